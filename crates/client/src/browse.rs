@@ -1,0 +1,71 @@
+//! The commands that read. They use the replica alone, and only the rows that they show.
+
+use walkdown_api::{
+    ChangeView, Changes, Children, Containers, Handle, Hits, Item, Listing, ObjectView, Offline,
+    Open, Result, Search,
+};
+use walkdown_model::{ObjectId, Place};
+
+use crate::Client;
+use crate::error::Fallible;
+use crate::views::Viewer;
+
+impl Handle<Open> for Client {
+    fn handle(&self, Open { id }: Open) -> Result<ObjectView> {
+        let session = self.session()?;
+        session.read(|replica| match id {
+            ObjectId::TOP => Viewer::new(replica)?.top(&session.saved.project),
+            _ => Viewer::new(replica)?.object(id),
+        })
+    }
+}
+
+impl Handle<Children> for Client {
+    fn handle(&self, Children { parent, offset, limit }: Children) -> Result<Listing> {
+        self.session()?.read(|replica| {
+            let items = Viewer::new(replica)?.items(&replica.children(parent, offset, limit)?)?;
+            Ok(Listing { total: replica.count_children(parent)? as u32, offset, items })
+        })
+    }
+}
+
+impl Handle<Containers> for Client {
+    fn handle(&self, Containers { parent, limit }: Containers) -> Result<Vec<Item>> {
+        self.session()?
+            .read(|replica| Viewer::new(replica)?.items(&replica.containers(parent, limit)?))
+    }
+}
+
+impl Handle<Search> for Client {
+    fn handle(&self, Search { text, limit }: Search) -> Result<Hits> {
+        self.session()?.read(|replica| {
+            let (viewer, limit) = (Viewer::new(replica)?, limit as usize);
+            let found = replica.search(&text, limit.saturating_add(1))?;
+            let items = found.iter().take(limit).map(|object| {
+                let path = replica.ancestors(object)?.into_iter().map(|ancestor| ancestor.name);
+                Ok((viewer.item(object)?, path.collect()))
+            });
+            Ok(Hits {
+                items: items.collect::<Fallible<_>>()?,
+                more: found.len() > limit,
+                everywhere: viewer.offline(&Place::default()) == Offline::Whole,
+            })
+        })
+    }
+}
+
+impl Handle<Changes> for Client {
+    fn handle(&self, _: Changes) -> Result<Vec<ChangeView>> {
+        self.session()?.read(|replica| {
+            let viewer = Viewer::new(replica)?;
+            replica.unsent()?.into_iter().map(|unsent| viewer.change(unsent)).collect()
+        })
+    }
+}
+
+impl Client {
+    /// All objects on the device that a path of names fits.
+    pub fn resolve(&self, path: &str) -> Result<Vec<ObjectId>> {
+        self.session()?.read(|replica| Ok(replica.resolve(path)?))
+    }
+}

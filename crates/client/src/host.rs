@@ -1,0 +1,135 @@
+//! Projects that this device hosts itself: the demo, and those made from a spreadsheet.
+
+use std::ops::ControlFlow;
+use std::path::Path;
+
+use base64::prelude::{BASE64_STANDARD, Engine};
+use jiff::Timestamp;
+use uuid::Uuid;
+use walkdown_api::{
+    ColumnPreview, ConnectionKey, ErrorCode, Handle, PreviewTable, Result, StartDemo,
+    StartFromTable, SwitchProject, TableChoices, TableFile, TableImported, TablePreview,
+};
+use walkdown_exchange::{DateOrder, Mapping, ReadOptions, Table};
+use walkdown_model::text::excerpt;
+use walkdown_model::{ObjectId, Role};
+use walkdown_protocol::Scope;
+use walkdown_server::{Import, Project};
+
+use crate::Client;
+use crate::device::{Saved, Server};
+use crate::error::{Fallible, explain, failed};
+use crate::session::Session;
+
+const DEMO_PREFIX: &str = "demo-";
+const PROBLEMS_SHOWN: usize = 50;
+
+impl Handle<StartDemo> for Client {
+    fn handle(&self, _: StartDemo) -> Result<()> {
+        let is_demo = |saved: &Saved| matches!(&saved.server, Server::Hosted { folder } if folder.starts_with(DEMO_PREFIX));
+        let key = match self.device.load()?.connections.into_iter().find(is_demo) {
+            Some(saved) => saved.key,
+            None => self.host(DEMO_PREFIX, |data| Ok((Project::create_demo(data, None)?, ())))?.0,
+        };
+        self.handle(SwitchProject { to: Some(key) })
+    }
+}
+
+impl Handle<PreviewTable> for Client {
+    fn handle(&self, PreviewTable { file, choices }: PreviewTable) -> Result<TablePreview> {
+        let table = read_table(&file, &choices)?;
+        let layout = table.layout(&mapping(choices)).map_err(explain)?;
+        let columns = table.columns(|_| None).map_err(explain)?.into_iter().map(|column| {
+            let example = table.rows.iter().find_map(|row| column.value(row).ok()?);
+            let example = example.map(|value| excerpt(&value.to_string()));
+            ColumnPreview { name: column.name, value_type: column.value_type, example }
+        });
+        Ok(TablePreview {
+            rows: table.rows.len() as u64,
+            columns: columns.collect(),
+            key: layout.key.map(|column| table.headers[column].clone()),
+            name: table.headers[layout.name].clone(),
+            notes: table.notes,
+        })
+    }
+}
+
+impl Handle<StartFromTable> for Client {
+    fn handle(&self, StartFromTable { file, choices }: StartFromTable) -> Result<TableImported> {
+        let table = read_table(&file, &choices)?;
+        let source = Path::new(&file.name).file_stem().unwrap_or_default().to_string_lossy();
+        let import =
+            Import { source: source.into(), mapping: mapping(choices), ..Import::default() };
+        let (project, report) = self.host("table-", |data| {
+            let project = Project::create(data, &import.source)?;
+            let report = project.import(&table, &import)?;
+            match report.failures.first() {
+                Some(first) if report.created == 0 => Err(ErrorCode::Invalid
+                    .because(format!(
+                        "No row could be imported. Row {}: {}",
+                        first.row, first.message
+                    ))
+                    .into()),
+                _ => Ok((project, report)),
+            }
+        })?;
+        let problems = report.failures.iter().chain(&report.warnings).take(PROBLEMS_SHOWN);
+        Ok(TableImported {
+            project,
+            created: report.created,
+            failed: report.failed,
+            problems: problems
+                .map(|found| format!("Row {}: {}", found.row, found.message))
+                .collect(),
+        })
+    }
+}
+
+impl Client {
+    /// Creates a project in a new folder and takes all of it offline. A failure leaves nothing.
+    fn host<T>(
+        &self,
+        prefix: &str,
+        create: impl FnOnce(&Path) -> Fallible<(Project, T)>,
+    ) -> Result<(ConnectionKey, T)> {
+        let folder = format!("{prefix}{}", Uuid::new_v4().simple());
+        let data = self.device.hosted(&folder);
+        let hosted =
+            create(&data).and_then(|(project, more)| Ok((self.join(project, folder)?, more)));
+        if hosted.is_err() && data.exists() {
+            std::fs::remove_dir_all(&data).map_err(failed)?;
+        }
+        Ok(hosted?)
+    }
+
+    /// The account has no password, so it opens nothing if the project is served later.
+    fn join(&self, project: Project, folder: String) -> Fallible<ConnectionKey> {
+        let project = project.with_login_days(u16::MAX);
+        let user = project.add_user("Owner", Role::Admin, None)?;
+        let device = self.device.update(|file| file.id)?;
+        let logged_in = project.trust(user, device, Timestamp::now())?;
+        let saved = Saved::new(logged_in, Server::Hosted { folder });
+
+        let everything = Scope { root: ObjectId::TOP, depth: None };
+        Session::open(&self.device, &saved, &self.bell)?
+            .online(|syncer| syncer.download(everything, &mut |_| ControlFlow::Continue(())))?;
+        let key = saved.key;
+        self.device.update(|file| file.put(saved))?;
+        self.bell.status_changed();
+        Ok(key)
+    }
+}
+
+fn read_table(file: &TableFile, choices: &TableChoices) -> Result<Table> {
+    let order = |day_first| if day_first { DateOrder::DayFirst } else { DateOrder::MonthFirst };
+    let options = ReadOptions {
+        decimal: choices.decimal,
+        date_order: choices.day_first.map(order),
+        ..ReadOptions::default()
+    };
+    Table::read(&BASE64_STANDARD.decode(&file.base64).map_err(failed)?, &options).map_err(explain)
+}
+
+fn mapping(TableChoices { key, name, group_by, parent, .. }: TableChoices) -> Mapping {
+    Mapping { key, name, group_by, parent }
+}

@@ -1,0 +1,55 @@
+//! The device's engine. It joins the replica and sync, and answers the commands of `api`.
+
+mod bell;
+mod browse;
+mod connect;
+mod device;
+mod edit;
+mod error;
+mod host;
+mod link;
+mod session;
+mod status;
+mod templates;
+mod transfer;
+mod views;
+
+use std::path::Path;
+use std::sync::Arc;
+
+use parking_lot::RwLock;
+use walkdown_api::{ErrorCode, Result};
+
+use crate::bell::Bell;
+use crate::device::Device;
+use crate::session::Session;
+
+/// One data folder. Commands may block, and may run on many threads at once.
+pub struct Client {
+    device: Device,
+    bell: Arc<Bell>,
+    /// The open project, or why it could not be opened.
+    session: RwLock<Result<Option<Arc<Session>>>>,
+}
+
+impl Client {
+    /// Opens the folder and its current project. It reads no objects and sends nothing.
+    pub fn open(data: &Path) -> Self {
+        let device = Device::new(data);
+        let bell = Arc::default();
+        let session = device.load().and_then(|file| {
+            file.current().map(|saved| Session::open(&device, saved, &bell)).transpose()
+        });
+        Self { device, bell, session: RwLock::new(session) }
+    }
+
+    /// Answers the string that a transport carried from the UI.
+    pub fn answer(&self, request: &str) -> String {
+        walkdown_api::dispatch(self, request)
+    }
+
+    fn session(&self) -> Result<Arc<Session>> {
+        let session = self.session.read().clone()?;
+        session.ok_or_else(|| ErrorCode::LoginRequired.because("No project is open. Log in first"))
+    }
+}

@@ -1,0 +1,103 @@
+//! Reads the rows of one sheet of an XLSX workbook.
+
+use std::io::Cursor;
+
+use calamine::{DataRef, ExcelDateTime, Reader, SheetType, SheetVisible, Xlsx, XlsxError};
+use jiff::civil::Date;
+use walkdown_model::Value;
+use walkdown_model::text::same_name;
+
+use crate::table::{Cell, Row, Rows};
+use crate::{Error, unreadable};
+
+type Workbook<'a> = Xlsx<Cursor<&'a [u8]>>;
+
+/// Reads the sheet called `wanted`, else the first visible one that holds a table.
+pub(crate) fn read(
+    bytes: &[u8],
+    wanted: Option<&str>,
+    notes: &mut Vec<String>,
+) -> Result<Rows, Error> {
+    let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(broken)?;
+    let sheets = workbook.sheets_metadata().iter().filter(|sheet| {
+        sheet.typ == SheetType::WorkSheet
+            && (wanted.is_some() || sheet.visible == SheetVisible::Visible)
+    });
+    let names: Vec<String> = sheets.map(|sheet| sheet.name.clone()).collect();
+    if let Some(wanted) = wanted {
+        return match names.iter().find(|name| same_name(name, wanted)) {
+            Some(name) => read_sheet(&mut workbook, name),
+            None => unreadable(format!(
+                "There is no sheet “{wanted}”. The sheets are: {}",
+                names.join(", ")
+            )),
+        };
+    }
+    for name in &names {
+        let rows = read_sheet(&mut workbook, name)?;
+        if rows.len() > 1 {
+            if names.len() > 1 {
+                notes.push(format!(
+                    "Only the sheet “{name}” was read, of: {} (--sheet picks another)",
+                    names.join(", ")
+                ));
+            }
+            return Ok(rows);
+        }
+    }
+    Ok(Rows::default())
+}
+
+/// Goes cell by cell: one stray cell far out would make a whole range too large for memory.
+fn read_sheet(workbook: &mut Workbook, name: &str) -> Result<Rows, Error> {
+    let mut cells = workbook.worksheet_cells_reader(name).map_err(broken)?;
+    let mut rows = Rows::default();
+    let mut row = Row::default();
+    while let Some(found) = cells.next_cell().map_err(broken)? {
+        let (line, column) = found.get_position();
+        let number = u64::from(line) + 1;
+        if number != row.number {
+            rows.push(std::mem::replace(&mut row, Row { number, cells: Vec::new() }))?;
+        }
+        row.set(column as usize, cell(found.get_value()))?;
+    }
+    rows.push(row)?;
+    Ok(rows)
+}
+
+fn cell(data: &DataRef) -> Cell {
+    match data {
+        DataRef::Empty | DataRef::Error(_) => Cell::Empty,
+        DataRef::Bool(boolean) => Cell::Typed(Value::Boolean(*boolean)),
+        DataRef::Int(integer) => Cell::Typed(Value::Integer(*integer)),
+        DataRef::Float(number) if number.fract() == 0.0 && number.abs() < 1e15 => {
+            Cell::Typed(Value::Integer(*number as i64))
+        }
+        DataRef::Float(number) => Cell::Typed(Value::Number(*number)),
+        DataRef::DateTime(moment) => date_cell(moment),
+        DataRef::SharedString(text) => Cell::text(text),
+        DataRef::String(text) | DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => {
+            Cell::text(text)
+        }
+    }
+}
+
+/// A time of day has no zone in a workbook, so it is kept as text.
+fn date_cell(moment: &ExcelDateTime) -> Cell {
+    if moment.is_duration() || moment.as_f64() < 1.0 {
+        let seconds = (moment.as_f64() * 86_400.0).round() as i64;
+        let (sign, seconds) = (if seconds < 0 { "-" } else { "" }, seconds.unsigned_abs());
+        let (hours, minutes) = (seconds / 3600, seconds / 60 % 60);
+        return Cell::text(&format!("{sign}{hours:02}:{minutes:02}:{:02}", seconds % 60));
+    }
+    let (year, month, day, hour, minute, second, _) = moment.to_ymd_hms_milli();
+    match Date::new(year as i16, month as i8, day as i8) {
+        Ok(date) if (hour, minute, second) == (0, 0, 0) => Cell::Typed(Value::Date(date)),
+        Ok(date) => Cell::text(&format!("{date} {hour:02}:{minute:02}:{second:02}")),
+        Err(_) => Cell::Typed(Value::Number(moment.as_f64())),
+    }
+}
+
+fn broken(cause: XlsxError) -> Error {
+    Error::Unreadable(format!("The file is not a whole XLSX workbook ({cause})"))
+}

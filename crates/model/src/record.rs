@@ -1,0 +1,118 @@
+//! An object's values as one compact record.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use crate::{PropertyId, Value, Version};
+
+/// The unit of editing and of merging.
+///
+/// Stored records name a variant by its place in this list, so new variants go at the end.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Field {
+    Property(PropertyId),
+    /// A value on one object that its class does not declare.
+    Trait(String),
+    Position,
+}
+
+/// A field's value, and the server's write that gave it. A cleared field keeps its version.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Slot {
+    pub version: Version,
+    pub value: Option<Value>,
+}
+
+/// A record taken apart.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Fields(BTreeMap<Field, Slot>);
+
+/// A record as it is stored and sent.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Record(pub Vec<u8>);
+
+#[derive(Debug, thiserror::Error)]
+#[error("a stored record is damaged, or comes from a newer release")]
+pub struct Damaged;
+
+impl Record {
+    pub fn fields(&self) -> Result<Fields, Damaged> {
+        postcard::from_bytes(&self.0).map_err(|_| Damaged)
+    }
+}
+
+impl Fields {
+    pub fn record(&self) -> Record {
+        Record(postcard::to_stdvec(self).expect("maps of known length always encode"))
+    }
+
+    pub fn slot(&self, field: &Field) -> Slot {
+        self.0.get(field).cloned().unwrap_or_default()
+    }
+
+    pub fn value(&self, field: &Field) -> Option<&Value> {
+        self.0.get(field)?.value.as_ref()
+    }
+
+    pub fn set(&mut self, field: Field, value: Option<Value>, version: Version) {
+        self.0.insert(field, Slot { version, value });
+    }
+
+    /// The fields that have a value.
+    pub fn values(&self) -> impl Iterator<Item = (&Field, &Value)> {
+        self.0.iter().filter_map(|(field, slot)| Some((field, slot.value.as_ref()?)))
+    }
+
+    /// The names and values of the traits.
+    pub fn traits(&self) -> impl Iterator<Item = (&str, &Value)> {
+        self.values().filter_map(|(field, value)| match field {
+            Field::Trait(name) => Some((name.as_str(), value)),
+            _ => None,
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Position;
+
+    #[test]
+    fn the_stored_encoding_does_not_drift() {
+        let mut fields = Fields::default();
+        let values = [
+            Value::Boolean(true),
+            Value::Integer(-2),
+            Value::Number(1.5),
+            Value::Text("é".into()),
+            Value::Date(jiff::civil::date(2025, 3, 31)),
+        ];
+        for (id, value) in (1..).zip(values) {
+            fields.set(Field::Property(PropertyId(id)), Some(value), Version(7));
+        }
+        fields.set(Field::Trait("a".into()), None, Version(8));
+        fields.set(Field::Position, Position::new(0.0, 2.0).map(Value::Position), Version(1));
+
+        let expected = [
+            &[7][..],
+            &[0, 1, 14, 1, 0, 1],
+            &[0, 2, 14, 1, 1, 3],
+            &[0, 3, 14, 1, 2, 0, 0, 0, 0, 0, 0, 0xf8, 0x3f],
+            &[0, 4, 14, 1, 3, 2, 0xc3, 0xa9],
+            &[0, 5, 14, 1, 4, 10],
+            b"2025-03-31",
+            &[1, 1, b'a', 16, 0],
+            &[2, 2, 1, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0x40, 0],
+        ]
+        .concat();
+        assert_eq!(fields.record().0, expected);
+        assert_eq!(Record(expected).fields().unwrap(), fields);
+    }
+
+    #[test]
+    fn a_cut_record_is_reported_as_damaged() {
+        assert!(Record(vec![3, 0, 1]).fields().is_err());
+    }
+}

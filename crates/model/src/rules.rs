@@ -1,0 +1,151 @@
+//! Whether an edit is allowed. The device asks before it saves, and the server asks again.
+
+use crate::{ClassId, Field, Position, Property, Schema, Value, ValueType};
+
+/// The longest text value.
+pub const MAX_TEXT_BYTES: usize = 1 << 20;
+const MAX_TRAIT_NAME_CHARS: usize = 200;
+
+/// Why a value is refused, in words for the user.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
+pub struct Invalid(pub String);
+
+/// Checks a user's edit of one field of an object of `class`. `None` clears the field.
+pub fn check_edit(
+    schema: &Schema,
+    class: ClassId,
+    field: &Field,
+    value: Option<&Value>,
+) -> Result<(), Invalid> {
+    match field {
+        Field::Property(id) => {
+            let property = schema
+                .property(class, *id)
+                .ok_or_else(|| Invalid("The object no longer has this property".into()))?;
+            if property.read_only {
+                return Err(Invalid(format!("{} is read-only", property.name)));
+            }
+            value.map_or(Ok(()), |value| property.check(value))
+        }
+        Field::Trait(name) => value.map_or(Ok(()), |value| {
+            check_trait_name(schema, class, name)?;
+            check_value(name, value.value_type(), value)
+        }),
+        Field::Position => {
+            value.map_or(Ok(()), |value| check_value("Position", ValueType::Position, value))
+        }
+    }
+}
+
+fn check_trait_name(schema: &Schema, class: ClassId, name: &str) -> Result<(), Invalid> {
+    if name.trim().is_empty() || name.chars().count() > MAX_TRAIT_NAME_CHARS {
+        return Err(Invalid(format!("A trait's name has 1 to {MAX_TRAIT_NAME_CHARS} characters")));
+    }
+    match schema.property_named(class, name) {
+        Some(property) => {
+            Err(Invalid(format!("A trait cannot hide the property {}", property.name)))
+        }
+        None => Ok(()),
+    }
+}
+
+fn check_value(label: &str, expected: ValueType, value: &Value) -> Result<(), Invalid> {
+    let sound = match value {
+        Value::Text(text) if text.len() > MAX_TEXT_BYTES => {
+            return Err(Invalid(format!("{label} takes at most 1 MiB of text")));
+        }
+        Value::Number(number) => number.is_finite(),
+        Value::Position(position) => Position::new(position.lat, position.lon).is_some(),
+        _ => true,
+    };
+    if sound && value.value_type() == expected {
+        Ok(())
+    } else {
+        Err(Invalid(format!("{label} takes {}", expected.expectation())))
+    }
+}
+
+impl Property {
+    /// Checks the type and the hard limits.
+    pub fn check(&self, value: &Value) -> Result<(), Invalid> {
+        check_value(&self.name, self.value_type, value)?;
+        match value.as_number() {
+            Some(number) if !self.limits.hard.contains(number) => Err(Invalid(format!(
+                "{} must be {}{}, not {value}",
+                self.name,
+                self.limits.hard,
+                self.unit_suffix()
+            ))),
+            _ => Ok(()),
+        }
+    }
+
+    /// Why a value that is allowed deserves a look.
+    pub fn warning(&self, value: &Value) -> Option<String> {
+        let normal = self.limits.warning;
+        (!normal.contains(value.as_number()?))
+            .then(|| format!("Normal is {normal}{}", self.unit_suffix()))
+    }
+
+    fn unit_suffix(&self) -> String {
+        self.unit.as_ref().map(|unit| format!(" {unit}")).unwrap_or_default()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Range;
+
+    fn gauge() -> (Schema, ClassId, Field) {
+        let mut schema = Schema::default();
+        let class = schema.add_class("Gauge").id;
+        schema.add_property(class, "Tag", ValueType::Text).unwrap().read_only = true;
+        let reading = schema.add_property(class, "Reading", ValueType::Number).unwrap();
+        reading.unit = Some("bar".into());
+        reading.limits.hard = Range { min: Some(0.0), max: Some(16.0) };
+        reading.limits.warning = Range { min: None, max: Some(10.0) };
+        let field = Field::Property(reading.id);
+        (schema, class, field)
+    }
+
+    #[test]
+    fn hard_limits_refuse_and_warning_limits_mark() {
+        let (schema, class, field) = gauge();
+        let check = |number| check_edit(&schema, class, &field, Some(&Value::Number(number)));
+        assert_eq!(check(16.0), Ok(()));
+        assert_eq!(check(16.5).unwrap_err().0, "Reading must be 0 to 16 bar, not 16.5");
+        assert_eq!(check(f64::NAN).unwrap_err().0, "Reading takes a number");
+
+        let reading = schema.property_named(class, "reading").unwrap();
+        assert_eq!(reading.warning(&Value::Number(10.0)), None);
+        assert_eq!(reading.warning(&Value::Number(11.0)).unwrap(), "Normal is at most 10 bar");
+    }
+
+    #[test]
+    fn a_value_of_another_type_is_refused() {
+        let (schema, class, field) = gauge();
+        assert!(check_edit(&schema, class, &field, Some(&Value::Text("4".into()))).is_err());
+    }
+
+    #[test]
+    fn a_read_only_property_can_be_neither_cleared_nor_hidden_by_a_trait() {
+        let (schema, class, _) = gauge();
+        let tag = Field::Property(schema.property_named(class, "Tag").unwrap().id);
+        assert_eq!(check_edit(&schema, class, &tag, None).unwrap_err().0, "Tag is read-only");
+        let mask = Field::Trait("TAG".into());
+        assert!(check_edit(&schema, class, &mask, Some(&Value::Integer(1))).is_err());
+    }
+
+    #[test]
+    fn text_past_the_limit_is_refused() {
+        let (schema, class, _) = gauge();
+        let check = |length| {
+            let text = Value::Text("x".repeat(length));
+            check_edit(&schema, class, &Field::Trait("Note".into()), Some(&text))
+        };
+        assert!(check(MAX_TEXT_BYTES).is_ok());
+        assert!(check(MAX_TEXT_BYTES + 1).is_err());
+    }
+}

@@ -1,0 +1,225 @@
+//! Classes and their properties.
+
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+use crate::text::same_name;
+use crate::{ClassId, Field, PropertyId, ValueType};
+
+/// All classes of a project.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Schema {
+    pub classes: Vec<Class>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Class {
+    pub id: ClassId,
+    pub name: String,
+    /// The class whose properties, capabilities and icon this one inherits.
+    pub base: Option<ClassId>,
+    pub icon: Option<String>,
+    pub capabilities: Vec<Capability>,
+    pub properties: Vec<Property>,
+}
+
+/// What objects of a class can do. Behaviour hangs on these, never on the names of classes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Capability {
+    /// Has a position.
+    Located,
+    /// Counts as a document of its parent.
+    Document,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Property {
+    pub id: PropertyId,
+    pub name: String,
+    #[serde(rename = "type")]
+    pub value_type: ValueType,
+    pub unit: Option<String>,
+    /// The heading that it is shown under.
+    pub category: Option<String>,
+    #[serde(default)]
+    pub read_only: bool,
+    #[serde(default)]
+    pub limits: Limits,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Limits {
+    /// Values outside are refused.
+    #[serde(default)]
+    pub hard: Range,
+    /// Values outside are kept, and marked.
+    #[serde(default)]
+    pub warning: Range,
+}
+
+/// Both ends are included.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Range {
+    pub min: Option<f64>,
+    pub max: Option<f64>,
+}
+
+impl Range {
+    pub fn contains(&self, number: f64) -> bool {
+        self.min.is_none_or(|min| number >= min) && self.max.is_none_or(|max| number <= max)
+    }
+}
+
+impl fmt::Display for Range {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (self.min, self.max) {
+            (Some(min), Some(max)) => write!(f, "{min} to {max}"),
+            (Some(min), None) => write!(f, "at least {min}"),
+            (None, Some(max)) => write!(f, "at most {max}"),
+            (None, None) => f.write_str("any number"),
+        }
+    }
+}
+
+impl Property {
+    /// An editable property without unit or limits.
+    pub fn new(id: PropertyId, name: &str, value_type: ValueType) -> Self {
+        Self {
+            id,
+            name: name.to_owned(),
+            value_type,
+            unit: None,
+            category: None,
+            read_only: false,
+            limits: Limits::default(),
+        }
+    }
+}
+
+impl Schema {
+    pub fn class(&self, id: ClassId) -> Option<&Class> {
+        self.classes.iter().find(|class| class.id == id)
+    }
+
+    pub fn class_named(&self, name: &str) -> Option<&Class> {
+        self.classes.iter().find(|class| same_name(&class.name, name))
+    }
+
+    /// The class and then its bases.
+    pub fn lineage(&self, id: ClassId) -> impl Iterator<Item = &Class> {
+        // The bound ends the walk even if a damaged schema has a cycle.
+        std::iter::successors(self.class(id), |class| self.class(class.base?))
+            .take(self.classes.len())
+    }
+
+    /// The class's own properties, then the inherited ones.
+    pub fn properties(&self, class: ClassId) -> impl Iterator<Item = &Property> {
+        self.lineage(class).flat_map(|class| &class.properties)
+    }
+
+    pub fn property(&self, class: ClassId, id: PropertyId) -> Option<&Property> {
+        self.properties(class).find(|property| property.id == id)
+    }
+
+    pub fn property_named(&self, class: ClassId, name: &str) -> Option<&Property> {
+        self.properties(class).find(|property| same_name(&property.name, name))
+    }
+
+    pub fn capabilities(&self, class: ClassId) -> impl Iterator<Item = Capability> {
+        self.lineage(class).flat_map(|class| class.capabilities.iter().copied())
+    }
+
+    pub fn has(&self, class: ClassId, capability: Capability) -> bool {
+        self.capabilities(class).any(|found| found == capability)
+    }
+
+    pub fn icon(&self, class: ClassId) -> Option<&str> {
+        self.lineage(class).find_map(|class| class.icon.as_deref())
+    }
+
+    /// What users call a field, unless it is a property that the class does not have.
+    pub fn label<'a>(&'a self, class: ClassId, field: &'a Field) -> Option<&'a str> {
+        match field {
+            Field::Property(id) => Some(&self.property(class, *id)?.name),
+            Field::Trait(name) => Some(name),
+            Field::Position => Some("Position"),
+        }
+    }
+
+    /// Adds an empty class. Its id comes from its first name: see [`Self::add_property`].
+    pub fn add_class(&mut self, name: &str) -> &mut Class {
+        let id = ClassId(free_id(0, name, |id| self.class(ClassId(id)).is_some()));
+        self.classes.push_mut(Class {
+            id,
+            name: name.to_owned(),
+            base: None,
+            icon: None,
+            capabilities: Vec::new(),
+            properties: Vec::new(),
+        })
+    }
+
+    pub fn class_mut(&mut self, id: ClassId) -> Option<&mut Class> {
+        self.classes.iter_mut().find(|class| class.id == id)
+    }
+
+    /// Adds a property, unless the class is unknown.
+    ///
+    /// The id is a hash of the first name, not a counter: a server that was put back to an older
+    /// state would hand a counted id out again, and an offline edit would hit the wrong property.
+    pub fn add_property(
+        &mut self,
+        class: ClassId,
+        name: &str,
+        value_type: ValueType,
+    ) -> Option<&mut Property> {
+        let taken = |id| self.classes.iter().flat_map(|c| &c.properties).any(|p| p.id.0 == id);
+        let id = PropertyId(free_id(class.0, name, taken));
+        Some(self.class_mut(class)?.properties.push_mut(Property::new(id, name, value_type)))
+    }
+}
+
+/// An FNV-1a hash of 28 bits, which a record stores in four bytes.
+fn free_id(seed: u32, name: &str, taken: impl Fn(u32) -> bool) -> u32 {
+    let step = |hash: u32, byte: u8| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);
+    let mut hash = name.to_lowercase().bytes().fold(0x811c_9dc5 ^ seed, step);
+    while taken(hash >> 4) {
+        hash = step(hash, 1);
+    }
+    hash >> 4
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_class_inherits_properties_capabilities_and_icon() {
+        let mut schema = Schema::default();
+        let base = schema.add_class("Equipment");
+        base.capabilities.push(Capability::Located);
+        base.icon = Some("cog".into());
+        let base = base.id;
+        schema.add_property(base, "Serial number", ValueType::Text);
+        let pump = schema.add_class("Pump");
+        pump.base = Some(base);
+        let pump = pump.id;
+
+        assert!(schema.property_named(pump, "SERIAL NUMBER").is_some());
+        assert!(schema.has(pump, Capability::Located));
+        assert!(!schema.has(pump, Capability::Document));
+        assert_eq!(schema.icon(pump), Some("cog"));
+    }
+
+    #[test]
+    fn the_name_of_a_renamed_property_gets_a_new_id() {
+        let mut schema = Schema::default();
+        let class = schema.add_class("Pump").id;
+        let first = schema.add_property(class, "Flow", ValueType::Number).unwrap();
+        first.name = "Rated flow".into();
+        let first = first.id;
+        assert_ne!(schema.add_property(class, "Flow", ValueType::Number).unwrap().id, first);
+    }
+}

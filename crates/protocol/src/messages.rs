@@ -1,0 +1,121 @@
+//! The requests of a logged-in device, and their replies.
+
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use walkdown_model::{Change, ChangeId, ObjectId, Place, Version};
+
+pub trait Request: Serialize + DeserializeOwned {
+    const ROUTE: &str;
+    type Reply: Serialize + DeserializeOwned;
+}
+
+macro_rules! requests {
+    ($($request:ty => $reply:ty, $route:literal;)*) => {
+        $(impl Request for $request {
+            const ROUTE: &str = concat!("/sync/v1/", $route);
+            type Reply = $reply;
+        })*
+    };
+}
+
+requests! {
+    Resolve => Vec<ObjectId>, "resolve";
+    Estimate => Size, "estimate";
+    Fetch => Fetched, "fetch";
+    Pull => Pulled, "pull";
+    Push => Vec<Receipt>, "push";
+}
+
+/// A part of the tree: an object, the path down to it, and what lies below it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Scope {
+    pub root: ObjectId,
+    /// How many levels below the root belong to it; all, if absent.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub depth: Option<u8>,
+}
+
+impl Scope {
+    /// Whether the object at `place` belongs to this scope, whose root is at `root`.
+    pub fn covers(&self, root: &Place, place: &Place) -> bool {
+        place.contains(root) || (root.contains(place) && self.reaches(place.depth() - root.depth()))
+    }
+
+    /// Whether the scope goes this many levels below its root.
+    pub fn reaches(&self, levels: usize) -> bool {
+        self.depth.is_none_or(|depth| levels <= usize::from(depth))
+    }
+}
+
+/// Asks which objects a path of names fits.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Resolve {
+    pub path: String,
+}
+
+/// Asks how large a scope is, from its root down.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Estimate {
+    pub scope: Scope,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Size {
+    pub objects: u64,
+    pub bytes: u64,
+}
+
+/// Asks for a page of a scope, in tree order. The first page starts with the path to the root.
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+pub struct Fetch {
+    pub scope: Scope,
+    pub from: Option<Place>,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Fetched {
+    /// Where the next page starts, if there is one.
+    pub next: Option<Place>,
+}
+
+/// Asks for a page of what has changed within these scopes, in the server's order.
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+pub struct Pull {
+    /// Absent on a device that holds nothing yet, which then starts from the present.
+    pub after: Option<Version>,
+    pub scopes: Vec<Scope>,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Pulled {
+    /// The `after` of the next pull.
+    pub through: Version,
+    /// Objects that the device may hold and that lie outside its scopes now.
+    pub left: Vec<ObjectId>,
+}
+
+/// Hands in changes, oldest first. The answer carries their objects as they then stand.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Push {
+    pub changes: Vec<Change>,
+}
+
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+pub struct Receipt {
+    pub change: ChangeId,
+    pub outcome: Outcome,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Outcome {
+    /// The field had the change's value at this version.
+    Accepted {
+        version: Version,
+    },
+    /// The server's value stands, and a person has to choose.
+    Conflict,
+    Rejected {
+        reason: String,
+    },
+}

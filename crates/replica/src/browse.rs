@@ -1,0 +1,99 @@
+//! Reads objects as the screen shows them.
+
+use rusqlite::{Row, params};
+use walkdown_model::text::sort_key;
+use walkdown_model::{ClassId, MAX_DEPTH, Object, ObjectId, Place, Record, Version, resolve_path};
+
+use crate::{Result, Snapshot};
+
+/// A query whose rows [`object`] reads.
+macro_rules! select_objects {
+    ($rest:literal) => {
+        concat!(
+            "SELECT id, parent, place, version, class, name, description, children, documents,
+                    record FROM objects ",
+            $rest
+        )
+    };
+}
+pub(crate) use select_objects;
+
+pub(crate) fn object(row: &Row) -> Result<Object> {
+    Ok(Object {
+        id: ObjectId::from_bytes(row.get(0)?),
+        parent: ObjectId::from_bytes(row.get(1)?),
+        place: Place(row.get(2)?),
+        version: Version(row.get(3)?),
+        class: ClassId(row.get(4)?),
+        name: row.get(5)?,
+        description: row.get(6)?,
+        children: row.get(7)?,
+        documents: row.get(8)?,
+        record: Record(row.get(9)?),
+    })
+}
+
+impl Snapshot<'_> {
+    pub fn object(&self, id: ObjectId) -> Result<Option<Object>> {
+        self.first(select_objects!("WHERE id = ?"), [id.bytes()], object)
+    }
+
+    /// The object's ancestors as far as the device holds them, the highest first.
+    pub fn ancestors(&self, of: &Object) -> Result<Vec<Object>> {
+        let mut ancestors: Vec<Object> = Vec::new();
+        while ancestors.len() < MAX_DEPTH
+            && let Some(parent) = self.object(ancestors.last().unwrap_or(of).parent)?
+        {
+            ancestors.push(parent);
+        }
+        ancestors.reverse();
+        Ok(ancestors)
+    }
+
+    /// A page of the children that the device holds, by name.
+    pub fn children(&self, parent: ObjectId, offset: u32, limit: u32) -> Result<Vec<Object>> {
+        // The inner query skips `offset` entries in the index without touching their rows.
+        let sql = select_objects!(
+            "WHERE number IN (SELECT number FROM objects WHERE parent = ?
+                              ORDER BY sort_key, number LIMIT ? OFFSET ?)
+             ORDER BY sort_key, number"
+        );
+        self.all(sql, params![parent.bytes(), limit, offset], object)
+    }
+
+    pub fn count_children(&self, parent: ObjectId) -> Result<u64> {
+        self.count("SELECT count(*) FROM objects WHERE parent = ?", [parent.bytes()])
+    }
+
+    /// How many children of its parent are listed before this object.
+    pub fn index_in_parent(&self, object: &Object) -> Result<u64> {
+        let sql = "SELECT count(*) FROM objects WHERE parent = ? AND (sort_key, number) <
+                       (SELECT sort_key, number FROM objects WHERE id = ?)";
+        self.count(sql, [object.parent.bytes(), object.id.bytes()])
+    }
+
+    /// The first children that have children of their own, by name.
+    pub fn containers(&self, parent: ObjectId, limit: u32) -> Result<Vec<Object>> {
+        let sql = select_objects!(
+            "INDEXED BY containers_by_parent WHERE parent = ? AND children > 0
+             ORDER BY sort_key, number LIMIT ?"
+        );
+        self.all(sql, params![parent.bytes(), limit], object)
+    }
+
+    /// How many objects the device holds at and below a place.
+    pub fn count_within(&self, place: &Place) -> Result<u64> {
+        let sql = "SELECT count(*) FROM objects WHERE place >= ? AND place < ?";
+        self.count(sql, [&place.0, &place.end().0])
+    }
+
+    /// All objects on the device that a path of names fits.
+    pub fn resolve(&self, path: &str) -> Result<Vec<ObjectId>> {
+        resolve_path(path, |parent, name| {
+            let sql = "SELECT id, name FROM objects WHERE parent = ? AND sort_key = ?";
+            self.all(sql, params![parent.bytes(), sort_key(name)], |row| {
+                Ok((ObjectId::from_bytes(row.get(0)?), row.get(1)?))
+            })
+        })
+    }
+}

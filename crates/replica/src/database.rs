@@ -1,0 +1,203 @@
+//! The file, its connections and its transactions.
+
+use std::cell::{OnceCell, RefCell};
+use std::ops::Deref;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::time::Duration;
+
+use parking_lot::{Mutex, MutexGuard};
+use rusqlite::{Connection, Params, Row, TransactionBehavior};
+use walkdown_protocol::Setup;
+
+use crate::search::Reindex;
+use crate::{Error, Result};
+
+/// Each entry takes the format one further. Released entries never change, and none may drop
+/// unsent work.
+const MIGRATIONS: [&str; 1] = [include_str!("1.sql")];
+const IDLE_READERS: usize = 4;
+
+/// One writer and any number of readers, so that browsing never waits for a download.
+pub struct Replica {
+    path: PathBuf,
+    writer: Mutex<Connection>,
+    readers: Mutex<Vec<Connection>>,
+    /// The last setup that was parsed, with its JSON.
+    parsed_setup: Mutex<Option<(String, Arc<Setup>)>>,
+}
+
+/// One consistent view of the replica.
+pub struct Snapshot<'a> {
+    sql: &'a Connection,
+    replica: &'a Replica,
+    setup: OnceCell<Arc<Setup>>,
+}
+
+/// A write transaction.
+pub(crate) struct Writing<'a> {
+    snapshot: Snapshot<'a>,
+    pub(crate) reindex: RefCell<Reindex>,
+}
+
+impl Replica {
+    /// Opens or creates the file. It reads no objects, so this is as quick at any size.
+    pub fn open(path: &Path) -> Result<Self> {
+        let mut writer = connect(path)?;
+        migrate(&mut writer)?;
+        Ok(Self {
+            path: path.to_owned(),
+            writer: Mutex::new(writer),
+            readers: Mutex::default(),
+            parsed_setup: Mutex::default(),
+        })
+    }
+
+    pub fn read<T, E: From<Error>>(
+        &self,
+        work: impl FnOnce(&Snapshot) -> Result<T, E>,
+    ) -> Result<T, E> {
+        let idle = self.readers.lock().pop();
+        let mut connection = idle.map_or_else(|| connect(&self.path), Ok)?;
+        let transaction = connection.transaction().map_err(Error::from)?;
+        let outcome = work(&self.snapshot(&transaction));
+        drop(transaction);
+        let mut readers = self.readers.lock();
+        if readers.len() < IDLE_READERS {
+            readers.push(connection);
+        }
+        outcome
+    }
+
+    /// Runs `work` as one transaction, which is on the disk when this returns.
+    pub(crate) fn write<T>(&self, work: impl FnOnce(&Writing) -> Result<T>) -> Result<T> {
+        let mut connection = self.writer.lock();
+        let transaction = connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
+        let writing =
+            Writing { snapshot: self.snapshot(&transaction), reindex: RefCell::default() };
+        let outcome = work(&writing)?;
+        writing.update_index()?;
+        transaction.commit()?;
+        // An edit that is waiting goes before the next page of a download.
+        MutexGuard::unlock_fair(connection);
+        Ok(outcome)
+    }
+
+    fn snapshot<'a>(&'a self, sql: &'a Connection) -> Snapshot<'a> {
+        Snapshot { sql, replica: self, setup: OnceCell::new() }
+    }
+}
+
+fn connect(path: &Path) -> Result<Connection> {
+    let connection = Connection::open(path)?;
+    connection.busy_timeout(Duration::from_secs(15))?;
+    // Without `fullfsync`, macOS reports a write as done while it is still in the drive's cache.
+    connection.execute_batch("PRAGMA synchronous = FULL; PRAGMA fullfsync = ON")?;
+    connection.set_prepared_statement_cache_capacity(96);
+    Ok(connection)
+}
+
+fn migrate(connection: &mut Connection) -> Result<()> {
+    let pending = |connection: &Connection| {
+        let format: u32 = connection.pragma_query_value(None, "user_version", |row| row.get(0))?;
+        MIGRATIONS.get(format as usize..).ok_or(Error::Newer)
+    };
+    if pending(connection)?.is_empty() {
+        return Ok(());
+    }
+    connection.pragma_update(None, "journal_mode", "WAL")?;
+    let transaction = connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
+    // Asked again under the lock, because another process may have got there first.
+    for migration in pending(&transaction)? {
+        transaction.execute_batch(migration)?;
+    }
+    transaction.pragma_update(None, "user_version", MIGRATIONS.len() as u32)?;
+    Ok(transaction.commit()?)
+}
+
+impl Snapshot<'_> {
+    /// The schema and the user, as the server last gave them.
+    pub fn setup(&self) -> Result<Arc<Setup>> {
+        if let Some(setup) = self.setup.get() {
+            return Ok(setup.clone());
+        }
+        let json =
+            self.one("SELECT setup FROM state", [], |row| Ok(row.get::<_, Option<_>>(0)?))?;
+        let json: String = json.ok_or(Error::Missing)?;
+        let mut parsed = self.replica.parsed_setup.lock();
+        let setup = match &*parsed {
+            Some((known, setup)) if *known == json => setup.clone(),
+            _ => {
+                let setup = serde_json::from_str(&json)?;
+                parsed.insert((json, setup)).1.clone()
+            }
+        };
+        Ok(self.setup.get_or_init(|| setup).clone())
+    }
+
+    /// Calls `visit` with each row, for as long as it returns true.
+    pub(crate) fn each(
+        &self,
+        sql: &str,
+        params: impl Params,
+        mut visit: impl FnMut(&Row) -> Result<bool>,
+    ) -> Result<()> {
+        let mut statement = self.sql.prepare_cached(sql)?;
+        let mut rows = statement.query(params)?;
+        while let Some(row) = rows.next()?
+            && visit(row)?
+        {}
+        Ok(())
+    }
+
+    pub(crate) fn all<T>(
+        &self,
+        sql: &str,
+        params: impl Params,
+        read: impl Fn(&Row) -> Result<T>,
+    ) -> Result<Vec<T>> {
+        self.sql.prepare_cached(sql)?.query_and_then(params, read)?.collect()
+    }
+
+    pub(crate) fn first<T>(
+        &self,
+        sql: &str,
+        params: impl Params,
+        read: impl Fn(&Row) -> Result<T>,
+    ) -> Result<Option<T>> {
+        self.sql.prepare_cached(sql)?.query_and_then(params, read)?.next().transpose()
+    }
+
+    /// For queries that always give a row.
+    pub(crate) fn one<T>(
+        &self,
+        sql: &str,
+        params: impl Params,
+        read: impl Fn(&Row) -> Result<T>,
+    ) -> Result<T> {
+        self.first(sql, params, read)?.ok_or(rusqlite::Error::QueryReturnedNoRows.into())
+    }
+
+    pub(crate) fn count(&self, sql: &str, params: impl Params) -> Result<u64> {
+        self.one(sql, params, |row| Ok(row.get::<_, i64>(0)?.unsigned_abs()))
+    }
+}
+
+impl Writing<'_> {
+    /// Returns the number of rows changed.
+    pub(crate) fn run(&self, sql: &str, params: impl Params) -> Result<usize> {
+        Ok(self.sql.prepare_cached(sql)?.execute(params)?)
+    }
+
+    pub(crate) fn last_row(&self) -> i64 {
+        self.sql.last_insert_rowid()
+    }
+}
+
+impl<'a> Deref for Writing<'a> {
+    type Target = Snapshot<'a>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.snapshot
+    }
+}

@@ -1,0 +1,51 @@
+//! What can go wrong on the server, and how much of it a device is told.
+
+use walkdown_protocol::{Refusal, RefusalKind};
+
+pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
+
+#[derive(Debug, thiserror::Error)]
+pub enum Error {
+    /// The request is at fault.
+    #[error(transparent)]
+    Refused(#[from] Refusal),
+    #[error(transparent)]
+    Table(#[from] walkdown_exchange::Error),
+    #[error("The server's storage failed: {0}")]
+    Storage(String),
+}
+
+pub(crate) fn refuse<T>(message: impl Into<String>) -> Result<T> {
+    Err(RefusalKind::BadRequest.because(message).into())
+}
+
+impl Error {
+    pub(crate) fn storage(cause: impl ToString) -> Self {
+        Self::Storage(cause.to_string())
+    }
+}
+
+impl From<walkdown_model::Damaged> for Error {
+    fn from(cause: walkdown_model::Damaged) -> Self {
+        Self::storage(cause)
+    }
+}
+
+impl From<serde_json::Error> for Error {
+    fn from(cause: serde_json::Error) -> Self {
+        Self::storage(cause)
+    }
+}
+
+impl From<Error> for Refusal {
+    fn from(error: Error) -> Self {
+        match error {
+            Error::Refused(refusal) => refusal,
+            Error::Table(cause) => RefusalKind::BadRequest.because(cause.to_string()),
+            Error::Storage(_) => {
+                tracing::error!(%error);
+                RefusalKind::Failed.because(error.to_string())
+            }
+        }
+    }
+}

@@ -1,0 +1,88 @@
+//! A project: creating it and opening it.
+
+use std::path::{Path, PathBuf};
+
+use jiff::SignedDuration;
+use uuid::Uuid;
+use walkdown_protocol::ProjectInfo;
+
+use crate::error::{Error, Result, refuse};
+use crate::store::{Setting, SqliteStore, Store};
+use crate::tree::Tree;
+
+/// One asset tree with its classes and users.
+pub struct Project {
+    pub(crate) store: Box<dyn Store>,
+    pub(crate) login_lifetime: SignedDuration,
+    info: ProjectInfo,
+}
+
+impl Setting for ProjectInfo {
+    const KEY: &str = "project";
+}
+
+impl Project {
+    pub const DEFAULT_LOGIN_DAYS: u16 = 30;
+
+    /// Creates a project without objects or accounts in the data folder.
+    pub fn create(data: &Path, name: &str) -> Result<Self> {
+        Self::create_with(data, name, |_| Ok(()))
+    }
+
+    /// Creates a project that holds the demo plant, and no accounts.
+    pub fn create_demo(data: &Path, name: Option<&str>) -> Result<Self> {
+        Self::create_with(data, name.unwrap_or(crate::demo::NAME), crate::demo::plant)
+    }
+
+    fn create_with(
+        data: &Path,
+        name: &str,
+        fill: impl FnOnce(&mut Tree) -> Result<()>,
+    ) -> Result<Self> {
+        let store = SqliteStore::create(&database(data))?;
+        let mut tree = Tree::begin(&store)?;
+        if tree.store().find_setting::<ProjectInfo>()?.is_some() {
+            return refuse(format!("{} holds a project already", data.display()));
+        }
+        let info = ProjectInfo { id: Uuid::new_v4().into(), name: name.to_owned() };
+        tree.writer().put_setting(&info)?;
+        tree.change_setup();
+        fill(&mut tree)?;
+        tree.commit()?;
+        Ok(Self::new(store, info))
+    }
+
+    pub fn open(data: &Path) -> Result<Self> {
+        let missing = || {
+            let advice = "Create one with `walkdown-server init`";
+            refuse(format!("{} holds no project. {advice}", data.display()))
+        };
+        if !database(data).try_exists().map_err(Error::storage)? {
+            return missing();
+        }
+        let store = SqliteStore::open(&database(data))?;
+        let info = store.read()?.find_setting()?;
+        info.map_or_else(missing, |info| Ok(Self::new(store, info)))
+    }
+
+    fn new(store: SqliteStore, info: ProjectInfo) -> Self {
+        Self { store: Box::new(store), login_lifetime: days(Self::DEFAULT_LOGIN_DAYS), info }
+    }
+
+    /// Sets how long new tokens last.
+    pub fn with_login_days(self, count: u16) -> Self {
+        Self { login_lifetime: days(count), ..self }
+    }
+
+    pub fn info(&self) -> &ProjectInfo {
+        &self.info
+    }
+}
+
+fn days(count: u16) -> SignedDuration {
+    SignedDuration::from_hours(24 * i64::from(count))
+}
+
+fn database(data: &Path) -> PathBuf {
+    data.join("server").join("project.db")
+}

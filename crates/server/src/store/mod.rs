@@ -1,0 +1,137 @@
+//! The storage boundary. Rules live above it, so that another database only has to store.
+//!
+//! A store gives readers a snapshot and admits one writer at a time. The order of versions is
+//! therefore the order of commits, and a pull cannot skip a write that committed late.
+
+mod sqlite;
+
+use std::ops::ControlFlow;
+
+use jiff::Timestamp;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use walkdown_model::{
+    Change, ChangeId, DeviceId, Object, ObjectId, Place, Record, User, UserId, Version,
+};
+use walkdown_protocol::{Outcome, Point};
+
+pub(crate) use self::sqlite::SqliteStore;
+use crate::error::Result;
+
+pub(crate) trait Store: Send + Sync {
+    fn read(&self) -> Result<Box<dyn Reader + '_>>;
+    /// Dropping the writer without a commit undoes all that it did.
+    fn write(&self) -> Result<Box<dyn Writer + '_>>;
+}
+
+/// Is shown rows one by one, until it breaks.
+pub(crate) type Visitor<'a, T> = &'a mut dyn FnMut(T) -> Result<ControlFlow<()>>;
+
+pub(crate) trait Reader {
+    fn setting_json(&self, key: &str) -> Result<Option<String>>;
+    /// The latest point, if anything was ever written.
+    fn head(&self) -> Result<Option<Point>>;
+    fn knows(&self, point: Point) -> Result<bool>;
+
+    fn object(&self, id: ObjectId) -> Result<Option<Object>>;
+    /// The ids and names of the children whose name has the same sort key as `name`.
+    fn children_like(&self, parent: ObjectId, name: &str) -> Result<Vec<(ObjectId, String)>>;
+    /// Visits the objects at `from` and after it, up to but without `end`, in tree order.
+    fn scan(&self, from: &Place, end: &Place, visit: Visitor<Object>) -> Result<()>;
+    /// Visits the objects written after `version`, in that order, each with its last move.
+    fn written_after(&self, version: Version, visit: Visitor<(Object, Version)>) -> Result<()>;
+
+    fn accounts(&self) -> Result<Vec<Account>>;
+    fn account_named(&self, name: &str) -> Result<Option<Account>>;
+    fn session(&self, token_hash: &[u8]) -> Result<Option<Session>>;
+
+    fn outcome(&self, change: ChangeId) -> Result<Option<Outcome>>;
+    fn source_row(&self, register: u32, key: &str) -> Result<Option<SourceRow>>;
+}
+
+pub(crate) trait Writer: Reader {
+    fn put_setting_json(&mut self, key: &str, json: &str) -> Result<()>;
+    fn add_point(&mut self, point: Point) -> Result<()>;
+    /// Adds or replaces. If the place differs from the stored one, the write counts as a move.
+    fn put_object(&mut self, object: &Object) -> Result<()>;
+
+    fn put_account(&mut self, account: &Account) -> Result<()>;
+    fn add_session(&mut self, token_hash: &[u8], session: &Session) -> Result<()>;
+    fn remove_sessions_expired_at(&mut self, now: Timestamp) -> Result<()>;
+
+    fn add_change(&mut self, received: &Received) -> Result<()>;
+    fn put_source_row(&mut self, register: u32, key: &str, row: &SourceRow) -> Result<()>;
+
+    fn commit(self: Box<Self>) -> Result<()>;
+}
+
+/// A small document of which a project has one.
+pub(crate) trait Setting: Serialize + DeserializeOwned {
+    const KEY: &str;
+}
+
+impl dyn Reader + '_ {
+    pub(crate) fn find_setting<T: Setting>(&self) -> Result<Option<T>> {
+        Ok(self.setting_json(T::KEY)?.map(|json| serde_json::from_str(&json)).transpose()?)
+    }
+
+    pub(crate) fn setting<T: Setting + Default>(&self) -> Result<T> {
+        Ok(self.find_setting()?.unwrap_or_default())
+    }
+
+    /// The place of an object, or of the top.
+    pub(crate) fn place(&self, id: ObjectId) -> Result<Option<Place>> {
+        match id {
+            ObjectId::TOP => Ok(Some(Place::default())),
+            _ => Ok(self.object(id)?.map(|object| object.place)),
+        }
+    }
+
+    /// The object and its ancestors, the root first.
+    pub(crate) fn lineage(&self, mut id: ObjectId) -> Result<Vec<Object>> {
+        let mut lineage = Vec::new();
+        while let Some(object) = self.object(id)? {
+            id = object.parent;
+            lineage.push(object);
+        }
+        lineage.reverse();
+        Ok(lineage)
+    }
+}
+
+impl dyn Writer + '_ {
+    pub(crate) fn put_setting<T: Setting>(&mut self, setting: &T) -> Result<()> {
+        self.put_setting_json(T::KEY, &serde_json::to_string(setting)?)
+    }
+}
+
+pub(crate) struct Account {
+    pub user: User,
+    /// In PHC form. An account without one cannot log in by password.
+    pub password_hash: Option<String>,
+}
+
+pub(crate) struct Session {
+    pub user: User,
+    pub device: DeviceId,
+    pub expires_at: Timestamp,
+}
+
+/// A change as it arrived, whatever became of it.
+pub(crate) struct Received<'a> {
+    pub change: &'a Change,
+    pub outcome: &'a Outcome,
+    pub user: UserId,
+    pub device: DeviceId,
+    pub at: Timestamp,
+}
+
+/// What the last import said of a row, to tell changes in the source from edits in the field.
+#[derive(PartialEq)]
+pub(crate) struct SourceRow {
+    pub object: ObjectId,
+    pub parent: ObjectId,
+    pub name: String,
+    pub description: String,
+    pub record: Record,
+}

@@ -1,0 +1,167 @@
+//! The queries.
+
+use jiff::Timestamp;
+use rusqlite::{Params, Row, params};
+use walkdown_model::text::{fold, sort_key};
+use walkdown_model::{
+    ChangeId, ClassId, DeviceId, Object, ObjectId, Place, Record, User, UserId, Version,
+};
+use walkdown_protocol::{Outcome, Point};
+
+use super::Transaction;
+use crate::error::{Error, Result};
+use crate::store::{Account, Reader, Session, SourceRow, Visitor};
+
+macro_rules! objects_where {
+    ($rest:literal) => {
+        concat!(
+            "SELECT id, parent, place, version, class, name, description, children, documents,
+                    record, moved FROM objects WHERE ",
+            $rest
+        )
+    };
+}
+
+impl Transaction<'_> {
+    fn each<T>(
+        &self,
+        sql: &str,
+        params: impl Params,
+        read: impl Fn(&Row) -> Result<T>,
+        visit: Visitor<T>,
+    ) -> Result<()> {
+        let mut statement = self.sql().prepare_cached(sql)?;
+        let mut rows = statement.query(params)?;
+        while let Some(row) = rows.next()? {
+            if visit(read(row)?)?.is_break() {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    fn all<T>(
+        &self,
+        sql: &str,
+        params: impl Params,
+        read: impl Fn(&Row) -> Result<T>,
+    ) -> Result<Vec<T>> {
+        self.sql().prepare_cached(sql)?.query_and_then(params, read)?.collect()
+    }
+
+    fn first<T>(
+        &self,
+        sql: &str,
+        params: impl Params,
+        read: impl Fn(&Row) -> Result<T>,
+    ) -> Result<Option<T>> {
+        self.sql().prepare_cached(sql)?.query_and_then(params, read)?.next().transpose()
+    }
+}
+
+impl Reader for Transaction<'_> {
+    fn setting_json(&self, key: &str) -> Result<Option<String>> {
+        self.first("SELECT json FROM settings WHERE key = ?", [key], |row| Ok(row.get(0)?))
+    }
+
+    fn head(&self) -> Result<Option<Point>> {
+        self.first("SELECT version, mark FROM points ORDER BY version DESC LIMIT 1", [], |row| {
+            Ok(Point { version: Version(row.get(0)?), mark: row.get(1)? })
+        })
+    }
+
+    fn knows(&self, point: Point) -> Result<bool> {
+        let sql = "SELECT 1 FROM points WHERE version = ? AND mark = ?";
+        Ok(self.first(sql, [point.version.0, point.mark], |_| Ok(()))?.is_some())
+    }
+
+    fn object(&self, id: ObjectId) -> Result<Option<Object>> {
+        self.first(objects_where!("id = ?"), [id.bytes()], object)
+    }
+
+    fn children_like(&self, parent: ObjectId, name: &str) -> Result<Vec<(ObjectId, String)>> {
+        let sql = "SELECT id, name FROM objects WHERE parent = ? AND sort_key = ?";
+        self.all(sql, params![parent.bytes(), sort_key(name)], |row| {
+            Ok((ObjectId::from_bytes(row.get(0)?), row.get(1)?))
+        })
+    }
+
+    fn scan(&self, from: &Place, end: &Place, visit: Visitor<Object>) -> Result<()> {
+        let sql = objects_where!("place >= ? AND place < ? ORDER BY place");
+        self.each(sql, [&from.0, &end.0], object, visit)
+    }
+
+    fn written_after(&self, version: Version, visit: Visitor<(Object, Version)>) -> Result<()> {
+        let read = |row: &Row| Ok((object(row)?, Version(row.get(10)?)));
+        self.each(objects_where!("version > ? ORDER BY version"), [version.0], read, visit)
+    }
+
+    fn accounts(&self) -> Result<Vec<Account>> {
+        self.all(
+            "SELECT id, name, role, password_hash FROM users ORDER BY folded_name",
+            [],
+            account,
+        )
+    }
+
+    fn account_named(&self, name: &str) -> Result<Option<Account>> {
+        let sql = "SELECT id, name, role, password_hash FROM users WHERE folded_name = ?";
+        self.first(sql, [fold(name)], account)
+    }
+
+    fn session(&self, token_hash: &[u8]) -> Result<Option<Session>> {
+        let sql = "SELECT id, name, role, device, expires_at
+                   FROM sessions JOIN users ON id = user WHERE token_hash = ?";
+        self.first(sql, [token_hash], |row| {
+            Ok(Session {
+                user: user(row)?,
+                device: DeviceId::from_bytes(row.get(3)?),
+                expires_at: Timestamp::from_millisecond(row.get(4)?).map_err(Error::storage)?,
+            })
+        })
+    }
+
+    fn outcome(&self, change: ChangeId) -> Result<Option<Outcome>> {
+        self.first("SELECT outcome FROM changes WHERE id = ?", [change.bytes()], |row| {
+            Ok(serde_json::from_str(&row.get::<_, String>(0)?)?)
+        })
+    }
+
+    fn source_row(&self, register: u32, key: &str) -> Result<Option<SourceRow>> {
+        let sql = "SELECT object, parent, name, description, record
+                   FROM source_rows WHERE register = ? AND key = ?";
+        self.first(sql, params![register, key], |row| {
+            Ok(SourceRow {
+                object: ObjectId::from_bytes(row.get(0)?),
+                parent: ObjectId::from_bytes(row.get(1)?),
+                name: row.get(2)?,
+                description: row.get(3)?,
+                record: Record(row.get(4)?),
+            })
+        })
+    }
+}
+
+fn object(row: &Row) -> Result<Object> {
+    Ok(Object {
+        id: ObjectId::from_bytes(row.get(0)?),
+        parent: ObjectId::from_bytes(row.get(1)?),
+        place: Place(row.get(2)?),
+        version: Version(row.get(3)?),
+        class: ClassId(row.get(4)?),
+        name: row.get(5)?,
+        description: row.get(6)?,
+        children: row.get(7)?,
+        documents: row.get(8)?,
+        record: Record(row.get(9)?),
+    })
+}
+
+fn user(row: &Row) -> Result<User> {
+    let role = row.get::<_, String>(2)?.parse().map_err(Error::storage)?;
+    Ok(User { id: UserId::from_bytes(row.get(0)?), name: row.get(1)?, role })
+}
+
+fn account(row: &Row) -> Result<Account> {
+    Ok(Account { user: user(row)?, password_hash: row.get(3)? })
+}

@@ -1,0 +1,83 @@
+//! The single steps: one request, and one transaction that takes in its answer.
+
+use walkdown_model::ObjectId;
+use walkdown_protocol::{Answer, Fetch, Outcome, Push, Refusal, RefusalKind, Request};
+use walkdown_replica::{Error as ReplicaError, ScopeKind, ScopeState, Ticket};
+
+use crate::{Error, Result, Syncer};
+
+/// A step is repeated only when the replica moved on under it, which is rare.
+const ATTEMPTS: usize = 8;
+
+impl Syncer {
+    /// How many changes were accepted, or `None` if none was pending.
+    pub(crate) fn push_page(&self) -> Result<Option<u64>> {
+        self.step(|| {
+            let (ticket, changes) = self.replica.next_push()?;
+            if changes.is_empty() {
+                return Ok(None);
+            }
+            let sent: Vec<_> = changes.iter().map(|change| change.id).collect();
+            let answer = self.ask(ticket, Push { changes })?;
+            if !answer.reply.iter().map(|receipt| receipt.change).eq(sent) {
+                return Err(Error::Garbled("the receipts do not match the changes".into()));
+            }
+            self.replica.take_receipts(ticket, &answer)?;
+            let outcomes = answer.reply.iter().map(|receipt| &receipt.outcome);
+            Ok(Some(outcomes.filter(|o| matches!(o, Outcome::Accepted { .. })).count() as u64))
+        })
+    }
+
+    /// How many objects were news, and whether another page follows.
+    pub(crate) fn pull_page(&self) -> Result<(u64, bool)> {
+        self.step(|| {
+            let (ticket, pull) = self.replica.read(|replica| replica.next_pull())?;
+            let answer = self.ask(ticket, pull)?;
+            let news = self.replica.take_pulled(ticket, &answer)?;
+            Ok((news, answer.reply.through < answer.head.version))
+        })
+    }
+
+    /// How many objects were news, or `None` if the scope needs no more pages now.
+    pub(crate) fn fetch_page(&self, root: ObjectId, kind: ScopeKind) -> Result<Option<u64>> {
+        self.step(|| {
+            let (ticket, held) = self
+                .replica
+                .read(|replica| Ok::<_, Error>((replica.ticket()?, replica.scope(root, kind)?)))?;
+            let due = |state| matches!(state, ScopeState::Wanted | ScopeState::Stale);
+            let Some(held) = held.filter(|held| due(held.state)) else { return Ok(None) };
+            let answer = self.ask(ticket, Fetch { scope: held.scope, from: held.next.clone() });
+            if let Err(Error::Refused(Refusal { kind: RefusalKind::NotFound, .. })) = answer {
+                self.replica.forget(root, kind)?;
+            }
+            Ok(Some(self.replica.take_fetched(ticket, &held, &answer?)?))
+        })
+    }
+
+    /// Asks something whose answer the replica does not keep.
+    pub(crate) fn inquire<R: Request + Clone>(&self, request: R) -> Result<R::Reply> {
+        self.step(|| Ok(self.ask(self.replica.read(|r| r.ticket())?, request.clone())?.reply))
+    }
+
+    fn step<T>(&self, attempt: impl Fn() -> Result<T>) -> Result<T> {
+        let _turn = self.turn.lock();
+        for _ in 1..ATTEMPTS {
+            match attempt() {
+                Err(Error::Replica(ReplicaError::Outdated)) => {}
+                outcome => return outcome,
+            }
+        }
+        attempt()
+    }
+
+    fn ask<R: Request>(&self, ticket: Ticket, request: R) -> Result<Answer<R::Reply>> {
+        let body = serde_json::to_vec(&ticket.ask(request)).map_err(ReplicaError::from)?;
+        match self.link.post(R::ROUTE, body) {
+            Err(Error::Refused(Refusal { kind: RefusalKind::OtherHistory, .. })) => {
+                self.replica.start_over(ticket)?;
+                Err(ReplicaError::Outdated.into())
+            }
+            reply => Answer::decode(&reply?).map_err(|cause| Error::Garbled(cause.to_string())),
+        }
+    }
+}

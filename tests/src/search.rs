@@ -1,0 +1,70 @@
+//! Search on the replica.
+
+use walkdown_model::Value;
+use walkdown_model::text::fold;
+
+use crate::support::lab::{Lab, stamp};
+
+const PLACES: &str = "id,name,note,code\n\
+    1,Gare de Lyon,巴黎里昂车站,8768600\n\
+    2,Château-Arnoux,near Lyon,\n\
+    3,Lyon,,\n\
+    4,Łódź,\"50% \"\"open\"\" OR (shut)*\",\n";
+
+#[test]
+fn search_finds_any_part_of_a_value_whatever_its_case_and_accents() {
+    let lab = Lab::with(PLACES);
+    let device = lab.device("/");
+    assert_eq!(device.search("TEAU-arn"), ["Château-Arnoux"]);
+    assert_eq!(device.search("lodz"), ["Łódź"]);
+    assert_eq!(device.search("里昂"), ["Gare de Lyon"]);
+    assert_eq!(device.search("7686 de"), ["Gare de Lyon"]);
+    assert_eq!(device.search("lyon"), ["Lyon", "Gare de Lyon", "Château-Arnoux"]);
+    assert!(device.search("lyon lodz").is_empty());
+}
+
+#[test]
+fn search_text_is_never_an_operator() {
+    let lab = Lab::with(PLACES);
+    let device = lab.device("/");
+    for text in ["%", "\"open\"", "OR", "(shut)*", "*"] {
+        assert_eq!(device.search(text), ["Łódź"], "{text}");
+    }
+    for text in ["", " ", "_", "NOT lyon", "name:lyon", "\0", "'; --"] {
+        assert!(device.search(text).is_empty(), "{text}");
+    }
+}
+
+#[test]
+fn search_follows_edits_and_reverts() {
+    let lab = Lab::with(PLACES);
+    let device = lab.device("/");
+    let edit = device.edit("/Château-Arnoux", "note", Value::Text("Lift broken".into()));
+    device.replica.edit(edit.clone(), stamp()).unwrap();
+    assert_eq!(device.search("broken"), ["Château-Arnoux"]);
+    assert!(device.search("near").is_empty());
+    device.replica.revert(edit.object, None).unwrap();
+    assert!(device.search("broken").is_empty());
+    assert_eq!(device.search("near"), ["Château-Arnoux"]);
+}
+
+#[test]
+fn the_index_finds_exactly_what_a_scan_finds() {
+    let mut random = fastrand::Rng::with_seed(3);
+    let letters: Vec<char> = "abÉe-_.*7 ß巴İ§".chars().collect();
+    let mut word = |longest| -> String {
+        (0..random.usize(1..longest)).map(|_| *random.choice(&letters).unwrap()).collect()
+    };
+    let names: Vec<String> = (0..200).map(|number| format!("{number}x{}x", word(12))).collect();
+    let lab = Lab::with(&format!("name\n{}", names.join("\n")));
+    let device = lab.device("/");
+    for query in (0..400).map(|_| word(6)).filter(|query| !query.trim().is_empty()) {
+        let fits =
+            |name: &&String| fold(&query).split_whitespace().all(|term| fold(name).contains(term));
+        let mut expected: Vec<String> = names.iter().filter(fits).cloned().collect();
+        let mut found = device.search(&query);
+        expected.sort();
+        found.sort();
+        assert_eq!(found, expected, "{query}");
+    }
+}

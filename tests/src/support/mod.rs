@@ -1,0 +1,41 @@
+//! The real parts that tests run on.
+
+pub mod lab;
+pub mod programs;
+pub mod window;
+
+use std::fmt::Write;
+use std::path::PathBuf;
+use std::time::{Duration, Instant};
+
+/// A file in the corpus of real files.
+pub fn corpus(name: &str) -> String {
+    format!("{}/{name}", std::env::var("WALKDOWN_CORPUS").expect("WALKDOWN_CORPUS is not set"))
+}
+
+pub fn repository(path: &str) -> PathBuf {
+    PathBuf::from(env!("CARGO_MANIFEST_DIR")).join("..").join(path)
+}
+
+/// A register of valves `V-1` and up, each with a size.
+pub fn valves(count: u32) -> String {
+    (1..=count).fold(String::from("tag,size\n"), |mut csv, number| {
+        writeln!(csv, "V-{number},{}", 25 * (1 + number % 8)).unwrap();
+        csv
+    })
+}
+
+/// It only ends a test that has failed.
+const PATIENCE: Duration = Duration::from_secs(30);
+
+/// Tries until it works.
+pub fn eventually<T>(mut attempt: impl FnMut() -> Result<T, String>) -> T {
+    let deadline = Instant::now() + PATIENCE;
+    loop {
+        match attempt() {
+            Ok(found) => return found,
+            Err(why) => assert!(Instant::now() < deadline, "{why}"),
+        }
+        std::thread::sleep(Duration::from_millis(40));
+    }
+}

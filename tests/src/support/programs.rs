@@ -1,0 +1,179 @@
+//! The three programs, as processes.
+
+use std::io::{BufRead, BufReader};
+use std::path::{Path, PathBuf};
+use std::process::{Child, Command, Stdio};
+use std::sync::atomic::{AtomicU8, Ordering};
+
+use serde_json::Value as Json;
+use tempfile::TempDir;
+
+pub const PASSWORD: &str = "correct horse";
+pub const AREA: &str = "/100 Raw water intake";
+pub const PUMP: &str = "/100 Raw water intake/120 Raw water pumping/P-121";
+
+pub fn program(name: &str) -> PathBuf {
+    let path = std::env::current_exe().unwrap().parent().unwrap().with_file_name(name);
+    assert!(path.exists(), "{name} is not built. Run the tests with `cargo xtask test`");
+    path
+}
+
+/// A process that is killed when this is dropped.
+pub struct Running(pub Child);
+
+impl Running {
+    /// Starts a process and waits for the first line that it prints.
+    pub fn with_first_line(command: &mut Command) -> (Self, String) {
+        let mut running = Self(command.stdout(Stdio::piped()).spawn().unwrap());
+        let mut line = String::new();
+        BufReader::new(running.0.stdout.as_mut().unwrap()).read_line(&mut line).unwrap();
+        assert!(!line.is_empty(), "{command:?} ended without a word");
+        (running, line.trim().to_owned())
+    }
+}
+
+impl Drop for Running {
+    fn drop(&mut self) {
+        self.0.kill().ok();
+        self.0.wait().ok();
+    }
+}
+
+/// A command-line program with a data folder of its own.
+pub struct Program {
+    name: &'static str,
+    pub data: TempDir,
+}
+
+pub struct Outcome {
+    pub status: i32,
+    pub json: Json,
+    pub stderr: String,
+}
+
+impl Outcome {
+    pub fn of(command: &mut Command) -> Self {
+        let output = command.output().unwrap();
+        Self {
+            status: output.status.code().unwrap(),
+            json: serde_json::from_slice(&output.stdout).unwrap_or(Json::Null),
+            stderr: String::from_utf8_lossy(&output.stderr).into_owned(),
+        }
+    }
+
+    #[track_caller]
+    pub fn assert_fails(&self, status: i32, words: &str) {
+        assert!(self.stderr.contains(words), "“{words}” is not in: {}", self.stderr);
+        assert_eq!(self.status, status, "{}", self.stderr);
+    }
+}
+
+impl Program {
+    pub fn device() -> Self {
+        Self { name: "walkdown-cli", data: TempDir::new().unwrap() }
+    }
+
+    pub fn path(&self) -> &Path {
+        self.data.path()
+    }
+
+    pub fn command(&self, arguments: &[&str]) -> Command {
+        let mut command = Command::new(program(self.name));
+        command.args(arguments).arg("--json").arg("--data").arg(self.path());
+        command.env("WALKDOWN_PASSWORD", PASSWORD).stdin(Stdio::null());
+        command
+    }
+
+    pub fn attempt(&self, arguments: &[&str]) -> Outcome {
+        Outcome::of(&mut self.command(arguments))
+    }
+
+    /// Runs a command that has to succeed, and gives its JSON.
+    #[track_caller]
+    pub fn run(&self, arguments: &[&str]) -> Json {
+        let outcome = self.attempt(arguments);
+        assert_eq!(outcome.status, 0, "{arguments:?}: {}", outcome.stderr);
+        outcome.json
+    }
+
+    #[track_caller]
+    pub fn value(&self, object: &str, property: &str) -> Json {
+        self.run(&["show", object])["values"][property].clone()
+    }
+
+    /// The names in a list that a command prints.
+    #[track_caller]
+    pub fn names(&self, arguments: &[&str]) -> Vec<String> {
+        let list = self.run(arguments);
+        list.as_array().unwrap().iter().map(|item| item["name"].as_str().unwrap().into()).collect()
+    }
+
+    /// Writes a file into the data folder and gives its path.
+    pub fn file(&self, name: &str, content: impl AsRef<[u8]>) -> String {
+        let path = self.path().join(name);
+        std::fs::create_dir_all(path.parent().unwrap()).unwrap();
+        std::fs::write(&path, content).unwrap();
+        path.to_str().unwrap().to_owned()
+    }
+}
+
+/// A running server with the editors `ana` and `ben`.
+pub struct Server {
+    pub admin: Program,
+    pub address: String,
+    process: Option<Running>,
+}
+
+impl Server {
+    pub fn demo() -> Self {
+        Self::new(&["init", "--demo"])
+    }
+
+    pub fn empty() -> Self {
+        Self::new(&["init"])
+    }
+
+    fn new(init: &[&str]) -> Self {
+        // A loopback address of its own, so that no other test takes its port while it is stopped.
+        static HOST: AtomicU8 = AtomicU8::new(2);
+        let address = format!("127.0.0.{}:0", HOST.fetch_add(1, Ordering::Relaxed));
+        let admin = Program { name: "walkdown-server", data: TempDir::new().unwrap() };
+        admin.run(init);
+        for user in ["ana", "ben"] {
+            admin.run(&["user", "add", user, "--role", "editor"]);
+        }
+        let mut server = Self { admin, address, process: None };
+        server.start();
+        server
+    }
+
+    pub fn start(&mut self) {
+        let mut serve = self.admin.command(&["serve", "--listen", &self.address]);
+        let (process, line) = Running::with_first_line(serve.stderr(Stdio::null()));
+        let printed: Json = serde_json::from_str(&line).unwrap();
+        self.address = printed["url"].as_str().expect(&line).trim_start_matches("http://").into();
+        self.process = Some(process);
+    }
+
+    /// Kills it without warning.
+    pub fn stop(&mut self) {
+        self.process = None;
+    }
+
+    pub fn url(&self) -> String {
+        format!("http://{}", self.address)
+    }
+
+    pub fn logged_in(&self, user: &str) -> Program {
+        let device = Program::device();
+        device.run(&["login", &self.url(), "--user", user]);
+        device
+    }
+
+    /// A device that has taken a branch offline.
+    pub fn device(&self, user: &str, branch: &str) -> Program {
+        let device = self.logged_in(user);
+        device.run(&["download", branch]);
+        device
+    }
+}

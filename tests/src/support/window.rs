@@ -1,0 +1,257 @@
+//! Drives the real window, or the same UI in Chromium, through WebDriver.
+
+use std::net::{TcpListener, TcpStream};
+use std::os::unix::fs::MetadataExt;
+use std::path::Path;
+use std::process::{Command, Stdio};
+
+use fantoccini::elements::Element;
+use fantoccini::error::CmdError;
+use fantoccini::{Client, ClientBuilder};
+use hyper_util::client::legacy::connect::HttpConnector;
+use serde_json::{Value as Json, json};
+use tokio::runtime::Runtime;
+use tokio::time::timeout;
+
+use super::programs::{PASSWORD, Running, program};
+use super::{PATIENCE, eventually};
+
+pub const ENTER: &str = "\u{e007}";
+pub const ESCAPE: &str = "\u{e00c}";
+pub const END: &str = "\u{e010}";
+
+/// Finds what a user would: the first visible match of a selector that has this label or text.
+const FIND: &str = r#"
+    const [selector, words] = arguments;
+    const shown = [...document.querySelectorAll(selector)].filter(n => n.getClientRects().length);
+    const lines = node => [node.getAttribute("aria-label"), ...node.innerText.split("\n")];
+    const found = shown.find(node => !words || lines(node).some(line => line?.trim() === words));
+    found?.scrollIntoView({ block: "nearest" });
+    return found ?? null;
+"#;
+
+pub struct Window {
+    runtime: Runtime,
+    client: Client,
+    driver: Running,
+    _screen: Option<Running>,
+}
+
+impl Window {
+    /// Starts the app on a screen of its own.
+    pub fn open(data: &Path) -> Self {
+        Self::open_with(data, &[])
+    }
+
+    pub fn open_with(data: &Path, environment: &[(&str, &str)]) -> Self {
+        let mut xvfb = Command::new("Xvfb");
+        xvfb.args(["-displayfd", "1", "-screen", "0", "1400x1400x24", "-nolisten", "tcp"]);
+        let (screen, display) = Running::with_first_line(xvfb.stderr(Stdio::null()));
+        let mut driver = Command::new("WebKitWebDriver");
+        driver.arg("--host=127.0.0.1").env("DISPLAY", format!(":{display}")).envs([
+            ("GDK_BACKEND", "x11"),
+            ("LC_ALL", "C.UTF-8"),
+            ("NO_AT_BRIDGE", "1"),
+            ("TAURI_AUTOMATION", "true"),
+            ("TAURI_WEBVIEW_AUTOMATION", "true"),
+            ("WEBKIT_DISABLE_DMABUF_RENDERER", "1"),
+        ]);
+        driver.envs(environment.iter().copied());
+        let options = json!({ "binary": program("walkdown"), "args": ["--data", data] });
+        Self::drive(driver, json!({ "webkitgtk:browserOptions": options }), Some(screen))
+    }
+
+    /// Opens an address in Chromium.
+    pub fn browse(url: &str) -> Self {
+        let mut flags = vec![
+            "--headless",
+            "--disable-gpu",
+            "--disable-quic",
+            "--no-first-run",
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-sync",
+            "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+            "--window-size=1280,900",
+        ];
+        if std::fs::metadata("/proc/self").unwrap().uid() == 0 {
+            flags.push("--no-sandbox");
+        }
+        let capabilities = json!({ "goog:chromeOptions": { "args": flags } });
+        let window = Self::drive(Command::new("chromedriver"), capabilities, None);
+        window.wait(window.client.goto(url)).unwrap();
+        window
+    }
+
+    fn drive(mut driver: Command, capabilities: Json, screen: Option<Running>) -> Self {
+        let address = TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap();
+        driver
+            .arg(format!("--port={}", address.port()))
+            .stdout(Stdio::null())
+            .stderr(Stdio::null());
+        let driver = Running(driver.spawn().unwrap());
+        eventually(|| TcpStream::connect(address).map_err(|cause| format!("no driver: {cause}")));
+        let runtime = Runtime::new().unwrap();
+        let mut builder = ClientBuilder::new(HttpConnector::new());
+        builder.capabilities(capabilities.as_object().unwrap().clone());
+        let client = runtime.block_on(builder.connect(&format!("http://{address}"))).unwrap();
+        Self { runtime, client, driver, _screen: screen }
+    }
+
+    /// Ends the app with SIGKILL, so that it cannot write another byte.
+    pub fn kill(self) {
+        let tasks = std::fs::read_dir(format!("/proc/{}/task", self.driver.0.id())).unwrap();
+        let children =
+            |task: std::fs::DirEntry| std::fs::read_to_string(task.path().join("children"));
+        let started: String = tasks.flatten().flat_map(children).collect();
+        let is_app = |id: &&str| {
+            std::fs::read_link(format!("/proc/{id}/exe")).is_ok_and(|exe| exe.ends_with("walkdown"))
+        };
+        let app = started.split_whitespace().find(is_app).expect("the driver has started the app");
+        assert!(Command::new("sh").args(["-c", "kill -9 $0", app]).status().unwrap().success());
+    }
+
+    fn wait<T>(&self, call: impl Future<Output = T>) -> T {
+        self.runtime.block_on(async { timeout(PATIENCE, call).await }).expect("the driver hangs")
+    }
+
+    pub fn script(&self, script: &str, arguments: &[Json]) -> Json {
+        self.wait(self.client.execute(script, arguments.to_vec())).unwrap()
+    }
+
+    /// Does something to an element, once it is there and lets it be done.
+    fn with<T>(
+        &self,
+        selector: &str,
+        words: &str,
+        act: impl AsyncFn(Element) -> Result<T, CmdError>,
+    ) -> T {
+        eventually(|| {
+            let found = self.script(FIND, &[json!(selector), json!(words)]);
+            let id = found.as_object().and_then(|found| found.values().next()?.as_str());
+            let id = id.ok_or_else(|| format!("no {selector} “{words}” in:\n{}", self.page()))?;
+            let element = Element::from_element_id(self.client.clone(), id.to_owned().into());
+            self.runtime
+                .block_on(act(element))
+                .map_err(|cause| format!("{selector} “{words}”: {cause:?}"))
+        })
+    }
+
+    /// Clicks the button with this label or line of text.
+    pub fn tap(&self, words: &str) {
+        self.click("button:enabled", words);
+    }
+
+    /// Opens an object in the list.
+    pub fn open_row(&self, name: &str) {
+        self.click(".row", name);
+    }
+
+    pub fn click(&self, selector: &str, words: &str) {
+        self.with(selector, words, async |element| element.click().await);
+    }
+
+    pub fn press(&self, selector: &str, keys: &str) {
+        self.with(selector, "", async |element| element.send_keys(keys).await);
+    }
+
+    /// Replaces the text of a field by typing.
+    pub fn fill(&self, selector: &str, keys: &str) {
+        self.click(selector, "");
+        self.script("document.activeElement.select()", &[]);
+        self.press(selector, keys);
+    }
+
+    /// Types a property's new value and presses Enter.
+    pub fn enter(&self, property: &str, text: &str) {
+        self.fill(&entry(property), &format!("{text}{ENTER}"));
+    }
+
+    pub fn choose(&self, label: &str, option: &str) {
+        let selector = format!("select[aria-label='{label}']:enabled");
+        self.with(&selector, "", async |select| select.select_by_label(option).await);
+    }
+
+    pub fn search(&self, text: &str) {
+        self.fill("[type=search]", text);
+    }
+
+    pub fn log_in(&self, url: &str, user: &str) {
+        self.tap("Connect to a server");
+        self.fill("[name=url]", url);
+        self.fill("[name=user]", user);
+        self.fill("[name=password]", &format!("{PASSWORD}{ENTER}"));
+    }
+
+    /// The visible text of all that a selector matches.
+    pub fn text(&self, selector: &str) -> String {
+        let script = "return [...document.querySelectorAll(arguments[0])]
+            .filter(n => n.getClientRects().length).map(n => n.innerText).join('\\n')";
+        self.script(script, &[json!(selector)]).as_str().unwrap().replace('\u{a0}', " ")
+    }
+
+    /// All that is visible, on one line, for a failure's message.
+    fn page(&self) -> String {
+        self.text("body").replace('\n', " | ")
+    }
+
+    pub fn see(&self, words: &str) {
+        self.see_in("body", words);
+    }
+
+    pub fn see_in(&self, selector: &str, words: &str) {
+        eventually(|| match self.text(selector).contains(words) {
+            true => Ok(()),
+            false => Err(format!("“{words}” is not in {selector} of:\n{}", self.page())),
+        });
+    }
+
+    /// Waits until nothing visible matches.
+    pub fn see_no(&self, selector: &str) {
+        eventually(|| match self.script(FIND, &[json!(selector), json!("")]) {
+            Json::Null => Ok(()),
+            _ => Err(format!("{selector} is still there: {}", self.text(selector))),
+        });
+    }
+
+    pub fn see_value(&self, property: &str, expected: &str) {
+        let read = "return document.querySelector(arguments[0])?.value ?? null";
+        eventually(|| match self.script(read, &[json!(entry(property))]) {
+            value if value == expected => Ok(()),
+            value => Err(format!("{property} is {value}, not {expected}")),
+        });
+    }
+
+    pub fn see_uncommitted(&self, count: u32) {
+        let label = walkdown_model::text::counted(count.into(), "uncommitted change");
+        self.with(".indicator", &label, async |_| Ok(()));
+    }
+
+    pub fn resize(&self, width: u32, height: u32) {
+        self.wait(self.client.set_window_size(width, height)).unwrap();
+        eventually(|| match self.script("return innerWidth", &[]) {
+            now if now == width => Ok(()),
+            now => Err(format!("the window is {now} wide, not {width}")),
+        });
+    }
+
+    pub fn screenshot(&self, path: &Path) {
+        // WebKit's driver waits for the next paint, which a page at rest never makes.
+        let nudge =
+            "let on; setInterval(() => document.body.style.opacity = (on = !on) ? 0.9999 : 1, 200)";
+        self.script(nudge, &[]);
+        std::fs::write(path, self.wait(self.client.screenshot()).unwrap()).unwrap();
+    }
+}
+
+/// The selector of a property's text field.
+pub fn entry(property: &str) -> String {
+    format!(".entry[aria-label='{property}']")
+}
+
+impl Drop for Window {
+    fn drop(&mut self) {
+        let close = async { timeout(PATIENCE, self.client.clone().close()).await };
+        self.runtime.block_on(close).ok();
+    }
+}

@@ -1,0 +1,93 @@
+//! The editors, and the list of changes.
+
+use serde_json::json;
+
+use super::at_the_pump;
+use crate::support::programs::{PUMP, Server};
+use crate::support::window::{ENTER, ESCAPE, entry};
+
+#[test]
+fn each_editor_saves_its_type() {
+    let server = Server::demo();
+    let (device, window) = at_the_pump(&server);
+    window.enter("Vibration", "7,25");
+    window.see("Normal is at most 4.5 mm/s");
+    window.click("[aria-label='Seal leaking'] button", "Yes");
+    window.enter("Last inspected", "3.11.2026");
+    window.see_value("Last inspected", "2026-11-03");
+    window.tap("Pick Last inspected");
+    window.tap("2026-11-17");
+    // No Enter: leaving the field saves too.
+    window.fill(&entry("Remarks"), "<b>Noisy</b> & warm");
+    window.open_row("NRV-121");
+    window.see_uncommitted(4);
+
+    let values = &device.run(&["show", PUMP])["values"];
+    let names = ["Vibration", "Seal leaking", "Last inspected", "Remarks"];
+    assert_eq!(
+        json!(names.map(|name| &values[name])),
+        json!([7.25, true, "2026-11-17", "<b>Noisy</b> & warm"])
+    );
+
+    window.click(".indicator", "");
+    window.see_in(".changes", "<b>Noisy</b> & warm");
+    window.click(".changes button", "Revert");
+    window.see_uncommitted(3);
+    window.click(".changes button", "P-121");
+    window.see_value("Remarks", "");
+    window.see_value("Vibration", "7.25");
+}
+
+#[test]
+fn a_refused_value_stays_in_the_field_with_its_reason_and_is_not_saved() {
+    let server = Server::demo();
+    let (device, window) = at_the_pump(&server);
+    window.enter("Speed", "fast");
+    window.see_in(".error", "Speed takes a whole number, not “fast”");
+    window.see_value("Speed", "fast");
+    window.enter("Discharge pressure", "80");
+    window.see_in(".error", "Discharge pressure must be 0 to 25 bar, not 80");
+    window.press(&entry("Speed"), ESCAPE);
+    window.see_value("Speed", "985");
+    assert_eq!(device.run(&["changes"]), json!([]));
+}
+
+#[test]
+fn a_value_that_arrives_while_typing_neither_wipes_the_field_nor_is_overwritten_unseen() {
+    let server = Server::demo();
+    let (device, window) = at_the_pump(&server);
+    window.fill(&entry("Speed"), "990");
+    let other = server.device("ben", PUMP);
+    other.run(&["set", PUMP, "Speed", "975"]);
+    other.run(&["sync"]);
+    device.run(&["sync"]);
+
+    window.press(&entry("Speed"), ENTER);
+    window.see_in(".error", "Someone else has changed this value meanwhile. It is now “975”");
+    window.see_value("Speed", "990");
+    assert_eq!(device.run(&["changes"]), json!([]));
+    window.press(&entry("Speed"), ENTER);
+    window.see_uncommitted(1);
+    assert_eq!(device.value(PUMP, "Speed"), 990);
+}
+
+#[test]
+fn a_conflict_shows_both_values_and_is_settled_in_place() {
+    let server = Server::demo();
+    let (_device, window) = at_the_pump(&server);
+    window.enter("Speed", "990");
+    window.see_uncommitted(1);
+    let other = server.device("ben", PUMP);
+    other.run(&["set", PUMP, "Speed", "975"]);
+    other.run(&["sync"]);
+
+    window.tap("Commit");
+    window.see("you set 990 rpm, but someone else set 975 rpm");
+    window.see_value("Speed", "975");
+    window.click(".toast button", "Close");
+    window.tap("Keep mine");
+    window.tap("Commit");
+    window.see("Committed 1 change.");
+    other.run(&["sync"]);
+    assert_eq!(other.value(PUMP, "Speed"), 990);
+}

@@ -1,0 +1,25 @@
+//! Tests in the real window.
+
+mod browsing;
+mod editing;
+mod screenshots;
+mod starting;
+mod story;
+mod templates;
+
+use crate::support::programs::{AREA, Program, Server};
+use crate::support::window::Window;
+
+/// The app on a device that has the demo's first area offline, with the pump P-121 open.
+fn at_the_pump(server: &Server) -> (Program, Window) {
+    let device = server.device("ana", AREA);
+    let window = Window::open(device.path());
+    go_to_the_pump(&window);
+    (device, window)
+}
+
+fn go_to_the_pump(window: &Window) {
+    for name in ["100 Raw water intake", "120 Raw water pumping", "P-121"] {
+        window.open_row(name);
+    }
+}

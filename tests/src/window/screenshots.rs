@@ -1,0 +1,41 @@
+//! Takes the pictures in `docs/images`.
+
+use super::go_to_the_pump;
+use crate::support::programs::{AREA, Program, Server};
+use crate::support::repository;
+use crate::support::window::Window;
+
+fn take(window: &Window, name: &str) {
+    window.script("document.activeElement.blur()", &[]);
+    // Scroll bars fade out.
+    std::thread::sleep(std::time::Duration::from_millis(1500));
+    window.screenshot(&repository(&format!("docs/images/{name}.png")));
+}
+
+#[test]
+#[ignore = "writes into the repository; `cargo xtask screenshots` runs it"]
+fn take_the_pictures_of_the_manual() {
+    let fresh = Program::device();
+    let window = Window::open(fresh.path());
+    window.see("Try the demo plant");
+    window.resize(800, 560);
+    take(&window, "welcome");
+
+    let server = Server::demo();
+    let device = server.device("ana", AREA);
+    let window = Window::open(device.path());
+    go_to_the_pump(&window);
+    window.enter("Vibration", "5.2");
+    window.see_uncommitted(1);
+    take(&window, "desktop");
+    window.resize(800, 1000);
+    take(&window, "tablet");
+    drop(window);
+
+    let window = Window::open_with(device.path(), &[("GTK_THEME", "Adwaita:dark")]);
+    go_to_the_pump(&window);
+    window.resize(390, 844);
+    window.tap("Details");
+    window.see("Saved");
+    take(&window, "phone");
+}

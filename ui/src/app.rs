@@ -1,0 +1,65 @@
+//! Follows the device's status, and shows the first screen or the open project.
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use walkdown_api::{Status, Watch};
+
+use crate::template::Library;
+use crate::toast::Toasts;
+use crate::transport::{call, sleep};
+use crate::welcome::Welcome;
+use crate::workspace::Workspace;
+
+#[derive(Clone, Copy)]
+pub struct Device {
+    pub status: RwSignal<Status>,
+    /// Changes whenever what was read from the replica may be out of date.
+    pub content: Memo<u64>,
+}
+
+impl Device {
+    pub fn get() -> Self {
+        expect_context()
+    }
+}
+
+#[component]
+pub fn App() -> impl IntoView {
+    let status = RwSignal::new(Status::default());
+    provide_context(Device { status, content: Memo::new(move |_| status.read().content) });
+    let toasts = Toasts::provide();
+    let library = Library::provide();
+    let (started, lost) = (RwSignal::new(false), RwSignal::new(None));
+
+    spawn_local(async move {
+        let mut seen = None;
+        loop {
+            match call(Watch { seen }).await {
+                Ok(next) => {
+                    seen = Some(next.revision);
+                    status.set(next);
+                    started.set(true);
+                    lost.set(None);
+                }
+                Err(error) => {
+                    seen = None;
+                    lost.set(Some(error.message));
+                    sleep(2000).await;
+                }
+            }
+        }
+    });
+
+    let screen = Memo::new(move |_| {
+        let project = status.read().current.as_ref().map(|current| current.key);
+        (started.get() && library.is_loaded()).then_some(project)
+    });
+    view! {
+        {move || lost.get().map(|message| view! { <p class="banner bad" role="alert">{message}</p> })}
+        {move || screen.get().map(|project| match project {
+            Some(_) => view! { <Workspace /> }.into_any(),
+            None => view! { <Welcome /> }.into_any(),
+        })}
+        {toasts.view()}
+    }
+}

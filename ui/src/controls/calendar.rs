@@ -1,0 +1,61 @@
+//! Picks a day with targets that a gloved finger can hit, which the webviews' own pickers lack.
+
+use jiff::ToSpan;
+use jiff::civil::Date;
+use leptos::prelude::*;
+
+use super::{Dialog, Icon};
+use crate::format::{day, today};
+
+/// `close` gets the new text of the field, or nothing if the user backs out.
+#[component]
+pub fn Calendar(
+    title: String,
+    chosen: Option<Date>,
+    close: Callback<Option<String>>,
+) -> impl IntoView {
+    let month = RwSignal::new(chosen.unwrap_or_else(today).first_of_month());
+    let turn =
+        move |months: i32| month.update(|first| *first = first.saturating_add(months.months()));
+    let shown = move || {
+        let first = month.get();
+        let monday = first.saturating_sub(first.weekday().to_monday_zero_offset().days());
+        monday.series(1.day()).take(42)
+    };
+    let weekday = |date| view! { <span>{day(date, &[("weekday", "short")])}</span> };
+    let button = move |date: Date| {
+        view! {
+            <button
+                class="quiet"
+                class:outside=date.month() != month.get_untracked().month()
+                aria-label=date.to_string()
+                aria-pressed=(Some(date) == chosen).to_string()
+                aria-current=(date == today()).then_some("date")
+                on:click=move |_| close.run(Some(date.to_string()))
+            >
+                {date.day()}
+            </button>
+        }
+    };
+    view! {
+        <Dialog title close=Callback::new(move |()| close.run(None))>
+            <div class="calendar">
+                <button class="quiet" aria-label="Previous month" on:click=move |_| turn(-1)>
+                    <Icon name="chevron-left" />
+                </button>
+                <strong>{move || day(month.get(), &[("month", "long"), ("year", "numeric")])}</strong>
+                <button class="quiet" aria-label="Next month" on:click=move |_| turn(1)>
+                    <Icon name="chevron-right" />
+                </button>
+                {move || shown().take(7).map(weekday).collect_view()}
+                {move || shown().map(button).collect_view()}
+            </div>
+            <div class="actions">
+                <button on:click=move |_| close.run(Some(String::new()))>"Clear"</button>
+                <button class="primary" on:click=move |_| close.run(Some(today().to_string()))>
+                    "Today"
+                </button>
+            </div>
+        </Dialog>
+    }
+}

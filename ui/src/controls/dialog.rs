@@ -1,0 +1,27 @@
+//! A modal dialog. The browser keeps the focus inside it and closes it on Escape.
+
+use leptos::html;
+use leptos::prelude::*;
+
+use super::Icon;
+
+#[component]
+pub fn Dialog(
+    #[prop(into)] title: String,
+    close: Callback<()>,
+    children: Children,
+) -> impl IntoView {
+    let dialog = NodeRef::<html::Dialog>::new();
+    dialog.on_load(|dialog| drop(dialog.show_modal()));
+    view! {
+        <dialog node_ref=dialog aria-label=title.clone() on:close=move |_| close.run(())>
+            <header>
+                <h2>{title.clone()}</h2>
+                <button class="quiet" aria-label="Close" on:click=move |_| close.run(())>
+                    <Icon name="x" />
+                </button>
+            </header>
+            {children()}
+        </dialog>
+    }
+}

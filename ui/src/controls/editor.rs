@@ -1,0 +1,171 @@
+//! The editor of one field, chosen by its type.
+
+use leptos::ev::KeyboardEvent;
+use leptos::prelude::*;
+use walkdown_model::{Value, ValueType};
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
+
+use super::Icon;
+use super::calendar::Calendar;
+use super::draft::Draft;
+use crate::format::display;
+use crate::models::FieldModel;
+
+pub fn property_editor(field: FieldModel) -> AnyView {
+    let draft = Draft::new(field);
+    // The control is built anew only if one of these changes, so it keeps its focus otherwise.
+    let shape = Memo::new(move |before: Option<&Option<_>>| {
+        let now =
+            draft.view.get().map(|view| (view.read_only, view.value_type, view.name, view.unit));
+        now.or_else(|| before.cloned().flatten())
+    });
+    let control = move || {
+        shape.get().map(|(read_only, value_type, name, unit)| match value_type {
+            _ if read_only => {
+                let text = move || display(draft.value().as_ref(), unit.as_deref());
+                view! { <span class="fixed-value">{text}</span> }.into_any()
+            }
+            ValueType::Boolean => yes_or_no(draft, name),
+            ValueType::Text => text_area(draft, name),
+            ValueType::Date => date(draft, name),
+            ValueType::Integer | ValueType::Number | ValueType::Position => {
+                let unit = unit.map(|unit| view! { <span class="unit">{unit}</span> });
+                view! { <label class="field">{line(draft, name, "")}{unit}</label> }.into_any()
+            }
+        })
+    };
+    let error = move || {
+        draft.error.get().map(|message| {
+            view! { <p class="error" role="alert"><Icon name="circle-alert" />{message}</p> }
+        })
+    };
+    let warned = move || draft.view.read().as_ref().is_some_and(|view| view.warning.is_some());
+    view! {
+        <div class="editor" class:invalid=move || draft.error.read().is_some() class:warned=warned>
+            {control}
+            {error}
+        </div>
+    }
+    .into_any()
+}
+
+fn line(draft: Draft, name: String, placeholder: &'static str) -> impl IntoView {
+    view! {
+        <input
+            class="entry"
+            aria-label=name
+            inputmode="decimal"
+            enterkeyhint="next"
+            autocomplete="off"
+            placeholder=placeholder
+            prop:value=move || draft.text()
+            on:input=move |event| draft.type_text(event_target_value(&event))
+            on:keydown=move |event| on_key(draft, &event)
+            on:blur=move |_| draft.leave()
+        />
+    }
+}
+
+/// A text area, because an input would drop the line breaks of a value. The style sheet makes it
+/// as high as the copy of its text in `data-text`.
+fn text_area(draft: Draft, name: String) -> AnyView {
+    view! {
+        <label class="field growing" data-text=move || draft.text()>
+            <textarea
+                class="entry"
+                aria-label=name
+                rows="1"
+                enterkeyhint="next"
+                prop:value=move || draft.text()
+                on:input=move |event| draft.type_text(event_target_value(&event))
+                on:keydown=move |event| on_key(draft, &event)
+                on:blur=move |_| draft.leave()
+            />
+        </label>
+    }
+    .into_any()
+}
+
+/// Two buttons and not a switch, because "not answered" is a third state.
+fn yes_or_no(draft: Draft, name: String) -> AnyView {
+    let button = move |answer: bool| {
+        let value = Value::Boolean(answer);
+        let text = value.to_string();
+        let chosen = Memo::new(move |_| draft.value().as_ref() == Some(&value));
+        view! {
+            <button
+                aria-pressed=move || chosen.get().to_string()
+                on:click=move |_| draft.choose(answer.to_string())
+            >
+                {text}
+            </button>
+        }
+    };
+    view! {
+        <div class="choice" role="group" aria-label=name>
+            {button(true)}
+            {button(false)}
+            <button
+                class="quiet"
+                aria-label="Clear"
+                disabled=move || draft.value().is_none()
+                on:click=move |_| draft.choose(String::new())
+            >
+                <Icon name="x" />
+            </button>
+        </div>
+    }
+    .into_any()
+}
+
+fn date(draft: Draft, name: String) -> AnyView {
+    let picking = RwSignal::new(false);
+    let title = name.clone();
+    let calendar = move || {
+        let chosen = match untrack(|| draft.value()) {
+            Some(Value::Date(date)) => Some(date),
+            _ => None,
+        };
+        let close = Callback::new(move |text: Option<String>| {
+            picking.set(false);
+            text.into_iter().for_each(|text| draft.choose(text));
+        });
+        picking.get().then(|| view! { <Calendar title=title.clone() chosen close /> })
+    };
+    view! {
+        <div class="field">
+            {line(draft, name.clone(), "YYYY-MM-DD")}
+            <button class="quiet" aria-label=format!("Pick {name}") on:click=move |_| picking.set(true)>
+                <Icon name="calendar" />
+            </button>
+        </div>
+        {calendar}
+    }
+    .into_any()
+}
+
+/// Enter saves and moves on, Shift and Enter breaks the line, and Escape cancels.
+fn on_key(draft: Draft, event: &KeyboardEvent) {
+    match event.key().as_str() {
+        "Enter" if !event.shift_key() && !event.is_composing() => {
+            event.prevent_default();
+            let from: HtmlElement = event_target(event);
+            draft.save(move || focus_next(&from).unwrap_or(()));
+        }
+        "Escape" => draft.cancel(),
+        _ => {}
+    }
+}
+
+fn focus_next(from: &HtmlElement) -> Option<()> {
+    document().active_element().filter(|active| active == &**from)?;
+    let all = document().query_selector_all(".entry, .choice > :first-child").ok()?;
+    let mut all = (0..all.length()).filter_map(|index| all.get(index));
+    all.find(|node| node == &***from)?;
+    let next: HtmlElement = all.next()?.unchecked_into();
+    next.focus().ok()?;
+    // Typing then replaces the last reading, as it does after Tab.
+    next.dyn_ref::<web_sys::HtmlInputElement>()?.select();
+    Some(())
+}

@@ -1,0 +1,66 @@
+//! The Lucide icons that screens, templates and classes can name.
+
+use icondata_lu as lucide;
+use leptos::prelude::*;
+
+static ICONS: &[(&str, &icondata_core::Icon)] = &[
+    ("arrow-left", &lucide::LuArrowLeft),
+    ("box", &lucide::LuBox),
+    ("calendar", &lucide::LuCalendar),
+    ("check", &lucide::LuCheck),
+    ("chevron-down", &lucide::LuChevronDown),
+    ("chevron-left", &lucide::LuChevronLeft),
+    ("chevron-right", &lucide::LuChevronRight),
+    ("circle-alert", &lucide::LuCircleAlert),
+    ("circle-check", &lucide::LuCircleCheck),
+    ("circle-dashed", &lucide::LuCircleDashed),
+    ("circle-dot", &lucide::LuCircleDot),
+    ("cloud", &lucide::LuCloud),
+    ("cloud-off", &lucide::LuCloudOff),
+    ("cloud-upload", &lucide::LuCloudUpload),
+    ("cog", &lucide::LuCog),
+    ("cylinder", &lucide::LuCylinder),
+    ("download", &lucide::LuDownload),
+    ("factory", &lucide::LuFactory),
+    ("fan", &lucide::LuFan),
+    ("file-spreadsheet", &lucide::LuFileSpreadsheet),
+    ("file-text", &lucide::LuFileText),
+    ("flask", &lucide::LuFlaskConical),
+    ("folder", &lucide::LuFolder),
+    ("gauge", &lucide::LuGauge),
+    ("house", &lucide::LuHouse),
+    ("info", &lucide::LuInfo),
+    ("layers", &lucide::LuLayers),
+    ("list", &lucide::LuList),
+    ("lock", &lucide::LuLock),
+    ("log-out", &lucide::LuLogOut),
+    ("pencil", &lucide::LuPencil),
+    ("pipette", &lucide::LuPipette),
+    ("refresh", &lucide::LuRefreshCw),
+    ("ruler", &lucide::LuRuler),
+    ("search", &lucide::LuSearch),
+    ("server", &lucide::LuServer),
+    ("sliders", &lucide::LuSlidersHorizontal),
+    ("sun", &lucide::LuSun),
+    ("triangle-alert", &lucide::LuTriangleAlert),
+    ("undo", &lucide::LuUndo2),
+    ("user", &lucide::LuUser),
+    ("wind", &lucide::LuWind),
+    ("workflow", &lucide::LuWorkflow),
+    ("x", &lucide::LuX),
+];
+
+/// The SVG of an icon. The name only picks from the list, and an unknown one gives a box.
+pub fn icon_markup(name: &str) -> String {
+    if name.is_empty() {
+        return String::new();
+    }
+    let icon =
+        ICONS.iter().find(|(known, _)| *known == name).map_or(lucide::LuBox, |found| *found.1);
+    format!(r#"<svg viewBox="0 0 24 24" aria-hidden="true">{}</svg>"#, icon.data)
+}
+
+#[component]
+pub fn Icon(#[prop(into)] name: Signal<String>) -> impl IntoView {
+    view! { <span class="x-Icon" inner_html=move || icon_markup(&name.read()) /> }
+}

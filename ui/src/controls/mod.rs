@@ -1,0 +1,16 @@
+//! The native controls, which screens and templates place.
+
+mod calendar;
+mod dialog;
+mod draft;
+mod editor;
+mod icon;
+mod object_list;
+mod virtual_list;
+
+pub use dialog::Dialog;
+pub use draft::Saves;
+pub use editor::property_editor;
+pub use icon::{Icon, icon_markup};
+pub use object_list::object_list;
+pub use virtual_list::{ScrollMemory, VirtualList};

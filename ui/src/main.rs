@@ -1,0 +1,18 @@
+//! The Walkdown UI. It knows `api`, and nothing of what hosts it.
+
+mod app;
+mod controls;
+mod format;
+mod load;
+mod models;
+mod route;
+mod template;
+mod toast;
+mod transport;
+mod welcome;
+mod workspace;
+
+fn main() {
+    console_error_panic_hook::set_once();
+    leptos::mount::mount_to_body(app::App);
+}

@@ -1,0 +1,112 @@
+//! Where the user is. Each step is an entry in the window's history, so Back works everywhere.
+
+use leptos::ev::popstate;
+use leptos::prelude::*;
+use serde::{Deserialize, Serialize};
+use walkdown_api::{ConnectionKey, Item};
+use walkdown_model::ObjectId;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Route {
+    pub object: ObjectId,
+    pub page: Page,
+    /// While it is not blank, its hits stand in place of the child list.
+    pub search: String,
+    /// How many steps Back can take.
+    steps: u32,
+    /// History outlives a switch to another project, where its objects mean nothing.
+    project: Option<ConnectionKey>,
+}
+
+/// A narrow window shows one of `List` and `Details`; a wider one shows both.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Page {
+    List,
+    Details,
+    Changes,
+}
+
+#[derive(Clone, Copy)]
+pub struct Router {
+    route: RwSignal<Route>,
+    pub object: Memo<ObjectId>,
+    pub page: Memo<Page>,
+    pub search: Memo<String>,
+}
+
+impl Router {
+    pub fn provide(project: Option<ConnectionKey>) -> Self {
+        let recorded = move || {
+            let json = window().history().ok()?.state().ok()?.as_string()?;
+            serde_json::from_str(&json).ok().filter(|route: &Route| route.project == project)
+        };
+        let start = move || {
+            let (object, page) = (ObjectId::TOP, Page::List);
+            recorded().unwrap_or(Route { object, page, search: String::new(), steps: 0, project })
+        };
+        let route = RwSignal::new(start());
+        let listener = window_event_listener(popstate, move |_| route.set(start()));
+        on_cleanup(move || listener.remove());
+        let router = Self {
+            route,
+            object: Memo::new(move |_| route.read().object),
+            page: Memo::new(move |_| route.read().page),
+            search: Memo::new(move |_| route.read().search.clone()),
+        };
+        provide_context(router);
+        router
+    }
+
+    pub fn get() -> Self {
+        expect_context()
+    }
+
+    pub fn go(self, object: ObjectId, page: Page) {
+        let now = self.route.get_untracked();
+        self.push(Route { object, page, search: String::new(), ..now });
+    }
+
+    /// Shows the children of an object that has some, else its details.
+    pub fn open(self, item: &Item) {
+        self.go(
+            item.id,
+            if item.children + item.documents > 0 { Page::List } else { Page::Details },
+        );
+    }
+
+    pub fn show(self, page: Page) {
+        self.go(self.object.get_untracked(), page);
+    }
+
+    /// Starting a search is one step; typing on is not.
+    pub fn set_search(self, search: String) {
+        let now = self.route.get_untracked();
+        let begins = now.search.is_empty();
+        let next = Route { search, page: Page::List, ..now };
+        if begins { self.push(next) } else { self.record(next, false) }
+    }
+
+    pub fn can_go_back(self) -> bool {
+        self.route.read().steps > 0
+    }
+
+    pub fn back(self) {
+        window().history().and_then(|history| history.back()).ok();
+    }
+
+    fn push(self, next: Route) {
+        if next != self.route.get_untracked() {
+            self.record(Route { steps: next.steps + 1, ..next }, true);
+        }
+    }
+
+    fn record(self, route: Route, new_entry: bool) {
+        let state = serde_json::to_string(&route).unwrap_or_default().into();
+        // WebKit refuses more than 100 entries in 10 seconds. Back then skips a step.
+        let _ = window().history().and_then(|history| match new_entry {
+            true => history.push_state(&state, ""),
+            false => history.replace_state(&state, ""),
+        });
+        self.route.set(route);
+    }
+}

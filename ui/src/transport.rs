@@ -1,0 +1,68 @@
+//! Carries commands to the client: by Tauri's IPC in the app, by HTTP in a browser.
+
+use js_sys::{Object, Promise, Reflect};
+use leptos::prelude::window;
+use walkdown_api::{Command, ErrorCode, Result, decode_reply, encode_request};
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{Headers, RequestInit, Response};
+
+trait Transport {
+    async fn send(&self, request: &str) -> Result<JsValue, JsValue>;
+}
+
+struct Ipc;
+struct Http;
+
+pub async fn call<C: Command>(command: C) -> Result<C::Reply> {
+    decode_reply::<C>(&exchange(&encode_request(&command)?).await?)
+}
+
+async fn exchange(request: &str) -> Result<String> {
+    let in_tauri = Reflect::has(&window(), &"__TAURI__".into()).unwrap_or(false);
+    let reply = if in_tauri { Ipc.send(request).await } else { Http.send(request).await };
+    reply.map(|reply| reply.as_string().unwrap_or_default()).map_err(|cause| {
+        let unknown = || "Walkdown has stopped. Start it again; saved work is safe".into();
+        ErrorCode::Failed.because(cause.as_string().unwrap_or_else(unknown))
+    })
+}
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = ["__TAURI__", "core"])]
+    fn invoke(command: &str, arguments: &Object) -> Promise;
+}
+
+impl Transport for Ipc {
+    async fn send(&self, request: &str) -> Result<JsValue, JsValue> {
+        let arguments = Object::new();
+        Reflect::set(&arguments, &"request".into(), &request.into())?;
+        JsFuture::from(invoke("call", &arguments)).await
+    }
+}
+
+impl Transport for Http {
+    async fn send(&self, request: &str) -> Result<JsValue, JsValue> {
+        let query = window().location().search()?;
+        let headers = Headers::new()?;
+        headers.set("Authorization", &format!("Bearer {}", query.trim_start_matches("?token=")))?;
+        let init = RequestInit::new();
+        init.set_method("POST");
+        init.set_headers(&headers);
+        init.set_body(&request.into());
+        let response = JsFuture::from(window().fetch_with_str_and_init("/call", &init)).await?;
+        let response: Response = response.dyn_into()?;
+        if response.status() == 401 {
+            return Err("Open the whole address that walkdown-cli printed, with its token".into());
+        }
+        JsFuture::from(response.text()?).await
+    }
+}
+
+/// Lets the event loop run for a while.
+pub async fn sleep(milliseconds: i32) {
+    let timer = Promise::new(&mut |wake, _| {
+        window().set_timeout_with_callback_and_timeout_and_arguments_0(&wake, milliseconds).ok();
+    });
+    JsFuture::from(timer).await.ok();
+}

@@ -1,0 +1,214 @@
+//! Makes a project from a table: pick the file, check how it was read, import.
+
+use base64::prelude::{BASE64_STANDARD, Engine};
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use walkdown_api::{
+    ColumnPreview, ErrorCode, MAX_TABLE_BYTES, PreviewTable, Result, StartFromTable, SwitchProject,
+    TableChoices, TableFile, TableImported, TablePreview,
+};
+use walkdown_model::DecimalMark;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::HtmlInputElement;
+
+use super::task::Task;
+use crate::controls::Icon;
+use crate::format::counted;
+
+#[derive(Clone, Copy)]
+struct Form {
+    task: Task,
+    file: RwSignal<Option<TableFile>>,
+    choices: RwSignal<TableChoices>,
+    preview: RwSignal<Option<TablePreview>>,
+    /// Stays set once the file has shown an ambiguous number or date.
+    ambiguous: RwSignal<bool>,
+    imported: RwSignal<Option<TableImported>>,
+}
+
+#[component]
+pub fn Spreadsheet() -> impl IntoView {
+    let form = Form {
+        task: Task::new(),
+        file: RwSignal::default(),
+        choices: RwSignal::default(),
+        preview: RwSignal::default(),
+        ambiguous: RwSignal::default(),
+        imported: RwSignal::default(),
+    };
+    Effect::new(move || {
+        if form.task.error.read().as_ref().is_some_and(|error| error.code == ErrorCode::Ambiguous) {
+            form.ambiguous.set(true);
+        }
+    });
+    let file_name = move || {
+        form.file
+            .read()
+            .as_ref()
+            .map_or("Choose a CSV or XLSX file".into(), |file| file.name.clone())
+    };
+    let picking = move || {
+        view! {
+            <fieldset disabled=move || form.task.is_busy()>
+                <label class="file">
+                    <Icon name="file-spreadsheet" />
+                    <span>{file_name}</span>
+                    <input
+                        type="file"
+                        accept=".csv,.tsv,.txt,.xlsx"
+                        on:change=move |event| spawn_local(form.pick(event_target(&event)))
+                    />
+                </label>
+                {move || form.ambiguous.get().then(|| form.spellings())}
+                {move || form.preview.get().map(|preview| form.mapping(preview))}
+            </fieldset>
+        }
+    };
+    view! {
+        {move || match form.imported.get() {
+            None => picking().into_any(),
+            Some(imported) => form.outcome(imported).into_any(),
+        }}
+        {form.task.view()}
+    }
+}
+
+impl Form {
+    async fn pick(self, input: HtmlInputElement) {
+        let Some(picked) = input.files().and_then(|files| files.get(0)) else { return };
+        let file = read(picked).await;
+        // Cleared, so that picking the same file again after mending it counts as a change.
+        input.set_value("");
+        self.choices.try_set(TableChoices::default());
+        self.ambiguous.try_set(false);
+        self.task.error.try_set(file.as_ref().err().cloned());
+        if self.file.try_set(file.ok()).is_none() {
+            self.read_table();
+        }
+    }
+
+    fn read_table(self) {
+        self.preview.set(None);
+        if let Some(file) = self.file.get_untracked() {
+            let command = PreviewTable { file, choices: self.choices.get_untracked() };
+            self.task
+                .run("Reading the table…", command, move |read| self.preview.set(Some(read)));
+        }
+    }
+
+    fn import(self) {
+        let Some(file) = self.file.get_untracked() else { return };
+        let mut choices = self.choices.get_untracked();
+        choices.group_by.retain(|column| !column.is_empty());
+        self.task.run("Importing…", StartFromTable { file, choices }, move |imported| {
+            match imported.problems.is_empty() {
+                true => self.open(&imported),
+                false => self.imported.set(Some(imported)),
+            }
+        });
+    }
+
+    fn open(self, imported: &TableImported) {
+        self.task.run("Opening…", SwitchProject { to: Some(imported.project) }, drop);
+    }
+
+    fn spellings(self) -> impl IntoView {
+        let choose = move |set: fn(&mut TableChoices, Option<usize>)| {
+            move |index| {
+                self.choices.update(|choices| set(choices, index));
+                self.read_table();
+            }
+        };
+        let decimal = choose(|choices, index| {
+            choices.decimal = index.map(|at| [DecimalMark::Point, DecimalMark::Comma][at]);
+        });
+        let order = choose(|choices, index| choices.day_first = index.map(|at| at == 0));
+        let marks = ["Point: 1,234.5", "Comma: 1.234,5"].map(String::from);
+        let orders = ["Day first: 31/12/2025", "Month first: 12/31/2025"].map(String::from);
+        view! {
+            <div class="pairs">
+                {select("Decimal mark", "As the file shows".into(), &marks, decimal)}
+                {select("Date order", "As the file shows".into(), &orders, order)}
+            </div>
+        }
+    }
+
+    fn mapping(self, preview: TablePreview) -> impl IntoView {
+        self.choices.update_untracked(|choices| {
+            (choices.key, choices.name, choices.parent) = (None, None, None);
+            choices.group_by = vec![String::new(); 2];
+        });
+        let headers: Vec<String> =
+            preview.columns.iter().map(|column| column.name.clone()).collect();
+        let column = |label, default: String, set: fn(&mut TableChoices, Option<String>)| {
+            let names = headers.clone();
+            select(label, default, &headers, move |index| {
+                self.choices.update(|choices| set(choices, index.map(|at| names[at].clone())));
+            })
+        };
+        let guessed = |name: &str| format!("{name} (guessed)");
+        let none = || String::from("None");
+        let row = |ColumnPreview { name, value_type, example }| {
+            view! { <tr><td>{name}</td><td>{value_type.to_string()}</td><td>{example}</td></tr> }
+        };
+        view! {
+            {preview.notes.into_iter().map(|note| view! { <p class="note">{note}</p> }).collect_view()}
+            <div class="pairs">
+                {column("Name", guessed(&preview.name), |c, name| c.name = name)}
+                {column("Key", preview.key.as_deref().map_or_else(none, guessed), |c, key| c.key = key)}
+                {column("Group by", none(), |c, by| c.group_by[0] = by.unwrap_or_default())}
+                {column("Then by", none(), |c, by| c.group_by[1] = by.unwrap_or_default())}
+                {column("Key of the parent row", none(), |c, parent| c.parent = parent)}
+            </div>
+            <div class="columns" tabindex="0">
+                <table>
+                    <thead><tr><th>"Column"</th><th>"Read as"</th><th>"Example"</th></tr></thead>
+                    <tbody>{preview.columns.into_iter().map(row).collect_view()}</tbody>
+                </table>
+            </div>
+            <button class="primary" on:click=move |_| self.import()>
+                {format!("Import {}", counted(preview.rows, "row"))}
+            </button>
+        }
+    }
+
+    fn outcome(self, imported: TableImported) -> impl IntoView {
+        let (created, failed) = (counted(imported.created, "row"), counted(imported.failed, "row"));
+        let problems = imported.problems.iter().map(|text| view! { <li>{text.clone()}</li> });
+        view! {
+            <p>{format!("Imported {created} and left out {failed}.")}</p>
+            <ul class="columns" tabindex="0">{problems.collect_view()}</ul>
+            <button class="primary" on:click=move |_| self.open(&imported)>"Open the project"</button>
+        }
+    }
+}
+
+/// `choose` gets the index of the option, or nothing for the default.
+fn select<F: Fn(Option<usize>) + 'static>(
+    label: &'static str,
+    default: String,
+    options: &[String],
+    choose: F,
+) -> impl IntoView + use<F> {
+    let option =
+        |(index, text): (usize, &String)| view! { <option value=index>{text.clone()}</option> };
+    view! {
+        <label>
+            {label}
+            <select aria-label=label on:change=move |event| choose(event_target_value(&event).parse().ok())>
+                <option value="">{default}</option>
+                {options.iter().enumerate().map(option).collect_view()}
+            </select>
+        </label>
+    }
+}
+
+async fn read(file: web_sys::File) -> Result<TableFile> {
+    let refuse = |why: &str| ErrorCode::Invalid.because(format!("{} {why}", file.name()));
+    if file.size() > MAX_TABLE_BYTES as f64 {
+        return Err(refuse("is larger than 64 MiB. Import it with walkdown-server"));
+    }
+    let buffer = JsFuture::from(file.array_buffer()).await.map_err(|_| refuse("cannot be read"))?;
+    let base64 = BASE64_STANDARD.encode(js_sys::Uint8Array::new(&buffer).to_vec());
+    Ok(TableFile { name: file.name(), base64 })
+}

@@ -1,0 +1,49 @@
+//! A form's command: what it is doing, and why it failed.
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use walkdown_api::{Command, Error};
+
+use crate::controls::Icon;
+use crate::transport::call;
+
+#[derive(Clone, Copy)]
+pub struct Task {
+    pub error: RwSignal<Option<Error>>,
+    doing: RwSignal<Option<&'static str>>,
+}
+
+impl Task {
+    pub fn new() -> Self {
+        Self { error: RwSignal::new(None), doing: RwSignal::new(None) }
+    }
+
+    pub fn is_busy(self) -> bool {
+        self.doing.read().is_some()
+    }
+
+    /// `done` is called on success, if the form is still there.
+    pub fn run<C: Command + 'static>(
+        self,
+        doing: &'static str,
+        command: C,
+        done: impl FnOnce(C::Reply) + 'static,
+    ) {
+        self.error.set(None);
+        self.doing.set(Some(doing));
+        spawn_local(async move {
+            let outcome = call(command).await;
+            if self.doing.try_set(None).is_none() {
+                outcome.map_or_else(|error| self.error.set(Some(error)), done);
+            }
+        });
+    }
+
+    pub fn view(self) -> impl IntoView {
+        let doing = |text| view! { <p class="doing" role="status"><progress />{text}</p> };
+        let error = |error: Error| {
+            view! { <p class="error" role="alert"><Icon name="circle-alert" />{error.message}</p> }
+        };
+        (move || self.doing.get().map(doing), move || self.error.get().map(error))
+    }
+}
