@@ -34,8 +34,7 @@ fn main() -> Result<()> {
     walkdown_frontend::ensure_built()?;
     log::start(&data.join("logs"));
     tracing::info!(version = env!("CARGO_PKG_VERSION"), "starting");
-    let client = Arc::new(Client::open(&data));
-    client.catch_up();
+    let client = Arc::new(Client::open(&data).go_live());
 
     let mut context = tauri::generate_context!(assets = assets::Frontend);
     context.config_mut().app.security.csp =

@@ -66,7 +66,7 @@ fn a_refused_value_changes_nothing() {
     let set = |name, value| ana.attempt(&["set", PUMP, name, value]);
     set("Speed", "fast").assert_fails(1, "Speed takes a whole number, not “fast”");
     set("Seal leaking", "maybe").assert_fails(1, "Seal leaking takes yes or no");
-    set("Last inspected", "2026-02-30").assert_fails(1, "takes a date such as");
+    set("Last inspected", "2026-02-30").assert_fails(1, "takes a day of the calendar");
     set("Vibration", "51").assert_fails(1, "Vibration must be 0 to 50 mm/s");
     set("installed", "2020-01-01").assert_fails(1, "Installed is read-only");
     assert_eq!(ana.run(&["changes"]), json!([]));
@@ -124,7 +124,7 @@ fn the_server_keeps_its_project_and_no_secret_in_the_clear() {
     let stored = String::from_utf8_lossy(&stored);
     assert!(stored.contains("$argon2id$"));
     assert!(!stored.contains(PASSWORD));
-    assert!(!stored.contains(device["connections"][0]["token"].as_str().unwrap()));
+    assert!(!stored.contains(device["connections"][0]["token"]["file"].as_str().unwrap()));
 }
 
 #[test]

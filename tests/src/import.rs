@@ -47,6 +47,7 @@ fn the_workbook_with_a_title_imports_whole_and_a_second_import_changes_nothing()
     let values =
         ["Plant Code", "Grid Voltage (kV)", "Utility Name"].map(|name| &plant["values"][name]);
     assert_eq!(json!(values), json!([3, 230.0, "Alabama Power Co"]));
+    assert_eq!(device.value("/CT/Litchfield/Rocky River (CT)", "Zip"), "06776");
     assert_eq!(plant["position"], json!({ "lat": 31.0069, "lon": -88.0103 }));
 }
 
@@ -130,4 +131,13 @@ fn an_import_that_cannot_be_done_says_why_and_changes_nothing() {
         .assert_fails(1, "no column “title”");
     import(&admin.file("c.csv", "id,due\n1,03/04/2025\n"), &[]).assert_fails(1, "--date-order");
     assert!(server.device("ana", "/").names(&["ls"]).is_empty());
+}
+
+#[test]
+fn a_column_that_is_text_because_of_one_cell_is_pointed_out() {
+    let report = Lab::with("tag\nA\n").import("tag,flow\nA,1\nB,2\nC,n/a\nD,4\n");
+    assert_eq!(
+        (report.warnings[0].row, &*report.warnings[0].message),
+        (4, "flow is read as text, because of “n/a”")
+    );
 }

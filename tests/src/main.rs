@@ -2,9 +2,18 @@
 
 #![cfg(test)]
 
+mod accounts;
 mod command_line;
+mod crashes;
+mod formats;
 mod import;
+mod modes;
+mod offline;
+mod recovery;
+mod rights;
 mod search;
+mod simulation;
+mod structure;
 mod support;
 mod sync;
 mod theme;

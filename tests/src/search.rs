@@ -1,9 +1,10 @@
 //! Search on the replica.
 
-use walkdown_model::Value;
 use walkdown_model::text::fold;
+use walkdown_model::{Selection, Value};
+use walkdown_replica::Action;
 
-use crate::support::lab::{Lab, stamp};
+use crate::support::lab::Lab;
 
 const PLACES: &str = "id,name,note,code\n\
     1,Gare de Lyon,巴黎里昂车站,8768600\n\
@@ -40,10 +41,10 @@ fn search_follows_edits_and_reverts() {
     let lab = Lab::with(PLACES);
     let device = lab.device("/");
     let edit = device.edit("/Château-Arnoux", "note", Value::Text("Lift broken".into()));
-    device.replica.edit(edit.clone(), stamp()).unwrap();
+    device.act(Action::Set(edit));
     assert_eq!(device.search("broken"), ["Château-Arnoux"]);
     assert!(device.search("near").is_empty());
-    device.replica.revert(edit.object, None).unwrap();
+    device.act(Action::Revert(Selection::All));
     assert!(device.search("broken").is_empty());
     assert_eq!(device.search("near"), ["Château-Arnoux"]);
 }
@@ -55,16 +56,22 @@ fn the_index_finds_exactly_what_a_scan_finds() {
     let mut word = |longest| -> String {
         (0..random.usize(1..longest)).map(|_| *random.choice(&letters).unwrap()).collect()
     };
-    let names: Vec<String> = (0..200).map(|number| format!("{number}x{}x", word(12))).collect();
-    let lab = Lab::with(&format!("name\n{}", names.join("\n")));
+    let rows: Vec<String> = (0..200).map(|number| format!("{number},x{}x", word(12))).collect();
+    let lab = Lab::with(&format!("id,note\n{}", rows.join("\n")));
     let device = lab.device("/");
     for query in (0..400).map(|_| word(6)).filter(|query| !query.trim().is_empty()) {
         let fits =
             |name: &&String| fold(&query).split_whitespace().all(|term| fold(name).contains(term));
-        let mut expected: Vec<String> = names.iter().filter(fits).cloned().collect();
+        let mut expected: Vec<String> =
+            rows.iter().filter(fits).map(|row| row.split(',').next().unwrap().into()).collect();
         let mut found = device.search(&query);
         expected.sort();
         found.sort();
         assert_eq!(found, expected, "{query}");
     }
+}
+
+#[test]
+fn a_tag_is_found_without_its_dash() {
+    assert_eq!(Lab::with("tag\nP-121\nP-122\n").device("/").search("p121"), ["P-121"]);
 }

@@ -3,11 +3,11 @@
 use std::ops::ControlFlow;
 
 use jiff::{SignedDuration, Timestamp};
-use walkdown_model::{Role, Value};
+use walkdown_model::{Role, Selection, Value};
 use walkdown_protocol::{PAGE_OBJECTS, Refusal, RefusalKind};
-use walkdown_replica::{Error, Replica, UnsentState};
+use walkdown_replica::{Action, Error, Replica, UnsentState};
 
-use crate::support::lab::{Lab, stamp};
+use crate::support::lab::{Lab, act};
 use crate::support::valves;
 
 const PLANT: &str = "tag,area,flow,head\nP-1,North,10,1\nP-2,North,20,2\nP-3,South,30,3\n";
@@ -52,7 +52,7 @@ fn a_value_hidden_behind_a_pending_edit_is_not_overwritten_by_the_next_edit() {
     ben.set(P1, "flow", 12);
     ana.set(P1, "flow", 11);
     ana.sync();
-    ben.syncer.pull().unwrap();
+    ben.pull();
     assert_eq!(ben.number(P1, "flow"), 12);
     ben.set(P1, "flow", 13);
     ben.sync();
@@ -81,13 +81,13 @@ fn a_device_never_conflicts_with_itself() {
     ana.sync_without_reply();
     ana.set(P1, "flow", 10);
     ana.sync_without_reply();
-    ana.replica.revert(ana.find(P1).unwrap(), None).unwrap();
+    ana.act(Action::Revert(Selection::All));
     ana.set(P1, "flow", 13);
 
     let (replica, during_the_commit) =
         (ana.replica.clone(), ana.edit(P1, "flow", Value::Integer(14)));
     ana.wire.lock().unwrap().meanwhile =
-        Some(Box::new(move || replica.edit(during_the_commit, stamp()).unwrap()));
+        Some(Box::new(move || assert!(act(&replica, Action::Set(during_the_commit)).is_ok())));
     ana.sync();
     assert_eq!(ana.unsent(), []);
     assert_eq!(lab.device("/").number(P1, "flow"), 14);
@@ -112,7 +112,7 @@ fn a_download_goes_on_where_it_stopped_and_misses_nothing_written_meanwhile() {
         progress = Some((held.received, held.total));
         ControlFlow::Break(())
     };
-    ana.syncer.download(everything, &mut stop).unwrap();
+    ana.fetch(everything, &mut stop).unwrap();
     assert_eq!(progress, Some((2000, Some(4500))));
     assert_eq!(ana.count(), PAGE_OBJECTS as u64);
 
@@ -133,7 +133,7 @@ fn a_cancelled_download_stops_after_its_page_and_a_sync_does_not_take_it_up() {
         ana.replica.pause(everything.root).unwrap();
         ControlFlow::Continue(())
     };
-    ana.syncer.download(everything, &mut cancel).unwrap();
+    ana.fetch(everything, &mut cancel).unwrap();
     ana.sync();
     assert_eq!(ana.count(), 2000);
     ana.download("/");
@@ -163,7 +163,7 @@ fn objects_come_and_go_with_a_move_but_unsent_work_stays() {
     let held = |id| ana.replica.read(|replica| replica.object(id)).unwrap().is_some();
     ana.set(P1, "flow", 11);
     lab.import("tag,area\nP-1,South\nP-2,South\nP-3,North\n");
-    ana.syncer.pull().unwrap();
+    ana.pull();
     assert_eq!((held(p1), held(p2), ana.number("/North/P-3", "flow")), (true, false, 30));
 
     assert_eq!(ana.sync().pushed, 1);
@@ -226,7 +226,7 @@ fn a_token_expires_and_costs_no_work() {
     ana.set(P1, "flow", 11);
     ana.wire.lock().unwrap().clock = Some(Timestamp::now() + SignedDuration::from_hours(30 * 24));
     assert!(matches!(
-        ana.syncer.sync(),
+        ana.syncer.sync(Some(&Selection::All)),
         Err(walkdown_sync::Error::Refused(Refusal { kind: RefusalKind::LoginRequired, .. }))
     ));
     assert_eq!(ana.unsent(), [(UnsentState::Pending, Some(Value::Integer(11)))]);

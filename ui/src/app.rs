@@ -2,9 +2,8 @@
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use walkdown_api::{Status, Watch};
+use walkdown_api::{Mode, Status, Watch};
 
-use crate::template::Library;
 use crate::toast::Toasts;
 use crate::transport::{call, sleep};
 use crate::welcome::Welcome;
@@ -15,6 +14,7 @@ pub struct Device {
     pub status: RwSignal<Status>,
     /// Changes whenever what was read from the replica may be out of date.
     pub content: Memo<u64>,
+    pub mode: Memo<Mode>,
 }
 
 impl Device {
@@ -26,9 +26,10 @@ impl Device {
 #[component]
 pub fn App() -> impl IntoView {
     let status = RwSignal::new(Status::default());
-    provide_context(Device { status, content: Memo::new(move |_| status.read().content) });
+    let mode =
+        Memo::new(move |_| status.read().current.as_ref().map(|c| c.mode).unwrap_or_default());
+    provide_context(Device { status, content: Memo::new(move |_| status.read().content), mode });
     let toasts = Toasts::provide();
-    let library = Library::provide();
     let (started, lost) = (RwSignal::new(false), RwSignal::new(None));
 
     spawn_local(async move {
@@ -52,14 +53,18 @@ pub fn App() -> impl IntoView {
 
     let screen = Memo::new(move |_| {
         let project = status.read().current.as_ref().map(|current| current.key);
-        (started.get() && library.is_loaded()).then_some(project)
+        started.get().then_some(project)
     });
     view! {
         {move || lost.get().map(|message| view! { <p class="banner bad" role="alert">{message}</p> })}
-        {move || screen.get().map(|project| match project {
-            Some(_) => view! { <Workspace /> }.into_any(),
-            None => view! { <Welcome /> }.into_any(),
-        })}
+        <For
+            each=move || screen.get()
+            key=|project| *project
+            children=|project| match project {
+                Some(key) => view! { <Workspace key /> }.into_any(),
+                None => view! { <Welcome /> }.into_any(),
+            }
+        />
         {toasts.view()}
     }
 }

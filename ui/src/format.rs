@@ -82,3 +82,14 @@ pub fn today() -> Date {
     Date::new(now.get_full_year() as i16, now.get_month() as i8 + 1, now.get_date() as i8)
         .unwrap_or_default()
 }
+
+/// How long ago the server's clock showed `at`. The device's runs `lead` seconds ahead of it.
+pub fn age(at: Timestamp, lead: i64) -> String {
+    let seconds = (js_sys::Date::now() / 1000.0) as i64 - lead - at.as_second();
+    match seconds.max(0).unsigned_abs() / 60 {
+        0 => "just now".into(),
+        minutes @ ..120 => format!("{} ago", counted(minutes, "minute")),
+        minutes @ ..2880 => format!("{} ago", counted(minutes / 60, "hour")),
+        minutes => format!("{} ago", counted(minutes / 1440, "day")),
+    }
+}

@@ -1,11 +1,15 @@
 //! The Walkdown UI. It knows `api`, and nothing of what hosts it.
 
 mod app;
+mod choices;
 mod controls;
 mod format;
 mod load;
 mod models;
+mod pages;
+mod popups;
 mod route;
+mod task;
 mod template;
 mod toast;
 mod transport;

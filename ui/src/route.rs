@@ -4,7 +4,9 @@ use leptos::ev::popstate;
 use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
 use walkdown_api::{ConnectionKey, Item};
-use walkdown_model::ObjectId;
+use walkdown_model::{Field, ObjectId};
+
+use crate::toast::Toasts;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Route {
@@ -15,7 +17,7 @@ pub struct Route {
     /// How many steps Back can take.
     steps: u32,
     /// History outlives a switch to another project, where its objects mean nothing.
-    project: Option<ConnectionKey>,
+    project: ConnectionKey,
 }
 
 /// A narrow window shows one of `List` and `Details`; a wider one shows both.
@@ -24,6 +26,9 @@ pub enum Page {
     List,
     Details,
     Changes,
+    Offline,
+    Bin,
+    Settings,
 }
 
 #[derive(Clone, Copy)]
@@ -32,10 +37,13 @@ pub struct Router {
     pub object: Memo<ObjectId>,
     pub page: Memo<Page>,
     pub search: Memo<String>,
+    /// A field whose editor is to scroll into sight.
+    pub spotlight: RwSignal<Option<(ObjectId, Field)>>,
+    toasts: Toasts,
 }
 
 impl Router {
-    pub fn provide(project: Option<ConnectionKey>) -> Self {
+    pub fn provide(project: ConnectionKey) -> Self {
         let recorded = move || {
             let json = window().history().ok()?.state().ok()?.as_string()?;
             serde_json::from_str(&json).ok().filter(|route: &Route| route.project == project)
@@ -52,6 +60,8 @@ impl Router {
             object: Memo::new(move |_| route.read().object),
             page: Memo::new(move |_| route.read().page),
             search: Memo::new(move |_| route.read().search.clone()),
+            spotlight: RwSignal::new(None),
+            toasts: Toasts::get(),
         };
         provide_context(router);
         router
@@ -62,16 +72,21 @@ impl Router {
     }
 
     pub fn go(self, object: ObjectId, page: Page) {
-        let now = self.route.get_untracked();
-        self.push(Route { object, page, search: String::new(), ..now });
+        if let Some(now) = self.route.try_get_untracked() {
+            self.push(Route { object, page, search: String::new(), ..now });
+        }
     }
 
-    /// Shows the children of an object that has some, else its details.
+    pub fn go_to_field(self, object: ObjectId, field: Option<Field>) {
+        self.spotlight.set(field.map(|field| (object, field)));
+        self.go(object, Page::Details);
+    }
+
+    /// Shows the children of an object that has some. A search hit is wanted for itself.
     pub fn open(self, item: &Item) {
-        self.go(
-            item.id,
-            if item.children + item.documents > 0 { Page::List } else { Page::Details },
-        );
+        let browsing =
+            self.search.read_untracked().is_empty() && item.children + item.documents > 0;
+        self.go(item.id, if browsing { Page::List } else { Page::Details });
     }
 
     pub fn show(self, page: Page) {
@@ -96,6 +111,7 @@ impl Router {
 
     fn push(self, next: Route) {
         if next != self.route.get_untracked() {
+            self.toasts.clear();
             self.record(Route { steps: next.steps + 1, ..next }, true);
         }
     }

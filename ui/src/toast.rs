@@ -2,23 +2,28 @@
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use walkdown_api::Command;
+use walkdown_api::{Command, Undo};
 
 use crate::controls::Icon;
 use crate::transport::{call, sleep};
 
 #[derive(Clone, Copy)]
-pub struct Toasts(RwSignal<Option<Toast>>);
+pub struct Toasts {
+    shown: RwSignal<Option<(Kind, String)>>,
+    /// Tells one toast from a later one with the same text.
+    count: StoredValue<u32>,
+}
 
-#[derive(Clone, PartialEq)]
-struct Toast {
-    text: String,
-    good: bool,
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    Good,
+    Undoable,
+    Bad,
 }
 
 impl Toasts {
     pub fn provide() -> Self {
-        let toasts = Self(RwSignal::new(None));
+        let toasts = Self { shown: RwSignal::new(None), count: StoredValue::new(0) };
         provide_context(toasts);
         toasts
     }
@@ -27,48 +32,64 @@ impl Toasts {
         expect_context()
     }
 
-    /// Goes away by itself.
     pub fn good(self, text: String) {
-        let toast = Some(Toast { text, good: true });
-        self.0.set(toast.clone());
+        self.show(Kind::Good, text);
+    }
+
+    /// Offers to undo the last action.
+    pub fn undoable(self, text: String) {
+        self.show(Kind::Undoable, text);
+    }
+
+    /// Stays until it is closed or replaced, or the user goes elsewhere.
+    pub fn bad(self, text: String) {
+        self.show(Kind::Bad, text);
+    }
+
+    pub fn clear(self) {
+        self.shown.set(None);
+    }
+
+    fn show(self, kind: Kind, text: String) {
+        self.shown.set(Some((kind, text)));
+        self.count.update_value(|count| *count += 1);
+        let number = self.count.get_value();
         spawn_local(async move {
-            sleep(5000).await;
-            if self.0.get_untracked() == toast {
+            sleep(6000).await;
+            if kind != Kind::Bad && self.count.get_value() == number {
                 self.clear();
             }
         });
     }
 
-    /// Stays until it is closed or replaced.
-    pub fn bad(self, text: String) {
-        self.0.set(Some(Toast { text, good: false }));
-    }
-
-    pub fn clear(self) {
-        self.0.set(None);
-    }
-
     /// Runs a command whose success shows by itself.
     pub fn run<C: Command + 'static>(self, command: C) {
+        self.run_then(command, drop);
+    }
+
+    pub fn run_then<C: Command + 'static>(self, command: C, done: impl FnOnce(C::Reply) + 'static) {
         spawn_local(async move {
-            if let Err(error) = call(command).await {
-                self.bad(error.message);
-            }
+            call(command).await.map_or_else(|error| self.bad(error.message), done)
         });
     }
 
+    pub fn undo(self) {
+        self.run_then(Undo, move |what| self.good(format!("Undid {what}.")));
+    }
+
     pub fn view(self) -> impl IntoView {
-        let toast = move |Toast { text, good }| {
+        let toast = move |(kind, text)| {
             view! {
-                <div class="toast" class:bad=!good>
-                    <Icon name=if good { "circle-check" } else { "circle-alert" } />
+                <div class="toast" class:bad=kind == Kind::Bad>
+                    <Icon name=if kind == Kind::Bad { "circle-alert" } else { "circle-check" } />
                     <span>{text}</span>
+                    <button hidden=kind != Kind::Undoable on:click=move |_| self.undo()>"Undo"</button>
                     <button class="quiet" aria-label="Close" on:click=move |_| self.clear()>
                         <Icon name="x" />
                     </button>
                 </div>
             }
         };
-        view! { <div class="toasts" role="status">{move || self.0.get().map(toast)}</div> }
+        view! { <div class="toasts" role="status">{move || self.shown.get().map(toast)}</div> }
     }
 }

@@ -17,6 +17,7 @@ const USAGE: &str = "Usage: cargo xtask COMMAND
   run [ARGUMENT…]   Build for release and open the app, which gets the arguments
   build             Build the three programs for release, into target/release
   test [FILTER…]    Check format and lints, then run all tests; with a filter, only those tests
+  simulate [N]      Run the sync simulation with N seeds, 10000 by default
   ui                Build only the UI, into ui/dist
   screenshots       Take the pictures in docs/images anew";
 
@@ -43,6 +44,11 @@ fn task(arguments: &[String]) -> Result<()> {
         }
         Some(("build", [])) => build(),
         Some(("test", filter)) => test(filter),
+        Some(("simulate", seeds @ ([] | [_]))) => {
+            let mut test =
+                cargo("test --locked --release --package walkdown-tests -- simulation::");
+            run(test.env("WALKDOWN_SEEDS", seeds.first().map_or("10000", String::as_str)))
+        }
         Some(("ui", [])) => ui::build(),
         Some(("screenshots", [])) => test(&["--ignored".into(), "screenshots::".into()]),
         _ => bail!("{USAGE}"),

@@ -8,8 +8,15 @@ use crate::process::{command, output, run};
 
 const FOR_BUILDING: [&str; 4] =
     ["build-essential", "pkg-config", "libwebkit2gtk-4.1-dev", "libdbus-1-dev"];
-const FOR_TESTING: [&str; 5] =
-    ["webkit2gtk-driver", "xvfb", "fonts-dejavu-core", "chromium", "chromium-driver"];
+const FOR_TESTING: [&str; 7] = [
+    "webkit2gtk-driver",
+    "xvfb",
+    "fonts-dejavu-core",
+    "chromium",
+    "chromium-driver",
+    "dbus-daemon",
+    "gnome-keyring",
+];
 
 #[derive(PartialEq)]
 pub enum Needs {

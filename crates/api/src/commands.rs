@@ -1,38 +1,61 @@
 //! The commands and their replies.
 
 use serde::{Deserialize, Serialize};
-use walkdown_model::{DecimalMark, Field, ObjectId, Value};
+use walkdown_model::{ClassId, DecimalMark, Field, ObjectId, Selection, Value, Version};
 
 use crate::{
-    ChangeView, ConnectionKey, Hits, Item, Listing, ObjectView, Status, SyncReport, TableChoices,
-    TableFile, TableImported, TablePreview, TemplateFile,
+    BranchList, BranchSize, ChangeView, ClassView, ConnectionKey, DeviceInfo, Hits, Item, Listing,
+    LoggedIn, Mode, ObjectView, Profile, RecordView, Status, SyncReport, TableChoices,
+    TableImported, TablePreview, TemplateFile, UserFile,
 };
 
 crate::declare! {
     Watch -> Status;
     Templates -> Vec<TemplateFile>;
+    AboutDevice -> DeviceInfo;
 
-    LogIn -> ();
+    SaveProfile -> ();
+    ImportProfile -> Profile;
+    RemoveProfile -> ();
+    CheckAddress -> Option<String>;
+    LogIn -> LoggedIn;
+    ConfirmPassword -> ();
     LogOut -> ();
     StartDemo -> ();
     PreviewTable -> TablePreview;
     StartFromTable -> TableImported;
-    SwitchProject -> ();
+    OpenHosted -> ();
 
     Open -> ObjectView;
     Children -> Listing;
     Containers -> Vec<Item>;
     Search -> Hits;
-    Visit -> ();
-
-    SaveValue -> ObjectView;
-    KeepMine -> ();
-    Revert -> ();
+    Bin -> Vec<(Item, Vec<String>)>;
+    History -> Vec<RecordView>;
+    Classes -> Vec<ClassView>;
     Changes -> Vec<ChangeView>;
 
+    SaveValue -> ObjectView;
+    Create -> ObjectId;
+    Duplicate -> ObjectId;
+    Move -> ();
+    SetDeleted -> ();
+    KeepMine -> ();
+    Revert -> u64;
+    Undo -> String;
+
+    SetMode -> ();
+    Visit -> ();
+    SyncNow -> SyncReport;
+    ExportBundle -> String;
+
+    Branches -> BranchList;
+    EstimateDownload -> BranchSize;
     StartDownload -> ();
     CancelDownload -> ();
-    SyncNow -> SyncReport;
+    RefreshBranch -> ();
+    RemoveBranch -> ();
+    CheckOut -> ();
 }
 
 /// Answers once the status is newer than `seen`, or after a while in any case.
@@ -41,17 +64,54 @@ pub struct Watch {
     pub seen: Option<u64>,
 }
 
+/// The templates of the open project's profile.
 #[derive(Serialize, Deserialize)]
 pub struct Templates;
 
 #[derive(Serialize, Deserialize)]
+pub struct AboutDevice;
+
+/// Adds a profile, or replaces the one of its name.
+#[derive(Serialize, Deserialize)]
+pub struct SaveProfile {
+    pub profile: Profile,
+}
+
+/// Adds a profile from UBIK's XML.
+#[derive(Serialize, Deserialize)]
+pub struct ImportProfile {
+    pub file: UserFile,
+}
+
+/// Replicas and their unsent work stay.
+#[derive(Serialize, Deserialize)]
+pub struct RemoveProfile {
+    pub name: String,
+}
+
+/// A warning, if passwords would cross a network unencrypted. Nothing is sent.
+#[derive(Serialize, Deserialize)]
+pub struct CheckAddress {
+    pub server: String,
+}
+
+#[derive(Serialize, Deserialize)]
 pub struct LogIn {
-    pub url: String,
+    /// A profile's name or an address. Empty means the default profile.
+    pub server: String,
     pub user: String,
+    pub password: String,
+    /// Replaces the profile's certificate authority.
+    pub ca: Option<String>,
+}
+
+/// Checks the password of the user who is logged in, without the server.
+#[derive(Serialize, Deserialize)]
+pub struct ConfirmPassword {
     pub password: String,
 }
 
-/// Forgets the token. The replica and its unsent work stay for the user's next login.
+/// Closes the project and ends its token. The replica and its unsent work stay.
 #[derive(Serialize, Deserialize)]
 pub struct LogOut;
 
@@ -61,21 +121,21 @@ pub struct StartDemo;
 
 #[derive(Serialize, Deserialize)]
 pub struct PreviewTable {
-    pub file: TableFile,
+    pub file: UserFile,
     pub choices: TableChoices,
 }
 
-/// Creates a project on this device from a table. [`SwitchProject`] then opens it.
+/// Creates a project on this device from a table. [`OpenHosted`] then opens it.
 #[derive(Serialize, Deserialize)]
 pub struct StartFromTable {
-    pub file: TableFile,
+    pub file: UserFile,
     pub choices: TableChoices,
 }
 
-/// Opens another of the device's projects, or none.
+/// Opens a project that this device hosts. Any other needs [`LogIn`].
 #[derive(Serialize, Deserialize)]
-pub struct SwitchProject {
-    pub to: Option<ConnectionKey>,
+pub struct OpenHosted {
+    pub key: ConnectionKey,
 }
 
 /// Reads an object from the replica. [`ObjectId::TOP`] stands for the project.
@@ -104,11 +164,25 @@ pub struct Search {
     pub limit: u32,
 }
 
-/// Starts fetching an object's children, if the device lacks them. It does not wait.
+/// The deleted objects on the device, each with the names of its ancestors.
 #[derive(Serialize, Deserialize)]
-pub struct Visit {
-    pub id: ObjectId,
+pub struct Bin;
+
+/// The value records of one field, or of the whole object, newest first.
+#[derive(Serialize, Deserialize)]
+pub struct History {
+    pub object: ObjectId,
+    pub field: Option<Field>,
 }
+
+/// All classes, each with whether the user may create one below `parent`.
+#[derive(Serialize, Deserialize)]
+pub struct Classes {
+    pub parent: ObjectId,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Changes;
 
 /// Answers when the edit is on the disk, with the object as it then is.
 #[derive(Serialize, Deserialize)]
@@ -122,28 +196,87 @@ pub struct SaveValue {
     pub seen: Option<Value>,
 }
 
-/// Makes a conflicting or rejected value pending again, against the server's value `seen`.
+#[derive(Serialize, Deserialize)]
+pub struct Create {
+    pub parent: ObjectId,
+    pub class: ClassId,
+    pub name: String,
+}
+
+/// Copies an object with all below it.
+#[derive(Serialize, Deserialize)]
+pub struct Duplicate {
+    pub object: ObjectId,
+    pub parent: ObjectId,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Move {
+    pub object: ObjectId,
+    pub parent: ObjectId,
+}
+
+/// Puts an object into the bin, or restores it.
+#[derive(Serialize, Deserialize)]
+pub struct SetDeleted {
+    pub object: ObjectId,
+    pub deleted: bool,
+}
+
+/// Makes a conflicting or rejected change pending again. See [`ChangeView`] for the fields.
 #[derive(Serialize, Deserialize)]
 pub struct KeepMine {
     pub object: ObjectId,
-    pub field: Field,
-    pub seen: Option<Value>,
+    pub field: Option<Field>,
+    pub seen: Version,
 }
 
-/// Takes back the unsent work on one field, or on the whole object.
+/// Answers how many changes were taken back.
 #[derive(Serialize, Deserialize)]
 pub struct Revert {
-    pub object: ObjectId,
-    pub field: Option<Field>,
+    pub selection: Selection,
 }
 
+/// Takes back the last action since the project was opened, and answers what that was.
 #[derive(Serialize, Deserialize)]
-pub struct Changes;
+pub struct Undo;
 
-/// Starts or resumes a branch download. The status shows how it goes.
+#[derive(Serialize, Deserialize)]
+pub struct SetMode {
+    pub mode: Mode,
+}
+
+/// Starts fetching an object's children, if the device lacks them. It does not wait.
+#[derive(Serialize, Deserialize)]
+pub struct Visit {
+    pub id: ObjectId,
+}
+
+/// Commits the selection and pulls.
+#[derive(Serialize, Deserialize)]
+pub struct SyncNow {
+    pub selection: Selection,
+}
+
+/// Writes all unsent work into a new file in the data folder, and answers its path.
+#[derive(Serialize, Deserialize)]
+pub struct ExportBundle;
+
+#[derive(Serialize, Deserialize)]
+pub struct Branches;
+
+#[derive(Serialize, Deserialize)]
+pub struct EstimateDownload {
+    pub id: ObjectId,
+    pub depth: Option<u8>,
+}
+
+/// Puts a branch into the queue, or resumes it. The status shows how it goes.
 #[derive(Serialize, Deserialize)]
 pub struct StartDownload {
     pub id: ObjectId,
+    /// How many levels below it to take; all, if absent.
+    pub depth: Option<u8>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -151,6 +284,20 @@ pub struct CancelDownload {
     pub id: ObjectId,
 }
 
-/// Commits and pulls.
+/// Fetches a downloaded branch anew.
 #[derive(Serialize, Deserialize)]
-pub struct SyncNow;
+pub struct RefreshBranch {
+    pub id: ObjectId,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct RemoveBranch {
+    pub id: ObjectId,
+}
+
+/// Locks a branch for others, or unlocks it.
+#[derive(Serialize, Deserialize)]
+pub struct CheckOut {
+    pub id: ObjectId,
+    pub held: bool,
+}

@@ -3,12 +3,18 @@
 //! A transport carries one JSON string each way and knows no command. Events need no channel of
 //! their own: [`Watch`] answers when something has changed.
 
+mod branches;
+mod changes;
 mod commands;
+mod connection;
 mod status;
 mod table;
 mod views;
 
+pub use branches::*;
+pub use changes::*;
 pub use commands::*;
+pub use connection::*;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 pub use status::*;
@@ -39,6 +45,8 @@ pub struct Error {
 pub enum ErrorCode {
     Unreachable,
     LoginRequired,
+    /// The server does not admit this device.
+    Barred,
     /// The input is at fault, and nothing was changed.
     Invalid,
     /// A table can be read in two ways, and the user has to choose.

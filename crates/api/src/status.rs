@@ -1,7 +1,9 @@
 //! The state of the device, as the UI always shows it.
 
 use serde::{Deserialize, Serialize};
-use walkdown_model::{ObjectId, ProjectId, UserId};
+use walkdown_model::ObjectId;
+
+use crate::{Connection, Download, Profile};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Status {
@@ -13,7 +15,15 @@ pub struct Status {
     pub current: Option<Connection>,
     /// All projects on the device. Filled while none is open.
     pub connections: Vec<Connection>,
+    /// Filled while no project is open.
+    pub profiles: Vec<Profile>,
     pub link: LinkState,
+    /// Why the last request failed.
+    pub link_error: Option<String>,
+    /// How many seconds the device's clock is ahead of the server's, if that is far off.
+    pub clock_lead: Option<i64>,
+    /// What an undo would take back.
+    pub undo: Option<String>,
     pub syncing: bool,
     /// The object whose children are being fetched.
     pub visiting: Option<ObjectId>,
@@ -21,24 +31,6 @@ pub struct Status {
     pub downloads: Vec<Download>,
     /// Why the project that was open last could not be opened.
     pub trouble: Option<String>,
-}
-
-/// A device keeps one replica for each user of each project.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub struct ConnectionKey {
-    pub project: ProjectId,
-    pub user: UserId,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Connection {
-    pub key: ConnectionKey,
-    pub project: String,
-    pub user: String,
-    /// Absent for a project that this device hosts.
-    pub url: Option<String>,
-    pub logged_in: bool,
-    pub unsent: UnsentCounts,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -63,17 +55,8 @@ pub enum LinkState {
     Connected,
     Unreachable,
     LoginRequired,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Download {
-    pub id: ObjectId,
-    pub name: String,
-    pub received: u32,
-    pub total: Option<u32>,
-    pub running: bool,
-    /// Why it stopped, unless the user cancelled it.
-    pub error: Option<String>,
+    /// The server answers, but the sync fails.
+    Failing,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]

@@ -8,8 +8,9 @@ use crate::ConnectionKey;
 /// The largest file that the window takes. The server's import command takes larger ones.
 pub const MAX_TABLE_BYTES: usize = 64 << 20;
 
+/// A file that the user picked.
 #[derive(Clone, Serialize, Deserialize)]
-pub struct TableFile {
+pub struct UserFile {
     pub name: String,
     pub base64: String,
 }

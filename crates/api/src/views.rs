@@ -1,8 +1,9 @@
-//! Objects and changes, made ready to be shown.
+//! Objects, made ready to be shown.
 
-use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
-use walkdown_model::{Capability, Field, ObjectId, Value, ValueType};
+use walkdown_model::{Capability, ClassId, Field, ObjectId, Value, ValueType};
+
+use crate::ChangeView;
 
 /// An object in a list.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -57,10 +58,16 @@ pub struct ObjectView {
     /// Whether the device has all of its children.
     pub children_held: bool,
     pub capabilities: Vec<Capability>,
-    /// Properties, then the position, then traits.
+    /// Properties, then the position, traits, the name and the description.
     pub fields: Vec<FieldView>,
     /// Why the user may not edit it.
     pub locked: Option<String>,
+    /// Why the user may not move or delete it.
+    pub fixed: Option<String>,
+    /// The deleted object that it is in the bin with, which may be itself.
+    pub in_bin_with: Option<ObjectId>,
+    /// Its unsent creation, move, deletion or restoring.
+    pub changes: Vec<ChangeView>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -72,34 +79,23 @@ pub struct FieldView {
     pub category: Option<String>,
     pub value: Option<Value>,
     pub read_only: bool,
+    /// Why the user may not edit it, if it is not read-only for everyone.
+    pub locked: Option<String>,
+    /// Whether it has value records.
+    pub has_history: bool,
     /// Why the value deserves a look.
     pub warning: Option<String>,
     pub change: Option<ChangeView>,
 }
 
-/// Unsent work on one field.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct ChangeView {
-    pub object: ObjectId,
-    pub object_name: String,
-    pub field: Field,
-    pub label: String,
-    pub unit: Option<String>,
-    pub state: ChangeState,
-    pub mine: Option<Value>,
-    /// What the server last said.
-    pub theirs: Option<Value>,
-    /// Why it was rejected.
-    pub reason: Option<String>,
-    pub made_at: Timestamp,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum ChangeState {
-    Pending,
-    Conflict,
-    Rejected,
+pub struct ClassView {
+    pub id: ClassId,
+    pub name: String,
+    /// Why the user may not create one here.
+    pub locked: Option<String>,
+    /// Whether the first of the present children has this class.
+    pub is_usual: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

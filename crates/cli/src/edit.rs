@@ -1,113 +1,116 @@
-//! The commands that work on the outbox.
+//! The commands that edit.
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, bail, ensure};
 use serde_json::json;
-use walkdown_api::{
-    ChangeState, ChangeView, Changes, FieldView, Handle, KeepMine, ObjectView, Revert, SaveValue,
-};
+use walkdown_api::{Bin, Classes, Create, Duplicate, Handle, Move, SaveValue, SetDeleted};
 use walkdown_client::Client;
 use walkdown_console::Output;
-use walkdown_model::text::{counted, same_name};
-use walkdown_model::{DecimalMark, Field, ObjectId};
+use walkdown_model::text::same_name;
+use walkdown_model::{DecimalMark, Field, ObjectId, Value};
 
 use crate::lookup;
-use crate::read::{plain, with_unit, worded};
+use crate::read::{plain, worded};
 
-#[derive(Clone, clap::ValueEnum)]
-pub enum Side {
-    Mine,
-    Theirs,
+#[derive(clap::Subcommand)]
+pub enum Command {
+    /// Set a trait of that name, else the property, else a new trait. An empty value clears it
+    Set {
+        obj: String,
+        name: String,
+        #[arg(allow_negative_numbers = true)]
+        value: String,
+    },
+    /// Create an object
+    Create {
+        parent: String,
+        #[arg(long, value_name = "NAME")]
+        class: String,
+        #[arg(long, value_name = "TEXT")]
+        name: String,
+    },
+    /// Give an object another name
+    Rename { obj: String, name: String },
+    /// Move an object, with all below it
+    Move { obj: String, parent: String },
+    /// Copy an object, with all below it
+    Copy { obj: String, parent: String },
+    /// Put an object into the bin, with all below it
+    Delete { obj: String },
+    /// Take an object out of the bin, by its UUID or the path that it had
+    Restore { obj: String },
 }
 
-pub fn set(client: &Client, output: Output, obj: &str, name: &str, text: String) -> Result<()> {
-    let view = lookup::on_device(client, obj)?;
-    let (object, name) = (view.item.id, name.trim());
-    if object == ObjectId::TOP {
-        bail!("/ stands for the project, which has no values");
+pub fn run(client: &Client, output: Output, command: Command) -> Result<()> {
+    let id = |obj: &str| lookup::on_device(client, obj).map(|view| view.item.id);
+    let object = |obj: &str| {
+        let id = id(obj)?;
+        ensure!(id != ObjectId::TOP, "/ stands for the project, which cannot be changed");
+        Ok(id)
+    };
+    let done = |id: ObjectId, what: &str| {
+        output.print(&json!({ "id": id }), || vec![format!("{what} {id}")])
+    };
+    match command {
+        Command::Set { obj, name, value } => set(client, output, object(&obj)?, name.trim(), value),
+        Command::Create { parent, class, name } => {
+            let parent = id(&parent)?;
+            let classes = client.handle(Classes { parent })?;
+            let Some(class) = classes.iter().find(|known| same_name(&known.name, class.trim()))
+            else {
+                let names: Vec<_> = classes.iter().map(|class| class.name.as_str()).collect();
+                bail!("There is no class {class}. The classes are: {}", names.join(", "));
+            };
+            done(client.handle(Create { parent, class: class.id, name })?, "Created")
+        }
+        Command::Rename { obj, name } => {
+            let (object, seen) =
+                (object(&obj)?, Some(Value::Text(lookup::on_device(client, &obj)?.item.name)));
+            client.handle(SaveValue {
+                object,
+                field: Field::Name,
+                text: name,
+                mark: DecimalMark::Point,
+                seen,
+            })?;
+            done(object, "Renamed")
+        }
+        Command::Move { obj, parent } => {
+            let object = object(&obj)?;
+            client.handle(Move { object, parent: id(&parent)? }).map(|()| done(object, "Moved"))?
+        }
+        Command::Copy { obj, parent } => done(
+            client.handle(Duplicate { object: object(&obj)?, parent: id(&parent)? })?,
+            "Created",
+        ),
+        Command::Delete { obj } => {
+            let object = object(&obj)?;
+            client.handle(SetDeleted { object, deleted: true }).map(|()| done(object, "Deleted"))?
+        }
+        Command::Restore { obj } => {
+            let object = lookup::id(client, &obj)?;
+            let in_bin = client.handle(Bin)?.iter().any(|(item, _)| item.id == object);
+            in_bin.then_some(()).with_context(|| {
+                format!("{obj} is not in the bin, or only with an object above it")
+            })?;
+            client
+                .handle(SetDeleted { object, deleted: false })
+                .map(|()| done(object, "Restored"))?
+        }
     }
-    let known = field_named(&view, name);
+}
+
+fn set(client: &Client, output: Output, object: ObjectId, name: &str, text: String) -> Result<()> {
+    let before = client.handle(walkdown_api::Open { id: object })?;
+    let known = lookup::value_named(&before, name);
     let field = known.map_or(Field::Trait(name.to_owned()), |known| known.field.clone());
     let seen = known.and_then(|known| known.value.clone());
     let after = client.handle(SaveValue { object, field, text, mark: DecimalMark::Point, seen })?;
 
-    let saved = field_named(&after, name);
+    let saved = lookup::value_named(&after, name);
     let name = saved.map_or(name, |saved| &saved.name);
     let value = plain(saved.and_then(|saved| saved.value.as_ref()));
     output.print(&json!({ "object": object, "property": name, "value": value }), || {
         let what = if known.is_none() && saved.is_some() { "the new trait " } else { "" };
         vec![format!("Saved {what}{name}: {}", saved.map_or("–".into(), worded))]
     })
-}
-
-/// Traits are listed last, so they are found first.
-fn field_named<'a>(view: &'a ObjectView, name: &str) -> Option<&'a FieldView> {
-    view.fields.iter().rfind(|view| view.field != Field::Position && same_name(&view.name, name))
-}
-
-pub fn changes(client: &Client, output: Output) -> Result<()> {
-    let changes = client.handle(Changes)?;
-    let json = |change: &ChangeView| {
-        json!({
-            "object": change.object,
-            "name": change.object_name,
-            "property": change.label,
-            "state": change.state,
-            "mine": plain(change.mine.as_ref()),
-            "theirs": plain(change.theirs.as_ref()),
-            "reason": change.reason,
-        })
-    };
-    let line = |change: &ChangeView| {
-        let [mine, theirs] =
-            [&change.mine, &change.theirs].map(|v| with_unit(v.as_ref(), change.unit.as_deref()));
-        let reason = change.reason.as_ref().map(|why| format!(". {why}")).unwrap_or_default();
-        let (state, ChangeView { object, object_name, label, .. }) =
-            (state_word(change.state), change);
-        format!("{state:9} {object}  {object_name}, {label}: {mine} (server: {theirs}){reason}")
-    };
-    let all: Vec<_> = changes.iter().map(json).collect();
-    output.print(&all, || changes.iter().map(line).collect())
-}
-
-pub fn state_word(state: ChangeState) -> &'static str {
-    match state {
-        ChangeState::Pending => "pending",
-        ChangeState::Conflict => "conflict",
-        ChangeState::Rejected => "rejected",
-    }
-}
-
-pub fn revert(client: &Client, output: Output, obj: &str, name: Option<&str>) -> Result<()> {
-    let changes = changes_of(client, obj, name)?;
-    for change in &changes {
-        client.handle(Revert { object: change.object, field: Some(change.field.clone()) })?;
-    }
-    let count = changes.len() as u64;
-    output.print(&json!({ "reverted": count }), || {
-        vec![format!("Reverted {}", counted(count, "change"))]
-    })
-}
-
-pub fn resolve(client: &Client, output: Output, obj: &str, name: &str, keep: Side) -> Result<()> {
-    let mut changes = changes_of(client, obj, Some(name))?.into_iter();
-    let ChangeView { object, field, label, unit, mine, theirs, .. } = changes
-        .find(|change| change.state != ChangeState::Pending)
-        .with_context(|| format!("{name} of {obj} has no conflict and no rejected change"))?;
-    let kept = match keep {
-        Side::Mine => client.handle(KeepMine { object, field, seen: theirs }).map(|()| mine)?,
-        Side::Theirs => client.handle(Revert { object, field: Some(field) }).map(|()| theirs)?,
-    };
-    output.print(
-        &json!({ "object": object, "property": label, "value": plain(kept.as_ref()) }),
-        || vec![format!("Kept {label}: {}", with_unit(kept.as_ref(), unit.as_deref()))],
-    )
-}
-
-fn changes_of(client: &Client, obj: &str, name: Option<&str>) -> Result<Vec<ChangeView>> {
-    // A UUID also reaches changes whose object has left the device.
-    let object =
-        obj.parse().or_else(|_| lookup::on_device(client, obj).map(|view| view.item.id))?;
-    let mut changes = client.handle(Changes)?;
-    changes.retain(|c| c.object == object && name.is_none_or(|name| same_name(&c.label, name)));
-    Ok(changes)
 }

@@ -1,14 +1,37 @@
 //! Finds the object that an `OBJ` argument names.
 
 use anyhow::{Result, bail};
-use walkdown_api::{Handle, ObjectView, Open};
+use walkdown_api::{Bin, FieldView, Handle, ObjectView, Open};
 use walkdown_client::Client;
-use walkdown_model::ObjectId;
+use walkdown_model::text::same_name;
+use walkdown_model::{Field, ObjectId};
 
 pub fn on_device(client: &Client, obj: &str) -> Result<ObjectView> {
     let found = obj.parse().map_or_else(|_| client.resolve(obj), |id| Ok(vec![id]))?;
     let id = only(client, obj, &found, "on this device. `download` brings a branch")?;
     Ok(client.handle(Open { id })?)
+}
+
+/// Also finds an object in the bin by the path that it had, and takes any UUID as it is.
+pub fn id(client: &Client, obj: &str) -> Result<ObjectId> {
+    let mut found = obj.parse().map_or_else(|_| client.resolve(obj), |id| Ok(vec![id]))?;
+    if found.is_empty() {
+        let had_path = |path: String| same_name(&path, obj.trim_matches('/'));
+        let bin = client.handle(Bin)?.into_iter();
+        found.extend(bin.filter_map(|(item, above)| {
+            had_path([above, vec![item.name]].concat().join("/")).then_some(item.id)
+        }));
+    }
+    only(client, obj, &found, "on this device")
+}
+
+/// A trait of this name, else the property. Traits are listed later, so they are found first.
+pub fn value_named<'a>(view: &'a ObjectView, name: &str) -> Option<&'a FieldView> {
+    let mut values = view
+        .fields
+        .iter()
+        .filter(|view| matches!(view.field, Field::Property(_) | Field::Trait(_)));
+    values.rfind(|view| same_name(&view.name, name))
 }
 
 pub fn on_server(client: &Client, obj: &str) -> Result<ObjectId> {
@@ -18,6 +41,9 @@ pub fn on_server(client: &Client, obj: &str) -> Result<ObjectId> {
 
 fn only(client: &Client, obj: &str, found: &[ObjectId], place: &str) -> Result<ObjectId> {
     match found {
+        [] if !obj.starts_with('/') => {
+            bail!("{obj} is not a root. Give its whole path or its id; `search` finds both")
+        }
         [] => bail!("There is no {obj} {place}"),
         [id] => Ok(*id),
         several => {

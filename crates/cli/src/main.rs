@@ -1,9 +1,11 @@
 //! `walkdown-cli`: a device without a window.
 
+mod account;
+mod changes;
 mod edit;
 mod lookup;
+mod offline;
 mod read;
-mod transfer;
 mod ui;
 
 use std::net::SocketAddr;
@@ -33,55 +35,16 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Command {
-    /// Log in to a server. The password comes from WALKDOWN_PASSWORD or a prompt
-    Login {
-        url: String,
-        #[arg(long, value_name = "NAME")]
-        user: String,
-    },
-    /// Take a branch offline, or resume its download. `/` is everything
-    Download { obj: String },
-    /// List the children of an object
-    Ls {
-        #[arg(default_value = "/")]
-        obj: String,
-        /// List all below it
-        #[arg(long, short)]
-        recursive: bool,
-    },
-    /// Show an object with its values
-    Show { obj: String },
-    /// Find the objects that hold every word, whatever its case and accents
-    Search {
-        text: String,
-        /// Stop after this many
-        #[arg(long, value_name = "N")]
-        limit: Option<u32>,
-    },
-    /// Set a trait of that name, else the property, else a new trait. An empty value clears it
-    Set {
-        obj: String,
-        name: String,
-        #[arg(allow_negative_numbers = true)]
-        value: String,
-    },
-    /// List the changes that the server has not accepted
-    Changes,
-    /// Take back an object's uncommitted changes
-    Revert {
-        obj: String,
-        /// Only those of this property or trait
-        name: Option<String>,
-    },
-    /// Settle a conflict or a rejected change
-    Resolve {
-        obj: String,
-        name: String,
-        #[arg(long)]
-        keep: edit::Side,
-    },
-    /// Commit all changes, and pull those of others
-    Sync,
+    #[command(flatten)]
+    Account(account::Command),
+    #[command(flatten)]
+    Offline(offline::Command),
+    #[command(flatten)]
+    Read(read::Command),
+    #[command(flatten)]
+    Edit(edit::Command),
+    #[command(flatten)]
+    Changes(changes::Command),
     /// Serve the app's UI to a browser on this machine
     Ui {
         #[arg(long, value_name = "ADDR", default_value = "127.0.0.1:0")]
@@ -103,16 +66,11 @@ fn main() -> ExitCode {
 
 fn run(client: Client, output: Output, command: Command) -> Result<()> {
     match command {
-        Command::Login { url, user } => transfer::login(&client, output, url, user),
-        Command::Download { obj } => transfer::download(&client, output, &obj),
-        Command::Sync => transfer::sync(&client, output),
-        Command::Ls { obj, recursive } => read::ls(&client, output, &obj, recursive),
-        Command::Show { obj } => read::show(&client, output, &obj),
-        Command::Search { text, limit } => read::search(&client, output, text, limit),
-        Command::Changes => edit::changes(&client, output),
-        Command::Set { obj, name, value } => edit::set(&client, output, &obj, &name, value),
-        Command::Revert { obj, name } => edit::revert(&client, output, &obj, name.as_deref()),
-        Command::Resolve { obj, name, keep } => edit::resolve(&client, output, &obj, &name, keep),
+        Command::Account(command) => account::run(&client, output, command),
+        Command::Offline(command) => offline::run(&client, output, command),
+        Command::Read(command) => read::run(&client, output, command),
+        Command::Edit(command) => edit::run(&client, output, command),
+        Command::Changes(command) => changes::run(&client, output, command),
         Command::Ui { listen } => ui::serve(client, output, listen),
     }
 }

@@ -1,15 +1,78 @@
 //! The commands that read the replica.
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use serde_json::{Map, Value as Json, json};
-use walkdown_api::{Children, FieldView, Handle, Item, Search};
+use walkdown_api::{Bin, Children, FieldView, Handle, History, Item, RecordView, Search};
 use walkdown_client::Client;
 use walkdown_console::{Output, warn};
 use walkdown_model::{Field, ObjectId, Value};
 
 use crate::lookup;
 
-pub fn ls(client: &Client, output: Output, obj: &str, recursive: bool) -> Result<()> {
+#[derive(clap::Subcommand)]
+pub enum Command {
+    /// List the children of an object
+    Ls {
+        #[arg(default_value = "/")]
+        obj: String,
+        /// List all below it
+        #[arg(long, short)]
+        recursive: bool,
+    },
+    /// Show an object with its values
+    Show { obj: String },
+    /// Find the objects that hold every word, whatever its case and accents
+    Search {
+        text: String,
+        /// Stop after this many
+        #[arg(long, value_name = "N")]
+        limit: Option<u32>,
+    },
+    /// List who set an object's values to what, newest first
+    History {
+        obj: String,
+        /// Only those of this property or trait
+        name: Option<String>,
+    },
+    /// List the deleted objects
+    Bin,
+}
+
+pub fn run(client: &Client, output: Output, command: Command) -> Result<()> {
+    match command {
+        Command::Ls { obj, recursive } => ls(client, output, &obj, recursive),
+        Command::Show { obj } => show(client, output, &obj),
+        Command::Search { text, limit } => located(
+            output,
+            &client.handle(Search { text, limit: limit.unwrap_or(u32::MAX) })?.items,
+        ),
+        Command::History { obj, name } => history(client, output, &obj, name.as_deref()),
+        Command::Bin => located(output, &client.handle(Bin)?),
+    }
+}
+
+fn history(client: &Client, output: Output, obj: &str, name: Option<&str>) -> Result<()> {
+    let view = lookup::on_device(client, obj)?;
+    let field = name.map(|name| {
+        lookup::value_named(&view, name).with_context(|| format!("{obj} has no {name}"))
+    });
+    let field = field.transpose()?.map(|found| found.field.clone());
+    let records = client.handle(History { object: view.item.id, field })?;
+    let json = |record: &RecordView| {
+        let [value, was] = [&record.value, &record.was].map(|value| plain(value.as_ref()));
+        let RecordView { label, by, committed_at, made_at, .. } = record;
+        json!({ "property": label, "value": value, "was": was, "by": by, "committed_at": committed_at, "made_at": made_at })
+    };
+    let line = |record: &RecordView| {
+        let [value, was] =
+            [&record.value, &record.was].map(|v| with_unit(v.as_ref(), record.unit.as_deref()));
+        format!("{:.0}  {}  {}: {was} → {value}", record.committed_at, record.by, record.label)
+    };
+    output
+        .print(&records.iter().map(json).collect::<Vec<_>>(), || records.iter().map(line).collect())
+}
+
+fn ls(client: &Client, output: Output, obj: &str, recursive: bool) -> Result<()> {
     let view = lookup::on_device(client, obj)?;
     if !view.children_held {
         warn(&format!("Not all of {obj} is on this device. `download` brings it"));
@@ -42,8 +105,10 @@ fn list(
     Ok(())
 }
 
-pub fn search(client: &Client, output: Output, text: String, limit: Option<u32>) -> Result<()> {
-    let hits = client.handle(Search { text, limit: limit.unwrap_or(u32::MAX) })?.items;
+fn located(output: Output, hits: &[(Item, Vec<String>)]) -> Result<()> {
+    if hits.is_empty() {
+        warn("Nothing on this device matches");
+    }
     output.print(&hits.iter().map(|(item, _)| summary(item)).collect::<Vec<_>>(), || {
         let line = |(item, path): &(Item, Vec<String>)| {
             let path: String = path.iter().map(|name| format!("/{name}")).collect();
@@ -53,7 +118,7 @@ pub fn search(client: &Client, output: Output, text: String, limit: Option<u32>)
     })
 }
 
-pub fn show(client: &Client, output: Output, obj: &str) -> Result<()> {
+fn show(client: &Client, output: Output, obj: &str) -> Result<()> {
     let view = lookup::on_device(client, obj)?;
     let by_name = |wanted: fn(&Field) -> bool| -> Map<String, Json> {
         let fields = view.fields.iter().filter(|view| wanted(&view.field) && view.value.is_some());
@@ -71,6 +136,7 @@ pub fn show(client: &Client, output: Output, obj: &str) -> Result<()> {
         "traits": by_name(|field| matches!(field, Field::Trait(_))),
         "position": plain(position.and_then(|view| view.value.as_ref())),
         "locked": view.locked,
+        "deleted": view.in_bin_with.is_some(),
         "progress": null,
     });
     output.print(&json, || {
@@ -79,7 +145,10 @@ pub fn show(client: &Client, output: Output, obj: &str) -> Result<()> {
         lines.extend(view.locked.iter().map(|reason| format!("Locked: {reason}")));
         let width = view.fields.iter().map(|view| view.name.chars().count()).max().unwrap_or(0);
         lines.extend(
-            view.fields.iter().map(|view| format!("  {:width$}  {}", view.name, worded(view))),
+            view.fields
+                .iter()
+                .filter(|view| !matches!(view.field, Field::Name | Field::Description))
+                .map(|view| format!("  {:width$}  {}", view.name, worded(view))),
         );
         lines
     })
@@ -97,7 +166,9 @@ pub fn plain(value: Option<&Value>) -> Json {
         Some(Value::Integer(integer)) => json!(integer),
         Some(Value::Number(number)) => json!(number),
         Some(Value::Position(position)) => json!({ "lat": position.lat, "lon": position.lon }),
-        Some(value @ (Value::Text(_) | Value::Date(_))) => json!(value.to_string()),
+        Some(value @ (Value::Text(_) | Value::Date(_) | Value::Reference(_))) => {
+            json!(value.to_string())
+        }
     }
 }
 
@@ -112,7 +183,7 @@ pub fn with_unit(value: Option<&Value>, unit: Option<&str>) -> String {
 
 pub fn worded(view: &FieldView) -> String {
     let mut text = with_unit(view.value.as_ref(), view.unit.as_deref());
-    let state = view.change.as_ref().map(|change| crate::edit::state_word(change.state));
+    let state = view.change.as_ref().map(|change| crate::changes::state_word(change.state));
     for note in view.warning.as_deref().into_iter().chain(state) {
         text.push_str(&format!("  [{note}]"));
     }

@@ -33,7 +33,7 @@ pub async fn serve(client: Client, output: Output, listen: SocketAddr) -> Result
     let url = format!("http://{}/?token={token}", listener.local_addr()?);
     output.print(&serde_json::json!({ "url": url }), || vec![url.clone()])?;
 
-    client.catch_up();
+    let client = client.go_live();
     let bridge = Arc::new(Bridge { client, authorization: format!("Bearer {token}") });
     let routes = Router::new().route("/call", post(call)).fallback(get(file)).with_state(bridge);
     Ok(axum::serve(listener, routes).await?)

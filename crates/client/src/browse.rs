@@ -1,10 +1,11 @@
 //! The commands that read. They use the replica alone, and only the rows that they show.
 
 use walkdown_api::{
-    ChangeView, Changes, Children, Containers, Handle, Hits, Item, Listing, ObjectView, Offline,
-    Open, Result, Search,
+    Bin, Children, ClassView, Classes, Containers, Handle, Hits, Item, Listing, ObjectView,
+    Offline, Open, Result, Search,
 };
-use walkdown_model::{ObjectId, Place};
+use walkdown_model::text::sort_key;
+use walkdown_model::{Class, ObjectId, Place};
 
 use crate::Client;
 use crate::error::Fallible;
@@ -41,24 +42,43 @@ impl Handle<Search> for Client {
         self.session()?.read(|replica| {
             let (viewer, limit) = (Viewer::new(replica)?, limit as usize);
             let found = replica.search(&text, limit.saturating_add(1))?;
-            let items = found.iter().take(limit).map(|object| {
-                let path = replica.ancestors(object)?.into_iter().map(|ancestor| ancestor.name);
-                Ok((viewer.item(object)?, path.collect()))
-            });
+            let items = found.iter().take(limit).map(|object| viewer.located(object));
             Ok(Hits {
                 items: items.collect::<Fallible<_>>()?,
                 more: found.len() > limit,
-                everywhere: viewer.offline(&Place::default()) == Offline::Whole,
+                everywhere: viewer.offline(&Place::default(), false) == Offline::Whole,
             })
         })
     }
 }
 
-impl Handle<Changes> for Client {
-    fn handle(&self, _: Changes) -> Result<Vec<ChangeView>> {
+impl Handle<Bin> for Client {
+    fn handle(&self, _: Bin) -> Result<Vec<(Item, Vec<String>)>> {
         self.session()?.read(|replica| {
             let viewer = Viewer::new(replica)?;
-            replica.unsent()?.into_iter().map(|unsent| viewer.change(unsent)).collect()
+            replica.bin()?.iter().map(|object| viewer.located(object)).collect()
+        })
+    }
+}
+
+impl Handle<Classes> for Client {
+    fn handle(&self, Classes { parent }: Classes) -> Result<Vec<ClassView>> {
+        self.session()?.read(|replica| {
+            let (setup, lineage) = (replica.setup()?, replica.lineage(parent)?);
+            let usual = replica.children(parent, 0, 1)?.first().map(|child| child.class);
+            let view = |class: &Class| ClassView {
+                id: class.id,
+                name: class.name.clone(),
+                locked: setup
+                    .permit()
+                    .check_target(&lineage, ObjectId::TOP, class.id)
+                    .err()
+                    .map(|why| why.0),
+                is_usual: usual == Some(class.id),
+            };
+            let mut classes: Vec<_> = setup.schema.classes.iter().map(view).collect();
+            classes.sort_by_cached_key(|class| sort_key(&class.name));
+            Ok(classes)
         })
     }
 }

@@ -6,24 +6,28 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
-use walkdown_api::{ConnectionKey, Result};
-use walkdown_model::DeviceId;
+use walkdown_api::{ConnectionKey, Mode, Profile, Result};
+use walkdown_model::{DeviceId, Throttle};
+use walkdown_protocol::LoggedIn;
 
 use crate::error::failed;
+use crate::token::Token;
 
 const FORMAT: u32 = 1;
 
+#[derive(Clone)]
 pub(crate) struct Device {
     data: PathBuf,
 }
 
-/// `device.json`. It holds tokens, so only its owner can read it.
-#[derive(Serialize, Deserialize)]
+/// `device.json`. It may hold a token, so only its owner can read it.
+#[derive(Clone, Serialize, Deserialize)]
 pub(crate) struct DeviceFile {
     format: u32,
     pub id: DeviceId,
     pub current: Option<ConnectionKey>,
     pub connections: Vec<Saved>,
+    pub profiles: Vec<Profile>,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -32,20 +36,51 @@ pub(crate) struct Saved {
     pub project: String,
     pub user: String,
     pub server: Server,
+    pub mode: Mode,
     /// Absent after logging out.
-    pub token: Option<String>,
+    pub token: Option<Token>,
+    /// A hash of the password, for checking it offline.
+    pub verifier: Option<String>,
+    pub throttle: Throttle,
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum Server {
-    Remote {
-        url: String,
-    },
+    /// The profile as it was at the last login.
+    Remote(Profile),
     /// In this folder below `hosted`.
-    Hosted {
-        folder: String,
-    },
+    Hosted { folder: String },
+}
+
+impl Saved {
+    pub(crate) fn new(
+        LoggedIn { user, project, .. }: LoggedIn,
+        server: Server,
+        token: Token,
+    ) -> Self {
+        Self {
+            key: ConnectionKey { project: project.id, user: user.id },
+            project: project.name,
+            user: user.name,
+            mode: if let Server::Remote(profile) = &server {
+                profile.mode
+            } else {
+                Mode::default()
+            },
+            server,
+            token: Some(token),
+            verifier: None,
+            throttle: Throttle::default(),
+        }
+    }
+
+    pub(crate) fn profile(&self) -> Option<&Profile> {
+        match &self.server {
+            Server::Remote(profile) => Some(profile),
+            Server::Hosted { .. } => None,
+        }
+    }
 }
 
 impl DeviceFile {
@@ -57,6 +92,34 @@ impl DeviceFile {
         self.connections.iter().find(|saved| saved.key == key)
     }
 
+    pub(crate) fn find_mut(&mut self, key: ConnectionKey) -> Option<&mut Saved> {
+        self.connections.iter_mut().find(|saved| saved.key == key)
+    }
+
+    /// Returns the tokens of servers that are no longer needed.
+    pub(crate) fn make_current(&mut self, saved: Option<Saved>) -> Vec<Token> {
+        let remote = self.connections.iter_mut().filter(|other| other.profile().is_some());
+        let mut ended: Vec<_> = remote.filter_map(|other| other.token.take()).collect();
+        self.current = saved.as_ref().map(|saved| saved.key);
+        if let Some(saved) = saved {
+            ended.retain(|token| Some(token) != saved.token.as_ref());
+            saved.profile().into_iter().for_each(|profile| self.put_profile(profile.clone()));
+            self.put(saved);
+        }
+        ended
+    }
+
+    /// The mode holds for the open project now, and for later logins through its profile.
+    pub(crate) fn set_mode(&mut self, key: ConnectionKey, mode: Mode) {
+        let Some(saved) = self.find_mut(key) else { return };
+        saved.mode = mode;
+        let name = saved.profile().map(|profile| profile.name.clone());
+        self.profiles
+            .iter_mut()
+            .filter(|profile| Some(&profile.name) == name.as_ref())
+            .for_each(|p| p.mode = mode);
+    }
+
     pub(crate) fn put(&mut self, saved: Saved) {
         self.connections.retain(|other| other.key != saved.key);
         self.connections.push(saved);
@@ -66,6 +129,28 @@ impl DeviceFile {
 impl Device {
     pub(crate) fn new(data: &Path) -> Self {
         Self { data: data.to_owned() }
+    }
+
+    pub(crate) fn folder(&self) -> &Path {
+        &self.data
+    }
+
+    pub(crate) fn is_new(&self) -> bool {
+        !self.file().exists()
+    }
+
+    pub(crate) fn exports(&self) -> Result<PathBuf> {
+        let folder = self.data.join("exports");
+        create_private(&folder).map(|()| folder)
+    }
+
+    /// Stores a new token, unless its user has logged out meanwhile.
+    pub(crate) fn renew_token(&self, key: ConnectionKey, token: Token) -> Result<()> {
+        let ended = self.update(|file| match file.current == Some(key) {
+            true => file.find_mut(key)?.token.replace(token),
+            false => Some(token),
+        });
+        ended.map(|ended| ended.into_iter().for_each(Token::discard))
     }
 
     pub(crate) fn templates(&self) -> PathBuf {
@@ -96,7 +181,13 @@ impl Device {
         let json = match std::fs::read(&path) {
             Err(cause) if cause.kind() == ErrorKind::NotFound => {
                 let id = Uuid::new_v4().into();
-                return Ok(DeviceFile { format: FORMAT, id, current: None, connections: vec![] });
+                return Ok(DeviceFile {
+                    format: FORMAT,
+                    id,
+                    current: None,
+                    connections: vec![],
+                    profiles: vec![],
+                });
             }
             read => read.map_err(|cause| unreadable(&cause))?,
         };

@@ -65,7 +65,10 @@ impl From<Refusal> for Failure {
     fn from(refusal: Refusal) -> Self {
         let code = match refusal.kind {
             RefusalKind::LoginRequired => ErrorCode::LoginRequired,
-            RefusalKind::WrongPassword | RefusalKind::BadRequest => ErrorCode::Invalid,
+            RefusalKind::DeviceBarred => ErrorCode::Barred,
+            RefusalKind::WrongPassword | RefusalKind::Throttled | RefusalKind::BadRequest => {
+                ErrorCode::Invalid
+            }
             RefusalKind::NotFound => ErrorCode::NotFound,
             _ => ErrorCode::Failed,
         };
@@ -77,7 +80,7 @@ impl From<walkdown_sync::Error> for Failure {
     fn from(cause: walkdown_sync::Error) -> Self {
         use walkdown_sync::Error::*;
         match cause {
-            Unreachable(_) => Self(ErrorCode::Unreachable.because(cause)),
+            NoConnection(_) | Unreachable(_) => Self(ErrorCode::Unreachable.because(cause)),
             Garbled(_) => Self(failed(cause)),
             Refused(refusal) => refusal.into(),
             Replica(cause) => cause.into(),

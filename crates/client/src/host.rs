@@ -7,19 +7,21 @@ use base64::prelude::{BASE64_STANDARD, Engine};
 use jiff::Timestamp;
 use uuid::Uuid;
 use walkdown_api::{
-    ColumnPreview, ConnectionKey, ErrorCode, Handle, PreviewTable, Result, StartDemo,
-    StartFromTable, SwitchProject, TableChoices, TableFile, TableImported, TablePreview,
+    ColumnPreview, ConnectionKey, ErrorCode, Handle, OpenHosted, PreviewTable, Result, StartDemo,
+    StartFromTable, TableChoices, TableImported, TablePreview, UserFile,
 };
 use walkdown_exchange::{DateOrder, Mapping, ReadOptions, Table};
 use walkdown_model::text::excerpt;
 use walkdown_model::{ObjectId, Role};
 use walkdown_protocol::Scope;
+use walkdown_replica::ScopeKind;
 use walkdown_server::{Import, Project};
 
 use crate::Client;
 use crate::device::{Saved, Server};
 use crate::error::{Fallible, explain, failed};
 use crate::session::Session;
+use crate::token::Token;
 
 const DEMO_PREFIX: &str = "demo-";
 const PROBLEMS_SHOWN: usize = 50;
@@ -31,7 +33,7 @@ impl Handle<StartDemo> for Client {
             Some(saved) => saved.key,
             None => self.host(DEMO_PREFIX, |data| Ok((Project::create_demo(data, None)?, ())))?.0,
         };
-        self.handle(SwitchProject { to: Some(key) })
+        self.handle(OpenHosted { key })
     }
 }
 
@@ -108,11 +110,14 @@ impl Client {
         let user = project.add_user("Owner", Role::Admin, None)?;
         let device = self.device.update(|file| file.id)?;
         let logged_in = project.trust(user, device, Timestamp::now())?;
-        let saved = Saved::new(logged_in, Server::Hosted { folder });
+        // The project's files lie beside this token, so a keyring would protect nothing.
+        let token = Token::File(logged_in.token.clone());
+        let saved = Saved::new(logged_in, Server::Hosted { folder }, token);
 
         let everything = Scope { root: ObjectId::TOP, depth: None };
-        Session::open(&self.device, &saved, &self.bell)?
-            .online(|syncer| syncer.download(everything, &mut |_| ControlFlow::Continue(())))?;
+        let session = Session::open(&self.device, &saved, None, &self.bell)?;
+        session.change(|replica| replica.want(everything, ScopeKind::Branch))?;
+        session.online(|syncer| syncer.download(everything, &mut |_| ControlFlow::Continue(())))?;
         let key = saved.key;
         self.device.update(|file| file.put(saved))?;
         self.bell.status_changed();
@@ -120,14 +125,18 @@ impl Client {
     }
 }
 
-fn read_table(file: &TableFile, choices: &TableChoices) -> Result<Table> {
+fn read_table(file: &UserFile, choices: &TableChoices) -> Result<Table> {
     let order = |day_first| if day_first { DateOrder::DayFirst } else { DateOrder::MonthFirst };
     let options = ReadOptions {
         decimal: choices.decimal,
         date_order: choices.day_first.map(order),
         ..ReadOptions::default()
     };
-    Table::read(&BASE64_STANDARD.decode(&file.base64).map_err(failed)?, &options).map_err(explain)
+    Table::read(&file_bytes(file)?, &options).map_err(explain)
+}
+
+pub(crate) fn file_bytes(file: &UserFile) -> Result<Vec<u8>> {
+    BASE64_STANDARD.decode(&file.base64).map_err(failed)
 }
 
 fn mapping(TableChoices { key, name, group_by, parent, .. }: TableChoices) -> Mapping {

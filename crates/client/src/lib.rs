@@ -2,16 +2,21 @@
 
 mod bell;
 mod browse;
+mod changes;
 mod connect;
 mod device;
+mod downloads;
 mod edit;
 mod error;
 mod host;
 mod link;
+mod live;
+mod profiles;
 mod session;
 mod status;
+mod syncing;
 mod templates;
-mod transfer;
+mod token;
 mod views;
 
 use std::path::Path;
@@ -30,17 +35,27 @@ pub struct Client {
     bell: Arc<Bell>,
     /// The open project, or why it could not be opened.
     session: RwLock<Result<Option<Arc<Session>>>>,
+    /// Whether open projects follow their sync mode.
+    live: bool,
 }
 
 impl Client {
-    /// Opens the folder and its current project. It reads no objects and sends nothing.
+    /// Opens the folder and its current project. It reads no objects, and sends nothing unasked.
     pub fn open(data: &Path) -> Self {
         let device = Device::new(data);
         let bell = Arc::default();
         let session = device.load().and_then(|file| {
-            file.current().map(|saved| Session::open(&device, saved, &bell)).transpose()
+            file.current().map(|saved| Session::open(&device, saved, None, &bell)).transpose()
         });
-        Self { device, bell, session: RwLock::new(session) }
+        Self { device, bell, session: RwLock::new(session), live: false }
+    }
+
+    /// From here on the client fetches and commits in the background, as the sync mode says.
+    pub fn go_live(self) -> Self {
+        if let Ok(session) = self.session() {
+            session.go_live();
+        }
+        Self { live: true, ..self }
     }
 
     /// Answers the string that a transport carried from the UI.

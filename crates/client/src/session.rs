@@ -1,55 +1,75 @@
 //! An open project: its replica, its way to the server, and what is under way.
 
-use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use parking_lot::Mutex;
-use walkdown_api::{ErrorCode, LinkState, Result};
+use jiff::Timestamp;
+use parking_lot::{Condvar, Mutex};
+use walkdown_api::{ErrorCode, LinkState, Mode, Result};
 use walkdown_model::ObjectId;
-use walkdown_replica::{Replica, Snapshot};
+use walkdown_replica::{Replica, Snapshot, Undo};
 use walkdown_sync::{Link, Syncer};
 
 use crate::bell::Bell;
 use crate::device::{Device, Saved, Server};
 use crate::error::{Fallible, explain};
-use crate::link::{HostedLink, HttpLink};
+use crate::link::{HostedLink, Http, RemoteLink};
 
 pub(crate) struct Session {
+    /// As it was when the project was opened.
     pub saved: Saved,
     pub replica: Arc<Replica>,
     pub bell: Arc<Bell>,
     pub activity: Mutex<Activity>,
-    syncer: Syncer,
+    /// Wakes the threads in the background when `activity` changes.
+    pub stirred: Condvar,
+    /// The last actions, each with its description, the newest last.
+    pub undo: Mutex<Vec<(String, Undo)>>,
+    pub syncer: Syncer,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Activity {
+    pub mode: Mode,
     pub link: LinkState,
+    /// Why the last request failed.
+    pub link_error: Option<String>,
+    /// How many seconds the device's clock is ahead of the server's.
+    pub clock_lead: i64,
     pub syncs: u32,
+    /// Set by every edit, and cleared when Online mode takes it up.
+    pub edited: bool,
     /// The object that the user opened last, while its children are being fetched.
     pub visiting: Option<ObjectId>,
     /// Whether a thread is seeing to `visiting`.
     pub visitor_runs: bool,
-    pub downloads: BTreeMap<ObjectId, Transfer>,
-    /// Set when another project is opened, so that work in the background ends.
+    /// The branch at the head of the queue, while a thread works on the queue.
+    pub downloading: Option<ObjectId>,
+    /// The branch at which the queue stopped, and why.
+    pub download_error: Option<(ObjectId, String)>,
+    /// Set when the project is closed, so that work in the background ends.
     pub closed: bool,
 }
 
-#[derive(Clone, PartialEq)]
-pub(crate) enum Transfer {
-    Running,
-    /// Cancelled, with a request still under way.
-    Stopping,
-    Failed(String),
-}
-
 impl Session {
-    pub(crate) fn open(device: &Device, saved: &Saved, bell: &Arc<Bell>) -> Result<Arc<Self>> {
-        let logged_out = || ErrorCode::LoginRequired.because("Log in to open this project");
-        let token = saved.token.clone().ok_or_else(logged_out)?;
+    /// `password` is that of an offline login.
+    pub(crate) fn open(
+        device: &Device,
+        saved: &Saved,
+        password: Option<String>,
+        bell: &Arc<Bell>,
+    ) -> Result<Arc<Self>> {
         let link: Box<dyn Link> = match &saved.server {
-            Server::Remote { url } => Box::new(HttpLink::new(url, token)?),
-            Server::Hosted { folder } => Box::new(HostedLink::new(device.hosted(folder), token)),
+            Server::Remote(profile) => Box::new(RemoteLink::new(
+                Http::new(profile)?,
+                device.clone(),
+                saved.clone(),
+                password,
+            )),
+            Server::Hosted { folder } => {
+                let token =
+                    saved.token.as_ref().and_then(|token| token.secret()).unwrap_or_default();
+                Box::new(HostedLink::new(device.hosted(folder), token))
+            }
         };
         let replica = Arc::new(Replica::open(&device.replica(saved.key)?).map_err(explain)?);
         Ok(Arc::new(Self {
@@ -57,7 +77,9 @@ impl Session {
             syncer: Syncer::new(replica.clone(), link),
             replica,
             bell: bell.clone(),
-            activity: Mutex::default(),
+            activity: Mutex::new(Activity { mode: saved.mode, ..Activity::default() }),
+            stirred: Condvar::new(),
+            undo: Mutex::default(),
         }))
     }
 
@@ -75,9 +97,11 @@ impl Session {
         outcome
     }
 
-    pub(crate) fn note(&self, change: impl FnOnce(&mut Activity)) {
-        change(&mut self.activity.lock());
+    pub(crate) fn note<T>(&self, change: impl FnOnce(&mut Activity) -> T) -> T {
+        let outcome = change(&mut self.activity.lock());
+        self.stirred.notify_all();
         self.bell.status_changed();
+        outcome
     }
 
     /// Talks to the server, and notes how that went.
@@ -85,16 +109,31 @@ impl Session {
         &self,
         work: impl FnOnce(&Syncer) -> walkdown_sync::Result<T>,
     ) -> Result<T> {
+        let pulled_at = || self.replica.read(|replica| replica.pulled_at()).ok().flatten();
+        let before = pulled_at();
         let outcome = work(&self.syncer).map_err(explain);
-        if let Err(error) = &outcome {
-            tracing::info!(%error, "a request to the server failed");
+        if let Some(server_time) = pulled_at().filter(|at| outcome.is_ok() && Some(*at) != before) {
+            self.activity.lock().clock_lead =
+                Timestamp::now().duration_since(server_time).as_secs();
         }
-        self.activity.lock().link = match outcome.as_ref().map_err(|error| error.code) {
-            Err(ErrorCode::Unreachable) => LinkState::Unreachable,
-            Err(ErrorCode::LoginRequired) => LinkState::LoginRequired,
-            _ => LinkState::Connected,
-        };
+        self.note_link(outcome.as_ref().err());
         self.bell.content_changed();
         outcome
+    }
+
+    pub(crate) fn note_link(&self, error: Option<&walkdown_api::Error>) {
+        let link = match error.map(|error| error.code) {
+            Some(ErrorCode::Unreachable) => LinkState::Unreachable,
+            Some(ErrorCode::LoginRequired) => LinkState::LoginRequired,
+            Some(ErrorCode::Barred | ErrorCode::Failed) => LinkState::Failing,
+            _ => LinkState::Connected,
+        };
+        let message =
+            error.filter(|_| link != LinkState::Connected).map(|error| error.message.clone());
+        let activity = self.activity.lock().clone();
+        if (activity.link, &activity.link_error) != (link, &message) {
+            tracing::info!(?link, message, "the link to the server changed");
+            self.note(|activity| (activity.link, activity.link_error) = (link, message));
+        }
     }
 }

@@ -10,7 +10,9 @@ use crate::Client;
 
 impl Handle<Templates> for Client {
     fn handle(&self, _: Templates) -> Result<Vec<TemplateFile>> {
-        let folder = self.device.templates();
+        let own =
+            self.session().ok().and_then(|session| session.saved.profile()?.templates.clone());
+        let folder = self.device.templates().join(own.unwrap_or_default());
         let load = |(name, default): &(&str, &str)| TemplateFile {
             name: (*name).to_owned(),
             source: match read(&folder.join(format!("{name}.xaml"))) {

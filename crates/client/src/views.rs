@@ -2,16 +2,16 @@
 
 use std::sync::Arc;
 
-use walkdown_api::{ChangeState, ChangeView, FieldView, Item, ObjectView, Offline};
-use walkdown_model::{Capability, Field, Object, ObjectId, Place, Property, ValueType};
+use walkdown_api::{ChangeView, FieldView, Item, ObjectView, Offline};
+use walkdown_model::{Capability, Field, Node, Object, ObjectId, Place, Property, ValueType};
 use walkdown_protocol::Setup;
-use walkdown_replica::{Error, Held, ScopeKind, Snapshot, Unsent, UnsentState};
+use walkdown_replica::{Error, Held, ScopeKind, Snapshot};
 
 use crate::error::Fallible;
 
 pub(crate) struct Viewer<'a> {
-    replica: &'a Snapshot<'a>,
-    setup: Arc<Setup>,
+    pub replica: &'a Snapshot<'a>,
+    pub setup: Arc<Setup>,
     scopes: Vec<Held>,
 }
 
@@ -30,7 +30,7 @@ impl<'a> Viewer<'a> {
             icon: schema.icon(object.class).map(str::to_owned),
             children: object.children,
             documents: object.documents,
-            offline: self.offline(&object.place),
+            offline: self.offline(&object.place, object.children + object.documents == 0),
             has_unsent: self.replica.has_unsent(object.id)?,
         })
     }
@@ -39,12 +39,25 @@ impl<'a> Viewer<'a> {
         objects.iter().map(|object| self.item(object)).collect()
     }
 
-    pub(crate) fn offline(&self, place: &Place) -> Offline {
-        let mut branches = self.scopes.iter().filter(|held| held.kind == ScopeKind::Branch);
-        if branches.clone().any(|held| held.is_whole() && held.includes(place, None)) {
-            Offline::Whole
-        } else if branches.any(|held| held.place.as_ref().is_some_and(|root| place.contains(root)))
+    /// The item with the names of its ancestors.
+    pub(crate) fn located(&self, object: &Object) -> Fallible<(Item, Vec<String>)> {
+        let path = self.replica.ancestors(object)?.into_iter().map(|ancestor| ancestor.name);
+        Ok((self.item(object)?, path.collect()))
+    }
+
+    pub(crate) fn offline(&self, place: &Place, is_leaf: bool) -> Offline {
+        let mut branches =
+            self.scopes.iter().filter(|held| held.kind == ScopeKind::Branch && held.has_begun());
+        let touches = |held: &Held| {
+            held.includes(place, Some(1))
+                || held.place.as_ref().is_some_and(|root| place.contains(root))
+        };
+        if branches
+            .clone()
+            .any(|held| held.is_whole() && held.includes(place, is_leaf.then_some(0)))
         {
+            Offline::Whole
+        } else if branches.any(touches) {
             Offline::Partly
         } else {
             Offline::No
@@ -52,10 +65,18 @@ impl<'a> Viewer<'a> {
     }
 
     pub(crate) fn holds_children(&self, id: ObjectId) -> Fallible<bool> {
-        let is_leaf = self.replica.object(id)?.is_some_and(|o| o.children + o.documents == 0);
+        // What the server has no children for, or does not have at all, needs no fetching.
+        let original = self.replica.original(id)?;
+        if id != ObjectId::TOP
+            && original.is_none_or(|object| object.children + object.documents == 0)
+        {
+            return Ok(true);
+        }
         let mut whole = self.scopes.iter().filter(|held| held.is_whole());
-        let place = self.replica.place(id)?;
-        Ok(is_leaf || place.is_some_and(|place| whole.any(|held| held.includes(&place, Some(1)))))
+        Ok(self
+            .replica
+            .place(id)?
+            .is_some_and(|place| whole.any(|held| held.includes(&place, Some(1)))))
     }
 
     /// The project, shown as the parent of the roots.
@@ -68,7 +89,7 @@ impl<'a> Viewer<'a> {
             icon: Some("house".into()),
             children: self.replica.count_children(ObjectId::TOP)? as u32,
             documents: 0,
-            offline: self.offline(&Place::default()),
+            offline: self.offline(&Place::default(), false),
             has_unsent: false,
         };
         Ok(ObjectView {
@@ -79,26 +100,55 @@ impl<'a> Viewer<'a> {
             capabilities: Vec::new(),
             fields: Vec::new(),
             locked: None,
+            fixed: None,
+            in_bin_with: None,
+            changes: Vec::new(),
         })
     }
 
     pub(crate) fn object(&self, id: ObjectId) -> Fallible<ObjectView> {
         let object = self.replica.object(id)?.ok_or(Error::Missing)?;
+        let (lineage, is_draft) = (self.replica.lineage(id)?, self.replica.is_draft(id)?);
+        let in_bin_with = lineage.iter().rfind(|node| node.deleted).map(|node| node.id);
+        let lock = |field: Option<&Field>| match (in_bin_with, field) {
+            (Some(_), _) => Some("This object is in the bin".to_owned()),
+            (None, None | Some(Field::Parent)) if is_draft => None,
+            (None, Some(field)) if is_draft => {
+                let above = &lineage[..lineage.len() - 1];
+                let refusal =
+                    self.setup.permit().check_first_value(above, object.class, field, None).err();
+                refusal.filter(|_| field.property().is_some()).map(|why| why.0)
+            }
+            (None, field) => self.setup.permit().may_change(&lineage, field).err().map(|why| why.0),
+        };
+        let unsent = self.replica.unsent_of(id)?.into_iter();
+        let mut changes: Vec<_> =
+            unsent.map(|unsent| self.change(unsent)).collect::<Fallible<_>>()?;
+        let fields = self.fields(&object, &lineage, &changes, lock)?;
+        changes.retain(|change| change.field.as_ref().is_none_or(Field::is_structure));
         Ok(ObjectView {
             item: self.item(&object)?,
             ancestors: self.items(&self.replica.ancestors(&object)?)?,
             index: self.replica.index_in_parent(&object)? as u32,
             children_held: self.holds_children(id)?,
             capabilities: self.setup.schema.capabilities(object.class).collect(),
-            fields: self.fields(&object)?,
-            locked: self.setup.user.role.lock().map(str::to_owned),
+            fields,
+            locked: lock(None),
+            fixed: lock(Some(&Field::Parent)),
+            in_bin_with,
+            changes,
         })
     }
 
-    fn fields(&self, object: &Object) -> Fallible<Vec<FieldView>> {
+    fn fields(
+        &self,
+        object: &Object,
+        lineage: &[Node],
+        changes: &[ChangeView],
+        lock: impl Fn(Option<&Field>) -> Option<String>,
+    ) -> Fallible<Vec<FieldView>> {
         let (schema, values) = (&self.setup.schema, object.record.fields()?);
-        let unsent = self.replica.unsent_of(object.id)?.into_iter();
-        let changes: Vec<_> = unsent.map(|unsent| self.change(unsent)).collect::<Fallible<_>>()?;
+        let recorded = self.replica.recorded_fields(object.id)?;
         let plain = |field: Field, name: &str, value_type| FieldView {
             name: name.to_owned(),
             value_type,
@@ -106,8 +156,10 @@ impl<'a> Viewer<'a> {
             category: None,
             value: values.value(&field).cloned(),
             read_only: false,
+            locked: lock(Some(&field)),
+            has_history: recorded.contains(&field),
             warning: None,
-            change: changes.iter().find(|change| change.field == field).cloned(),
+            change: changes.iter().find(|change| change.field.as_ref() == Some(&field)).cloned(),
             field,
         };
         let of_property = |property: &Property| {
@@ -116,6 +168,7 @@ impl<'a> Viewer<'a> {
                 unit: property.unit.clone(),
                 category: property.category.clone(),
                 read_only: property.read_only,
+                locked: view.locked.clone().filter(|_| !property.read_only),
                 warning: view.value.as_ref().and_then(|value| property.warning(value)),
                 ..view
             }
@@ -123,38 +176,21 @@ impl<'a> Viewer<'a> {
 
         let mut fields: Vec<_> = schema.properties(object.class).map(of_property).collect();
         if schema.has(object.class, Capability::Located) {
-            let position = plain(Field::Position, "Position", ValueType::Position);
-            fields.push(FieldView { read_only: true, ..position });
+            fields.push(FieldView {
+                read_only: true,
+                ..plain(Field::Position, "Position", ValueType::Position)
+            });
         }
         for (name, value) in values.traits() {
             fields.push(plain(Field::Trait(name.to_owned()), name, value.value_type()));
         }
+        for (field, name) in [(Field::Name, "Name"), (Field::Description, "Description")] {
+            fields.push(FieldView {
+                value: object.slot(&field)?.value,
+                ..plain(field, name, ValueType::Text)
+            });
+        }
+        fields.retain(|view| self.setup.permit().sees(lineage, Some(&view.field)));
         Ok(fields)
-    }
-
-    pub(crate) fn change(&self, Unsent { change, label, state }: Unsent) -> Fallible<ChangeView> {
-        let original = self.replica.original(change.object)?;
-        let fields = original.as_ref().map(|object| object.record.fields()).transpose()?;
-        let property = match (&original, &change.field) {
-            (Some(object), Field::Property(id)) => self.setup.schema.property(object.class, *id),
-            _ => None,
-        };
-        let (state, reason) = match state {
-            UnsentState::Pending => (ChangeState::Pending, None),
-            UnsentState::Conflict => (ChangeState::Conflict, None),
-            UnsentState::Rejected(reason) => (ChangeState::Rejected, Some(reason)),
-        };
-        Ok(ChangeView {
-            object: change.object,
-            object_name: original.map_or("An object that has left".into(), |object| object.name),
-            label: property.map_or(label, |property| property.name.clone()),
-            unit: property.and_then(|property| property.unit.clone()),
-            state,
-            mine: change.value,
-            theirs: fields.and_then(|fields| fields.slot(&change.field).value),
-            reason,
-            made_at: change.made_at,
-            field: change.field,
-        })
     }
 }

@@ -43,6 +43,16 @@ impl Output {
         }
     }
 
+    /// Prints that a command with no other result has done its job.
+    pub fn done(self, text: impl Into<String>) -> Result<()> {
+        self.print(&serde_json::json!({}), || vec![text.into()])
+    }
+
+    /// Prints a list, as JSON or as one line for each item.
+    pub fn list<T: Serialize>(self, items: &[T], line: impl Fn(&T) -> String) -> Result<()> {
+        self.print(&items, || items.iter().map(line).collect())
+    }
+
     /// Reports a failure on standard error, and with `--json` as `{"error": …}` too.
     pub fn fail(self, error: &anyhow::Error, status: u8) -> ExitCode {
         let message = format!("{error:#}");

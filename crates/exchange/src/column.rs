@@ -67,6 +67,22 @@ impl Table {
         .collect()
     }
 
+    /// For a column that is text only because of a few cells, the first of them.
+    pub fn odd_cell(&self, column: &Column) -> Option<(&Row, String)> {
+        if column.value_type != ValueType::Text {
+            return None;
+        }
+        let is_odd = |(row, cell): &(&Row, &Cell)| {
+            column.number(row).is_none() && date(cell, column.order).is_none()
+        };
+        let (row, cell) = self.filled(column.index).find(is_odd)?;
+        let (text, odd) = (cell.as_text()?, self.filled(column.index).filter(is_odd).count());
+        // Digits alone are an identifier, and rightly text.
+        (odd * 4 <= self.filled(column.index).count()
+            && !text.bytes().all(|byte| byte.is_ascii_digit()))
+        .then(|| (row, excerpt(&text)))
+    }
+
     /// The rows that fit the header, with their cell in this column if it holds anything.
     fn filled(&self, column: usize) -> impl Iterator<Item = (&Row, &Cell)> {
         let rows = self.rows.iter().filter(|row| row.width() <= self.headers.len());
@@ -170,7 +186,7 @@ impl Column {
             },
             ValueType::Number => self.number(row).map(Value::Number),
             ValueType::Date => date(cell, self.order),
-            ValueType::Position => None,
+            ValueType::Position | ValueType::Reference => None,
         };
         value.map(Some).ok_or_else(|| {
             let expected = self.value_type.expectation();

@@ -39,6 +39,14 @@ pub(crate) fn decode<'a>(
     Ok(text)
 }
 
+/// Decodes a file other than a table. `label` is the encoding that the file declares, which counts
+/// only if the bytes are not Unicode: editors change the encoding and leave the declaration.
+pub fn decode_text<'a>(bytes: &'a [u8], label: Option<&str>) -> Option<Cow<'a, str>> {
+    let label = label
+        .filter(|label| guess(bytes) == WINDOWS_1252 && !label.to_lowercase().starts_with("utf"));
+    decode(bytes, label, &mut Vec::new()).ok()
+}
+
 fn guess(bytes: &[u8]) -> &'static Encoding {
     // In UTF-16, separators and Latin letters have a zero on one side only.
     let zeros = |side| bytes.iter().take(512).skip(side).step_by(2).filter(|b| **b == 0).count();

@@ -17,9 +17,19 @@ pub(crate) fn read(text: &str) -> Result<(Rows, u8), Error> {
     let mut reader = reader(separator, text.as_bytes().chain(ending.as_bytes()));
     let mut lines = LineCounter { text: text.as_bytes(), offset: 0, line: 1 };
     let mut rows = Rows::default();
+    let mut spanning = None;
     for record in reader.records().skip(usize::from(declared.is_some())) {
         let record = record.or_else(|cause| unreadable(format!("The CSV is broken: {cause}")))?;
-        let number = lines.line_at(record.position().map_or(0, |at| at.byte() as usize));
+        let start = record.position().map_or(0, |at| at.byte() as usize).min(text.len());
+        let number = lines.line_at(start);
+        if let Some((from, row)) = spanning.take()
+            && has_stray_quote(&text.as_bytes()[from..start], separator)
+        {
+            return unreadable(format!(
+                "A quote (\") in row {row} is not closed until the middle of a later row"
+            ));
+        }
+        spanning = record.iter().any(|cell| cell.contains(['\n', '\r'])).then_some((start, number));
         match record.iter().next_back() {
             Some(END) => break,
             Some(last) if last.ends_with(END) => {
@@ -29,6 +39,27 @@ pub(crate) fn read(text: &str) -> Result<(Rows, u8), Error> {
         }
     }
     Ok((rows, separator))
+}
+
+/// Whether a quoted cell ends with more text after its closing quote, as when `"6 inch` runs on
+/// to the `8" pipe` of another row.
+fn has_stray_quote(record: &[u8], separator: u8) -> bool {
+    let (mut quoted, mut at_start) = (false, true);
+    let mut bytes = record.iter().copied().peekable();
+    while let Some(byte) = bytes.next() {
+        let ends_cell = |byte: u8| [separator, b'\r', b'\n'].contains(&byte);
+        if byte == b'"' && quoted && bytes.next_if_eq(&b'"').is_none() {
+            while bytes.next_if_eq(&b' ').is_some() {}
+            if bytes.peek().is_some_and(|next| !ends_cell(*next)) {
+                return true;
+            }
+            quoted = false;
+        } else if byte == b'"' && at_start {
+            quoted = true;
+        }
+        at_start = !quoted && ends_cell(byte);
+    }
+    false
 }
 
 fn reader<R: Read>(separator: u8, source: R) -> csv::Reader<R> {

@@ -11,6 +11,7 @@ mod workbook;
 
 pub use column::Column;
 pub use dates::DateOrder;
+pub use decode::decode_text;
 pub use layout::{Layout, Mapping};
 pub use table::{Cell, ReadOptions, Row, Table};
 

@@ -1,6 +1,7 @@
 //! A table: its header, found below any title, and its rows.
 
 use std::borrow::Cow;
+use std::ops::RangeInclusive;
 
 use walkdown_model::text::same_name;
 use walkdown_model::{DecimalMark, Value};
@@ -114,8 +115,20 @@ impl Rows {
         Ok(())
     }
 
-    pub(crate) fn len(&self) -> usize {
-        self.0.len()
+    pub(crate) fn cells(&self) -> usize {
+        self.0.iter().map(Row::filled).sum()
+    }
+
+    /// A cell that is merged over several rows belongs to each of them.
+    pub(crate) fn fill_down(
+        &mut self,
+        column: usize,
+        numbers: RangeInclusive<u64>,
+    ) -> Result<(), Error> {
+        let first = self.0.partition_point(|row| row.number < *numbers.start());
+        let mut rows = self.0[first..].iter_mut().take_while(|row| numbers.contains(&row.number));
+        let Some(cell) = rows.next().map(|top| top.cell(column).clone()) else { return Ok(()) };
+        rows.try_for_each(|row| row.set(column, cell.clone()))
     }
 }
 
@@ -175,7 +188,21 @@ fn header_index(rows: &[Row], wanted: Option<u64>) -> Result<usize, Error> {
     }
     let fullest = rows.iter().take(50).map(Row::filled).max().unwrap_or(0);
     let index = rows.iter().position(|row| row.filled() * 3 >= fullest * 2);
-    index.map_or_else(|| unreadable("The file is empty"), Ok)
+    let Some(index) = index else { return unreadable("The file is empty") };
+    // A title as wide as the table gives itself away by a number above a row of words alone.
+    let has_number = |row: &Row| {
+        row.cells.iter().filter_map(Cell::as_text).any(|text| text.parse::<f64>().is_ok())
+    };
+    let is_title = match &rows[index..] {
+        [title, header, first, ..] => {
+            has_number(title)
+                && header.filled() == fullest
+                && !has_number(header)
+                && has_number(first)
+        }
+        _ => false,
+    };
+    Ok(index + usize::from(is_title))
 }
 
 /// The names of the columns that have a header or a value, and which columns those are.

@@ -149,3 +149,41 @@ fn key_name_and_position_are_guessed_from_headers_and_values() {
     let wrong = Mapping { key: Some("Tag".into()), ..Default::default() };
     assert!(table.layout(&wrong).unwrap_err().to_string().starts_with("There is no column “Tag”"));
 }
+
+#[test]
+fn a_workbook_is_read_as_it_is_shown() {
+    let mut workbook = Workbook::new();
+    workbook.add_worksheet().write_column(0, 0, ["Read me", "Ask the planner"]).unwrap();
+    let sheet = workbook.add_worksheet();
+    sheet
+        .write_row(0, 0, ["area", "zip"])
+        .unwrap()
+        .merge_range(1, 0, 2, 0, "North", &Format::new())
+        .unwrap();
+    for (row, zip) in [(1, 6776), (2, 36512)] {
+        sheet.write_with_format(row, 1, zip, &Format::new().set_num_format("00000")).unwrap();
+    }
+    let (_, rows) = read(workbook.save_to_buffer().unwrap());
+    assert_eq!(rows, [[text("North"), text("06776")], [text("North"), text("36512")]]);
+}
+
+#[test]
+fn a_stray_quote_swallows_no_rows() {
+    assert!(
+        refusal("tag,remark\nA,\"6 inch\nB,ok\nC,8\" pipe\nD,x\n")
+            .contains("in row 2 is not closed")
+    );
+    assert_eq!(
+        read("tag,remark\nA,\"6\"\" pipe\nleaks\"\nB,8\" pipe\n").1[0][1],
+        text("6\" pipe\nleaks")
+    );
+}
+
+#[test]
+fn a_title_as_wide_as_the_table_is_no_header() {
+    assert_eq!(
+        read("Pump list,Site A,2024\ntag,name,flow\nP-1,Feed,12\n").0,
+        ["tag", "name", "flow"]
+    );
+    assert_eq!(read("tag,2023,2024\nP-1,1,2\nP-2,3,4\n").0, ["tag", "2023", "2024"]);
+}

@@ -12,7 +12,7 @@ use crate::{Error, unreadable};
 
 type Workbook<'a> = Xlsx<Cursor<&'a [u8]>>;
 
-/// Reads the sheet called `wanted`, else the first visible one that holds a table.
+/// Reads the sheet called `wanted`, else the visible one with the most cells.
 pub(crate) fn read(
     bytes: &[u8],
     wanted: Option<&str>,
@@ -33,36 +33,56 @@ pub(crate) fn read(
             )),
         };
     }
+    let mut largest: Option<(&String, Rows)> = None;
     for name in &names {
         let rows = read_sheet(&mut workbook, name)?;
-        if rows.len() > 1 {
-            if names.len() > 1 {
-                notes.push(format!(
-                    "Only the sheet “{name}” was read, of: {} (--sheet picks another)",
-                    names.join(", ")
-                ));
-            }
-            return Ok(rows);
+        if largest.as_ref().is_none_or(|(_, known)| rows.cells() > known.cells()) {
+            largest = Some((name, rows));
         }
     }
-    Ok(Rows::default())
+    if let Some((name, _)) = largest.as_ref().filter(|_| names.len() > 1) {
+        notes.push(format!("Only the largest sheet, “{name}”, was read, of: {}", names.join(", ")));
+    }
+    Ok(largest.map(|(_, rows)| rows).unwrap_or_default())
 }
 
 /// Goes cell by cell: one stray cell far out would make a whole range too large for memory.
 fn read_sheet(workbook: &mut Workbook, name: &str) -> Result<Rows, Error> {
+    let merged = workbook.merge_cells_by_sheet_name(name).map_err(broken)?;
     let mut cells = workbook.worksheet_cells_reader(name).map_err(broken)?;
     let mut rows = Rows::default();
     let mut row = Row::default();
-    while let Some(found) = cells.next_cell().map_err(broken)? {
+    while let Some((found, style)) = cells.next_cell_with_style_id().map_err(broken)? {
         let (line, column) = found.get_position();
         let number = u64::from(line) + 1;
         if number != row.number {
             rows.push(std::mem::replace(&mut row, Row { number, cells: Vec::new() }))?;
         }
-        row.set(column as usize, cell(found.get_value()))?;
+        let format = cells.styles().get(style).and_then(|style| style.number_format.as_ref());
+        let read = padded(cell(found.get_value()), format.map_or("", |format| &format.format_code));
+        row.set(column as usize, read)?;
     }
     rows.push(row)?;
+    for area in merged.iter().filter(|area| area.start.1 == area.end.1) {
+        rows.fill_down(
+            area.start.1 as usize,
+            u64::from(area.start.0) + 1..=u64::from(area.end.0) + 1,
+        )?;
+    }
     Ok(rows)
+}
+
+/// A postcode is often the number 6776 in the format `00000`, and means 06776.
+fn padded(cell: Cell, format: &str) -> Cell {
+    match cell {
+        Cell::Typed(Value::Integer(number @ 0..))
+            if format.bytes().all(|byte| byte == b'0')
+                && number.to_string().len() < format.len() =>
+        {
+            Cell::text(&format!("{number:00$}", format.len()))
+        }
+        other => other,
+    }
 }
 
 fn cell(data: &DataRef) -> Cell {

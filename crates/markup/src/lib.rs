@@ -18,8 +18,14 @@ macro_rules! templates {
 }
 
 /// The names and the markup of the default screens.
-pub const DEFAULT_TEMPLATES: &[(&str, &str)] =
-    &templates!["ChildArea", "ChildItem", "PropertyArea", "PropertyGroup", "PropertyItem"];
+pub const DEFAULT_TEMPLATES: &[(&str, &str)] = &templates![
+    "ChildArea",
+    "ChildItem",
+    "ProblemItem",
+    "PropertyArea",
+    "PropertyGroup",
+    "PropertyItem"
+];
 
 /// Line and column count from 1.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]

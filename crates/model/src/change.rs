@@ -3,21 +3,110 @@
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
-use crate::{ChangeId, Field, ObjectId, Slot, Value, Version};
+use crate::{
+    ChangeId, ClassId, Damaged, Field, Fields, Object, ObjectId, Place, Slot, UserId, Value,
+    Version,
+};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Change {
     pub id: ChangeId,
     pub object: ObjectId,
+    pub effect: Effect,
+    /// By the device's clock. It is recorded and never decides anything.
+    pub made_at: Timestamp,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Effect {
+    Create(Creation),
+    /// Also renames, moves, deletes and restores.
+    Set(Assignment),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Creation {
+    pub parent: ObjectId,
+    pub class: ClassId,
+    pub name: String,
+    pub values: Vec<(Field, Value)>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Assignment {
     pub field: Field,
     /// What the server was known to hold when the user made the edit.
     pub base: Slot,
-    /// The device's earlier changes to this field that may have reached the server.
+    /// The device's earlier changes to this field that may reach the server before it.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub follows: Vec<ChangeId>,
     pub value: Option<Value>,
-    /// By the device's clock. It is recorded and never decides anything.
-    pub made_at: Timestamp,
+}
+
+/// Which uncommitted changes to commit or revert.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Selection {
+    Field(ObjectId, Field),
+    Object(ObjectId),
+    Branch(ObjectId),
+    All,
+}
+
+impl Change {
+    pub fn assignment(&self) -> Option<&Assignment> {
+        match &self.effect {
+            Effect::Set(assignment) => Some(assignment),
+            Effect::Create(_) => None,
+        }
+    }
+
+    /// The field that it sets. A creation has none.
+    pub fn field(&self) -> Option<&Field> {
+        self.assignment().map(|assignment| &assignment.field)
+    }
+
+    /// The parent that it puts its object under.
+    pub fn target(&self) -> Option<ObjectId> {
+        match &self.effect {
+            Effect::Create(creation) => Some(creation.parent),
+            Effect::Set(Assignment {
+                field: Field::Parent,
+                value: Some(Value::Reference(id)),
+                ..
+            }) => Some(*id),
+            Effect::Set(_) => None,
+        }
+    }
+}
+
+impl Creation {
+    /// The object as it is created, before the server gives it a version.
+    pub fn object(
+        &self,
+        id: ObjectId,
+        place: Place,
+        author: Option<UserId>,
+    ) -> Result<Object, Damaged> {
+        let mut object = Object {
+            id,
+            parent: self.parent,
+            place,
+            version: Version(0),
+            class: self.class,
+            name: self.name.clone(),
+            description: String::new(),
+            children: 0,
+            documents: 0,
+            deleted: false,
+            author,
+            record: Fields::default().record(),
+        };
+        let slot = |value: &Value| Slot { version: Version(0), value: Some(value.clone()) };
+        object.set(self.values.iter().map(|(field, value)| (field.clone(), slot(value))))?;
+        Ok(object)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,7 +118,7 @@ pub enum Merge {
     Conflict,
 }
 
-impl Change {
+impl Assignment {
     /// `own` holds the versions under which the server accepted the changes in `follows`.
     pub fn merge(&self, current: &Slot, own: &[Version]) -> Merge {
         if current.value == self.value {
@@ -52,14 +141,11 @@ mod tests {
     }
 
     fn merge_20_based_on_10(current: Slot, own: &[Version]) -> Merge {
-        let change = Change {
-            id: ChangeId::from_bytes([1; 16]),
-            object: ObjectId::from_bytes([2; 16]),
+        let change = Assignment {
             field: Field::Trait("Flow".into()),
             base: slot(3, 10),
             follows: Vec::new(),
             value: Some(Value::Integer(20)),
-            made_at: Timestamp::UNIX_EPOCH,
         };
         change.merge(&current, own)
     }

@@ -1,8 +1,9 @@
 //! An object of the asset tree, as it is stored and sent.
 
+use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
-use crate::{ClassId, ObjectId, Place, Record, Version};
+use crate::{ClassId, Damaged, Field, ObjectId, Place, Record, Slot, UserId, Value, Version};
 
 /// What lists need comes first; all other values stay in the record until someone asks.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -16,9 +17,79 @@ pub struct Object {
     pub class: ClassId,
     pub name: String,
     pub description: String,
-    /// The children that are not documents, whether or not this device holds them.
+    /// The children that are not documents or deleted, whether or not this device holds them.
     pub children: u32,
     /// The children that are documents.
     pub documents: u32,
+    /// It is in the bin, and with it all below it.
+    pub deleted: bool,
+    /// Who created it, unless an import did.
+    pub author: Option<UserId>,
     pub record: Record,
+}
+
+/// What rights depend on. A lineage is a slice of these, from a root down to an object.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Node {
+    pub id: ObjectId,
+    pub class: ClassId,
+    pub author: Option<UserId>,
+    pub deleted: bool,
+}
+
+/// Who set a field to what, and when.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ValueRecord {
+    pub object: ObjectId,
+    pub version: Version,
+    pub field: Field,
+    pub value: Option<Value>,
+    /// The value that it replaced.
+    pub was: Option<Value>,
+    /// A user's name, or what else wrote it.
+    pub by: String,
+    /// By the server's clock.
+    pub committed_at: Timestamp,
+    /// By the device's clock.
+    pub made_at: Option<Timestamp>,
+}
+
+impl Object {
+    pub fn node(&self) -> Node {
+        Node { id: self.id, class: self.class, author: self.author, deleted: self.deleted }
+    }
+
+    pub fn slot(&self, field: &Field) -> Result<Slot, Damaged> {
+        let slot = self.record.fields()?.slot(field);
+        let value = match field {
+            Field::Name => Some(Value::Text(self.name.clone())),
+            Field::Description => {
+                (!self.description.is_empty()).then(|| Value::Text(self.description.clone()))
+            }
+            Field::Parent => Some(Value::Reference(self.parent)),
+            Field::Deleted => Some(Value::Boolean(self.deleted)),
+            Field::Property(_) | Field::Trait(_) | Field::Position => slot.value,
+        };
+        Ok(Slot { version: slot.version, value })
+    }
+
+    /// Sets fields that [`crate::check_edit`] has passed. Of those that stand outside the record,
+    /// the record keeps the version. A new parent does not change the place.
+    pub fn set(&mut self, slots: impl IntoIterator<Item = (Field, Slot)>) -> Result<(), Damaged> {
+        let mut fields = self.record.fields()?;
+        for (field, Slot { version, mut value }) in slots {
+            match (&field, value.take_if(|_| !field.is_value())) {
+                (Field::Name, Some(Value::Text(name))) => self.name = name,
+                (Field::Description, text) => {
+                    self.description = text.map(|text| text.to_string()).unwrap_or_default();
+                }
+                (Field::Parent, Some(Value::Reference(parent))) => self.parent = parent,
+                (Field::Deleted, Some(Value::Boolean(deleted))) => self.deleted = deleted,
+                _ => {}
+            }
+            fields.set(field, value, version);
+        }
+        self.record = fields.record();
+        Ok(())
+    }
 }

@@ -62,6 +62,7 @@ pub fn parse_value(
         ValueType::Number => parse_number(&plain.replace(',', ".")).map(Value::Number),
         ValueType::Date => parse_date(trimmed).map(Value::Date),
         ValueType::Position => parse_position(&plain).map(Value::Position),
+        ValueType::Reference => trimmed.parse().ok().map(Value::Reference),
     };
     let expected = value_type.expectation();
     value
@@ -113,7 +114,12 @@ fn parse_date(text: &str) -> Option<Date> {
         [day, month, year] if year.len() == 4 && text.contains('.') => (year, month, day),
         _ => return None,
     };
-    Date::new(year.parse().ok()?, month.parse().ok()?, day.parse().ok()?).ok()
+    Date::new(
+        year.parse().ok().filter(|year| *year >= 1000)?,
+        month.parse().ok()?,
+        day.parse().ok()?,
+    )
+    .ok()
 }
 
 fn parse_position(text: &str) -> Option<Position> {

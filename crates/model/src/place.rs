@@ -33,6 +33,11 @@ impl Place {
         self.steps().count()
     }
 
+    /// The place above this one that has this depth.
+    pub fn ancestor(&self, depth: usize) -> Self {
+        Self(self.steps().take(depth).flatten().copied().collect())
+    }
+
     /// Where this place ends up when the subtree at `from` moves to `to`.
     pub fn moved(&self, from: &Self, to: &Self) -> Self {
         match self.0.strip_prefix(from.0.as_slice()) {

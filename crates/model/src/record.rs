@@ -16,9 +16,34 @@ pub enum Field {
     /// A value on one object that its class does not declare.
     Trait(String),
     Position,
+    Name,
+    Description,
+    Parent,
+    /// Whether the object is in the bin.
+    Deleted,
 }
 
-/// A field's value, and the server's write that gave it. A cleared field keeps its version.
+impl Field {
+    pub fn property(&self) -> Option<PropertyId> {
+        match self {
+            Self::Property(id) => Some(*id),
+            _ => None,
+        }
+    }
+
+    /// Whether a change to it changes the shape of the tree.
+    pub fn is_structure(&self) -> bool {
+        matches!(self, Self::Parent | Self::Deleted)
+    }
+
+    /// Whether its value is in the record, and not in the object's head.
+    pub(crate) fn is_value(&self) -> bool {
+        matches!(self, Self::Property(_) | Self::Trait(_) | Self::Position)
+    }
+}
+
+/// A field's value, and the server's write that gave it. A cleared field keeps its version, and
+/// one that is as it was created has the version zero.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Slot {
     pub version: Version,
@@ -58,6 +83,10 @@ impl Fields {
 
     pub fn set(&mut self, field: Field, value: Option<Value>, version: Version) {
         self.0.insert(field, Slot { version, value });
+    }
+
+    pub fn retain(&mut self, keep: impl Fn(&Field) -> bool) {
+        self.0.retain(|field, _| keep(field));
     }
 
     /// The fields that have a value.

@@ -1,9 +1,10 @@
-//! Whether an edit is allowed. The device asks before it saves, and the server asks again.
+//! Whether a field can take a value, whoever asks.
 
 use crate::{ClassId, Field, Position, Property, Schema, Value, ValueType};
 
 /// The longest text value.
 pub const MAX_TEXT_BYTES: usize = 1 << 20;
+const MAX_NAME_CHARS: usize = 1000;
 const MAX_TRAIT_NAME_CHARS: usize = 200;
 
 /// Why a value is refused, in words for the user.
@@ -35,6 +36,20 @@ pub fn check_edit(
         Field::Position => {
             value.map_or(Ok(()), |value| check_value("Position", ValueType::Position, value))
         }
+        Field::Description => {
+            value.map_or(Ok(()), |value| check_value("Description", ValueType::Text, value))
+        }
+        Field::Name => match value {
+            Some(Value::Text(name))
+                if !name.trim().is_empty() && name.chars().count() <= MAX_NAME_CHARS =>
+            {
+                Ok(())
+            }
+            _ => Err(Invalid(format!("A name has 1 to {MAX_NAME_CHARS} characters"))),
+        },
+        Field::Parent if matches!(value, Some(Value::Reference(_))) => Ok(()),
+        Field::Deleted if matches!(value, Some(Value::Boolean(_))) => Ok(()),
+        Field::Parent | Field::Deleted => Err(Invalid("The change is malformed".into())),
     }
 }
 

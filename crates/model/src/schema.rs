@@ -145,6 +145,10 @@ impl Schema {
             Field::Property(id) => Some(&self.property(class, *id)?.name),
             Field::Trait(name) => Some(name),
             Field::Position => Some("Position"),
+            Field::Name => Some("Name"),
+            Field::Description => Some("Description"),
+            Field::Parent => Some("Parent"),
+            Field::Deleted => Some("Deleted"),
         }
     }
 

@@ -67,6 +67,14 @@ pub fn counted(count: u64, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
+/// `850 kB`, `12 MB`, rounded up.
+pub fn size(bytes: u64) -> String {
+    match bytes {
+        ..2_000_000 => format!("{} kB", bytes.div_ceil(1000)),
+        _ => format!("{} MB", bytes.div_ceil(1_000_000)),
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

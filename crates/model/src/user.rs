@@ -22,13 +22,6 @@ pub enum Role {
     Viewer,
 }
 
-impl Role {
-    /// Why a user in this role may not edit.
-    pub fn lock(self) -> Option<&'static str> {
-        (self == Self::Viewer).then_some("Your account may view, but not edit")
-    }
-}
-
 impl fmt::Display for Role {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {

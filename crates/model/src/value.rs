@@ -5,6 +5,8 @@ use std::fmt;
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
+use crate::ObjectId;
+
 /// The value of a property, a trait or a built-in field.
 ///
 /// Stored records name a variant by its place in this list, so new variants go at the end.
@@ -18,6 +20,7 @@ pub enum Value {
     /// A day in the calendar. It has no time zone, so it reads the same everywhere.
     Date(Date),
     Position(Position),
+    Reference(ObjectId),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -29,6 +32,7 @@ pub enum ValueType {
     Text,
     Date,
     Position,
+    Reference,
 }
 
 /// A point on the WGS 84 ellipsoid, in degrees.
@@ -64,6 +68,7 @@ impl Value {
             Self::Text(_) => ValueType::Text,
             Self::Date(_) => ValueType::Date,
             Self::Position(_) => ValueType::Position,
+            Self::Reference(_) => ValueType::Reference,
         }
     }
 
@@ -87,6 +92,7 @@ impl fmt::Display for Value {
             Self::Text(text) => f.write_str(text),
             Self::Date(date) => date.fmt(f),
             Self::Position(position) => write!(f, "{}, {}", position.lat, position.lon),
+            Self::Reference(id) => id.fmt(f),
         }
     }
 }
@@ -99,8 +105,9 @@ impl ValueType {
             Self::Integer => "a whole number",
             Self::Number => "a number",
             Self::Text => "text",
-            Self::Date => "a date such as 2025-03-31",
+            Self::Date => "a day of the calendar, such as 2025-03-31",
             Self::Position => "a latitude and a longitude such as 48.21, 16.37",
+            Self::Reference => "an object",
         }
     }
 }
@@ -114,6 +121,7 @@ impl fmt::Display for ValueType {
             Self::Text => "text",
             Self::Date => "date",
             Self::Position => "position",
+            Self::Reference => "object",
         })
     }
 }

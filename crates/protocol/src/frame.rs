@@ -3,7 +3,7 @@
 use jiff::Timestamp;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
-use walkdown_model::{Object, Schema, User, Version};
+use walkdown_model::{Access, Object, Permit, Schema, ValueRecord, Version};
 
 /// A moment in one history of the server.
 ///
@@ -20,7 +20,17 @@ pub struct Point {
 pub struct Setup {
     pub version: Version,
     pub schema: Schema,
-    pub user: User,
+    pub access: Access,
+    /// Changes when the user may see other things than before. The device then fetches anew.
+    pub sight: String,
+    /// How long the device keeps accepted changes, for a server that is restored.
+    pub keep_days: u16,
+}
+
+impl Setup {
+    pub fn permit(&self) -> Permit<'_> {
+        Permit { schema: &self.schema, access: &self.access }
+    }
 }
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
@@ -42,6 +52,9 @@ pub struct Answer<T> {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub setup: Option<Setup>,
     pub reply: T,
+    /// Those of `objects` that the device may lack.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub records: Vec<ValueRecord>,
     #[serde(skip)]
     pub objects: Vec<Object>,
 }
@@ -87,6 +100,8 @@ mod tests {
             description: "Two\nlines".into(),
             children: 2,
             documents: 0,
+            deleted: false,
+            author: None,
             record: Fields::default().record(),
         };
         let head = Point { version: Version(1), mark: -9 };
@@ -95,6 +110,7 @@ mod tests {
             time: Timestamp::UNIX_EPOCH,
             setup: None,
             reply: "a\nb".to_owned(),
+            records: Vec::new(),
             objects: vec![object],
         };
         let frame = answer.encode().unwrap();

@@ -15,6 +15,9 @@ macro_rules! requests {
             const ROUTE: &str = concat!("/sync/v1/", $route);
             type Reply = $reply;
         })*
+
+        /// Every route that needs a token.
+        pub const ROUTES: &[&str] = &[$(<$request>::ROUTE),*];
     };
 }
 
@@ -24,6 +27,9 @@ requests! {
     Fetch => Fetched, "fetch";
     Pull => Pulled, "pull";
     Push => Vec<Receipt>, "push";
+    Wait => (), "wait";
+    Hold => (), "hold";
+    Leave => (), "logout";
 }
 
 /// A part of the tree: an object, the path down to it, and what lies below it.
@@ -48,13 +54,13 @@ impl Scope {
 }
 
 /// Asks which objects a path of names fits.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Debug, Serialize, Deserialize)]
 pub struct Resolve {
     pub path: String,
 }
 
 /// Asks how large a scope is, from its root down.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Debug, Serialize, Deserialize)]
 pub struct Estimate {
     pub scope: Scope,
 }
@@ -83,6 +89,9 @@ pub struct Fetched {
 pub struct Pull {
     /// Absent on a device that holds nothing yet, which then starts from the present.
     pub after: Option<Version>,
+    /// Where the last pull that ran to its end stopped. Moves and value records count from here,
+    /// because an object's turn comes with its last write, which may be pages after its move.
+    pub since: Option<Version>,
     pub scopes: Vec<Scope>,
 }
 
@@ -94,11 +103,35 @@ pub struct Pulled {
     pub left: Vec<ObjectId>,
 }
 
-/// Hands in changes, oldest first. The answer carries their objects as they then stand.
+/// Hands in changes in order. The answer carries their objects and parents as they then stand.
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Push {
     pub changes: Vec<Change>,
+    /// Conflicting or rejected changes that the user has dealt with.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub settled: Vec<ChangeId>,
 }
+
+/// Is answered once the server is at another version, or after [`Wait::SECONDS`].
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Wait {
+    pub after: Version,
+}
+
+impl Wait {
+    pub const SECONDS: u64 = 25;
+}
+
+/// Checks a branch out, or back in.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Hold {
+    pub root: ObjectId,
+    pub held: bool,
+}
+
+/// Ends the token that it is sent with.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Leave {}
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
 pub struct Receipt {
@@ -118,4 +151,6 @@ pub enum Outcome {
     Rejected {
         reason: String,
     },
+    /// It needs an object whose creation failed in the same push, and was not looked at.
+    Waiting,
 }

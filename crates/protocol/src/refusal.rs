@@ -18,6 +18,10 @@ pub enum RefusalKind {
     LoginRequired,
     /// The server has never been in the state that the device last saw: it was restored.
     OtherHistory,
+    /// The device is revoked, or not yet admitted.
+    DeviceBarred,
+    /// There were too many wrong passwords.
+    Throttled,
     NotFound,
     BadRequest,
     TooLarge,

@@ -7,6 +7,11 @@ CREATE TABLE state (
     known_mark INTEGER,
     -- All writes up to this version have been pulled.
     pulled INTEGER,
+    -- Where and when the last pull that ran to its end stopped.
+    since INTEGER,
+    pulled_at INTEGER,
+    -- 1 if objects may lie outside all scopes, because a scope's root has moved.
+    untidy INTEGER NOT NULL DEFAULT 0,
     -- Counts the events that make an answer still under way unusable.
     epoch INTEGER NOT NULL,
     setup_version INTEGER,
@@ -26,19 +31,42 @@ CREATE TABLE objects (
     sort_key TEXT NOT NULL,
     description TEXT NOT NULL,
     children INTEGER NOT NULL,
+    -- The server's count of children, before local creations, moves and deletions.
+    counted INTEGER NOT NULL,
     documents INTEGER NOT NULL,
+    deleted INTEGER NOT NULL,
+    author BLOB,
     record BLOB NOT NULL,
     -- 1 while the server has not confirmed that it belongs here. It then stays only until all
     -- scopes are fetched anew and it carries no unsent work.
     stray INTEGER NOT NULL DEFAULT 0
 ) STRICT;
-CREATE INDEX objects_by_parent ON objects (parent, sort_key);
-CREATE INDEX containers_by_parent ON objects (parent, sort_key) WHERE children > 0;
+CREATE INDEX objects_by_parent ON objects (parent, sort_key) WHERE NOT deleted;
+CREATE INDEX containers_by_parent ON objects (parent, sort_key) WHERE children > 0 AND NOT deleted;
+CREATE INDEX bin ON objects (sort_key) WHERE deleted;
 CREATE INDEX objects_by_place ON objects (place);
 CREATE INDEX strays ON objects (stray) WHERE stray;
 
--- What the server last said of each object that has unsent work, in postcard.
-CREATE TABLE originals (id BLOB PRIMARY KEY, object BLOB NOT NULL) STRICT;
+-- One row for each object that has unsent work.
+CREATE TABLE originals (
+    id BLOB PRIMARY KEY,
+    -- What the server last said of it, in postcard; NULL if it was created here.
+    object BLOB,
+    -- The parents that count it on the server and on the screen; NULL while it is deleted.
+    was_in BLOB,
+    is_in BLOB
+) STRICT;
+CREATE INDEX originals_by_was_in ON originals (was_in);
+CREATE INDEX originals_by_is_in ON originals (is_in);
+
+-- Who set which field to what. The field and the record are JSON.
+CREATE TABLE records (
+    object BLOB NOT NULL,
+    version INTEGER NOT NULL,
+    field TEXT NOT NULL,
+    record TEXT NOT NULL,
+    UNIQUE (object, version, field)
+) STRICT;
 
 -- The row id is objects.number. The tokens are described in search.rs.
 CREATE VIRTUAL TABLE search USING fts5 (
@@ -49,7 +77,7 @@ CREATE TABLE outbox (
     number INTEGER PRIMARY KEY,
     id BLOB NOT NULL UNIQUE,
     object BLOB NOT NULL,
-    -- The field's name at the time, in case the server drops the property.
+    -- The name of the field or the new object, in case the server drops the property.
     label TEXT NOT NULL,
     -- The version of the JSON in `change`.
     format INTEGER NOT NULL,
@@ -59,12 +87,20 @@ CREATE TABLE outbox (
     state TEXT NOT NULL,
     -- 1 once it may have reached the server.
     sent INTEGER NOT NULL DEFAULT 0,
+    -- 1 if it was accepted once, by a server that has been restored since.
+    again INTEGER NOT NULL DEFAULT 0,
+    -- 1 if it moves its object.
+    moves INTEGER NOT NULL,
     reason TEXT,
     -- When it was first seen to be accepted or withdrawn, by the server's clock.
     closed_at INTEGER
 ) STRICT;
 CREATE INDEX outbox_by_object ON outbox (object);
 CREATE INDEX outbox_by_state ON outbox (state, closed_at);
+CREATE INDEX pending_moves ON outbox (number) WHERE moves AND state = 'pending';
+
+-- Conflicts and rejections that the user has dealt with, until the server has been told.
+CREATE TABLE settled (id BLOB PRIMARY KEY, sent INTEGER NOT NULL DEFAULT 0) STRICT;
 
 -- The parts of the tree that this device holds and keeps up to date.
 CREATE TABLE scopes (

@@ -1,29 +1,24 @@
-//! Prepares requests and takes in the server's answers. A page and its cursor commit together.
+//! Takes in the server's answers. A page and its cursor commit together.
 
 use std::collections::BTreeSet;
 
 use jiff::{SignedDuration, Timestamp};
 use rusqlite::params;
-use walkdown_model::{Change, Version};
-use walkdown_protocol::{
-    Answer, Asked, Fetched, Outcome, PAGE_BYTES, Point, Pull, Pulled, Receipt,
-};
+use walkdown_model::Version;
+use walkdown_protocol::{Answer, Asked, Fetched, Outcome, Point, Pull, Pulled, Receipt};
 
 use crate::database::Writing;
-use crate::outbox::{State, entry, select_entries};
-use crate::{Error, Held, Replica, Result, Snapshot};
-
-/// How long accepted changes are kept, to be sent again if the server is restored.
-const KEEP_ACCEPTED: SignedDuration = SignedDuration::from_hours(30 * 24);
-const PUSH_CHANGES: usize = 1000;
+use crate::outbox::{Entry, State, entry, select_entries};
+use crate::{Batch, Error, Held, Replica, Result, Snapshot};
 
 /// Where the replica stood when a request was made. Its answer is taken in only if that still
 /// holds, because another process may use the same replica.
 #[derive(Clone, Copy, Debug)]
 pub struct Ticket {
+    pub pulled: Option<Version>,
     known: Option<Point>,
     setup: Option<Version>,
-    pulled: Option<Version>,
+    since: Option<Version>,
     epoch: i64,
 }
 
@@ -35,64 +30,58 @@ impl Ticket {
 
 impl Snapshot<'_> {
     pub fn ticket(&self) -> Result<Ticket> {
-        let sql = "SELECT known_version, known_mark, setup_version, pulled, epoch FROM state";
+        let sql =
+            "SELECT known_version, known_mark, setup_version, pulled, since, epoch FROM state";
         self.one(sql, [], |row| {
             let version = |column| row.get::<_, Option<i64>>(column).map(|v| v.map(Version));
             Ok(Ticket {
                 known: version(0)?.zip(row.get(1)?).map(|(version, mark)| Point { version, mark }),
                 setup: version(2)?,
                 pulled: version(3)?,
-                epoch: row.get(4)?,
+                since: version(4)?,
+                epoch: row.get(5)?,
             })
         })
     }
 
     pub fn next_pull(&self) -> Result<(Ticket, Pull)> {
         let ticket = self.ticket()?;
-        let scopes = self.scopes()?.into_iter().map(|held| held.scope).collect();
-        Ok((ticket, Pull { after: ticket.pulled, scopes }))
+        let scopes =
+            self.scopes()?.into_iter().filter(Held::has_begun).map(|held| held.scope).collect();
+        Ok((ticket, Pull { after: ticket.pulled, since: ticket.since, scopes }))
+    }
+
+    /// When a pull last ran to its end, by the server's clock.
+    pub fn pulled_at(&self) -> Result<Option<Timestamp>> {
+        let at =
+            self.one("SELECT pulled_at FROM state", [], |row| Ok(row.get::<_, Option<i64>>(0)?))?;
+        Ok(at.and_then(|at| Timestamp::from_millisecond(at).ok()))
     }
 }
 
 impl Replica {
-    /// The oldest pending changes. They count as possibly delivered from here on.
-    pub fn next_push(&self) -> Result<(Ticket, Vec<Change>)> {
-        self.write(|writing| {
-            let (mut changes, mut bytes) = (Vec::new(), 0);
-            writing.each(
-                select_entries!("WHERE state = 'pending' ORDER BY number"),
-                [],
-                |row| {
-                    let change = entry(row)?.change;
-                    bytes += serde_json::to_string(&change)?.len();
-                    changes.push(change);
-                    Ok(changes.len() < PUSH_CHANGES && bytes < PAGE_BYTES)
-                },
-            )?;
-            for change in &changes {
-                writing.run("UPDATE outbox SET sent = 1 WHERE id = ?", [change.id.bytes()])?;
-            }
-            Ok((writing.ticket()?, changes))
-        })
-    }
-
-    pub fn take_receipts(&self, ticket: Ticket, answer: &Answer<Vec<Receipt>>) -> Result<()> {
-        self.take(ticket, answer, |writing| {
+    pub fn take_receipts(&self, batch: &Batch, answer: &Answer<Vec<Receipt>>) -> Result<()> {
+        self.take(batch.ticket, answer, |writing| {
             let mut touched = BTreeSet::new();
             for receipt in &answer.reply {
                 let sql = select_entries!("WHERE id = ?");
                 if let Some(entry) = writing.first(sql, [receipt.change.bytes()], entry)? {
-                    writing.settle(&entry.change, entry.state, &receipt.outcome)?;
+                    writing.settle(&entry, &receipt.outcome)?;
                     touched.insert(entry.change.object);
                 }
             }
+            for id in &batch.push.settled {
+                writing.run("DELETE FROM settled WHERE id = ?", [id.bytes()])?;
+            }
             for object in &answer.objects {
-                // Only a pull or a fetch says whether the object still belongs on this device.
-                if writing.object(object.id)?.is_some_and(|held| held.version <= object.version) {
-                    writing.rebuild(object.clone())?;
+                // Only a pull or a fetch says whether the object belongs on this device.
+                let standing = writing.standing(object.id)?;
+                if standing.is_some_and(|(version, stray)| stray || version <= object.version.0) {
+                    writing.rebuild(object.id, Some(object.clone()))?;
                     touched.remove(&object.id);
                 }
             }
+            writing.note_if_outside(&answer.objects)?;
             touched.into_iter().try_for_each(|id| writing.refresh(id))
         })
     }
@@ -107,8 +96,14 @@ impl Replica {
             for id in &answer.reply.left {
                 news += u64::from(writing.release(*id)?);
             }
-            let sql = "UPDATE state SET pulled = ?1 WHERE pulled <> ?1";
-            writing.run(sql, [answer.reply.through.0])?;
+            writing.run("UPDATE state SET pulled = ?", [answer.reply.through.0])?;
+            if answer.reply.through == answer.head.version {
+                writing.run(
+                    "UPDATE state SET since = pulled, pulled_at = ?",
+                    [answer.time.as_millisecond()],
+                )?;
+                writing.tidy()?;
+            }
             Ok(news)
         })
     }
@@ -124,21 +119,30 @@ impl Replica {
             let advanced = writing.run(
                 "UPDATE scopes SET next = ?1, received = received + ?2,
                                    state = iif(?1 IS NULL, 'complete', state)
-                 WHERE root = ?3 AND kind = ?4 AND next IS ?5 AND state <> 'complete'",
+                 WHERE root = ?3 AND kind = ?4 AND next IS ?5 AND depth IS ?6 AND state <> 'complete'",
                 params![
                     answer.reply.next.as_ref().map(|next| &next.0),
                     answer.objects.len() as u32,
                     held.scope.root.bytes(),
                     held.kind.name(),
                     held.next.as_ref().map(|next| &next.0),
+                    held.scope.depth,
                 ],
             )?;
             // A page older than the last pull could bring back what that pull took away.
             if advanced == 0 || writing.ticket()?.pulled > Some(answer.head.version) {
                 return Err(Error::Outdated);
             }
+            if !held.has_begun() {
+                writing.outdate_requests()?;
+            }
             writing.receive_all(answer)
         })
+    }
+
+    /// Takes in an answer that carries nothing but what every answer does.
+    pub fn take_plain(&self, ticket: Ticket, answer: &Answer<()>) -> Result<()> {
+        self.take(ticket, answer, |_| Ok(()))
     }
 
     /// Starts afresh with a server that no longer knows the ticket's point: all scopes are to be
@@ -150,54 +154,53 @@ impl Replica {
             }
             writing.run(
                 "UPDATE state SET known_version = NULL, known_mark = NULL, pulled = NULL,
-                                  setup_version = NULL, epoch = epoch + 1",
+                                  since = NULL, setup_version = NULL",
                 [],
             )?;
-            writing.run(
-                "UPDATE scopes SET next = NULL, received = 0,
-                                   state = iif(state = 'complete', 'stale', state)",
-                [],
-            )?;
-            let again = writing.all(select_entries!("WHERE state = 'accepted'"), [], entry)?;
-            let sql =
-                "UPDATE outbox SET state = 'pending', closed_at = NULL WHERE state = 'accepted'";
+            let again = writing.all(select_entries!("WHERE state = 'accepted' ORDER BY number"), [], entry)?;
+            let sql = "UPDATE outbox SET state = 'pending', again = 1, closed_at = NULL WHERE state = 'accepted'";
             writing.run(sql, [])?;
-            let objects: BTreeSet<_> = again.iter().map(|entry| entry.change.object).collect();
-            objects.into_iter().try_for_each(|id| writing.refresh(id))?;
-            // Versions from the lost history must not outrank what the server says now.
-            writing.run("UPDATE objects SET stray = 1, version = 0", []).map(drop)
+            again.iter().try_for_each(|entry| writing.refresh(entry.change.object))?;
+            writing.fetch_all_anew()
         })
     }
 
-    /// Runs `work` in the transaction that stores what every answer carries.
+    /// Runs `work` in the transaction that stores what every answer carries. If the user may now
+    /// see other things, that alone is stored, and the request has to be made again.
     fn take<R, T>(
         &self,
         ticket: Ticket,
         answer: &Answer<R>,
         work: impl FnOnce(&Writing) -> Result<T>,
     ) -> Result<T> {
-        self.write(|writing| {
-            let Point { version, mark } = answer.head;
+        let outcome = self.write(|writing| {
             if writing.ticket()?.epoch != ticket.epoch {
-                return Err(Error::Outdated);
+                return Ok(None);
             }
             writing.run(
-                "UPDATE state SET known_version = ?1, known_mark = ?2, pulled = coalesce(pulled, ?1)
+                "UPDATE state SET known_version = ?1, known_mark = ?2,
+                                  pulled = coalesce(pulled, ?1), since = coalesce(since, ?1)
                  WHERE coalesce(known_version, -1) < ?1",
-                [version.0, mark],
+                [answer.head.version.0, answer.head.mark],
             )?;
-            if let Some(setup) = &answer.setup {
-                writing.run(
-                    "UPDATE state SET setup_version = ?1, setup = ?2
-                     WHERE coalesce(setup_version, -1) < ?1",
-                    params![setup.version.0, serde_json::to_string(setup)?],
-                )?;
+            let has_setup = writing.ticket()?.setup;
+            if let Some(setup) = answer.setup.as_ref().filter(|new| has_setup < Some(new.version)) {
+                let sql = "SELECT setup ->> 'sight' <> ? FROM state WHERE setup IS NOT NULL";
+                let sees_otherwise = writing.first(sql, [&setup.sight], |row| Ok(row.get(0)?))?;
+                let stored = params![setup.version.0, serde_json::to_string(setup)?];
+                writing.run("UPDATE state SET setup_version = ?, setup = ?", stored)?;
+                if sees_otherwise == Some(true) {
+                    return writing.fetch_all_anew().map(|()| None);
+                }
             }
             let outcome = work(writing)?;
+            writing.receive_records(&answer.records)?;
+            writing.reject_cycles()?;
             writing.expire_closed(answer.time)?;
             writing.drop_strays()?;
-            Ok(outcome)
-        })
+            Ok(Some(outcome))
+        });
+        outcome?.ok_or(Error::Outdated)
     }
 }
 
@@ -209,20 +212,27 @@ impl Writing<'_> {
             .try_fold(0, |news, object| Ok(news + u64::from(self.receive(object)?)))
     }
 
-    fn settle(&self, change: &Change, state: State, outcome: &Outcome) -> Result<()> {
-        let (failed, reason) = match outcome {
+    fn settle(&self, entry: &Entry, outcome: &Outcome) -> Result<()> {
+        let change = &entry.change;
+        let (state, reason) = match outcome {
             Outcome::Accepted { .. } => return self.set_state(change.id, State::Accepted, None),
+            Outcome::Waiting => return self.set_sent(change.id, false),
             Outcome::Conflict => (State::Conflict, None),
             Outcome::Rejected { reason } => (State::Rejected, Some(reason.as_str())),
         };
+        self.set_state(change.id, state, reason)?;
         let entries = self.entries_of(change.object)?;
-        let mut later = entries.iter().skip_while(|entry| entry.change.id != change.id).skip(1);
-        let replaced = later.any(|e| e.change.field == change.field && e.state != State::Withdrawn);
-        if replaced || state == State::Withdrawn {
-            self.remove_entry(change.id)
-        } else {
-            self.set_state(change.id, failed, reason)
+        let mut later = entries.iter().skip_while(|other| other.change.id != change.id).skip(1);
+        let replaced =
+            later.any(|e| e.change.field() == change.field() && e.state != State::Withdrawn);
+        if replaced || entry.state == State::Withdrawn {
+            self.take_back(&Entry { state, ..entry.clone() })?;
         }
+        if change.field().is_none() {
+            // What a restored server once said of this object no longer holds.
+            self.run("UPDATE originals SET object = NULL WHERE id = ?", [change.object.bytes()])?;
+        }
+        Ok(())
     }
 
     /// Ages closed entries by the server's clock, because the device's may be years off.
@@ -232,7 +242,8 @@ impl Writing<'_> {
              WHERE state IN ('accepted', 'withdrawn') AND closed_at IS NULL",
             [now.as_millisecond()],
         )?;
-        let limit = now.checked_sub(KEEP_ACCEPTED).unwrap_or(Timestamp::MIN);
+        let keep = SignedDuration::from_hours(24 * i64::from(self.setup()?.keep_days));
+        let limit = now.checked_sub(keep).unwrap_or(Timestamp::MIN);
         let sql = "DELETE FROM outbox WHERE state IN ('accepted', 'withdrawn') AND closed_at < ?";
         self.run(sql, [limit.as_millisecond()]).map(drop)
     }

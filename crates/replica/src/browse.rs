@@ -2,16 +2,18 @@
 
 use rusqlite::{Row, params};
 use walkdown_model::text::sort_key;
-use walkdown_model::{ClassId, MAX_DEPTH, Object, ObjectId, Place, Record, Version, resolve_path};
+use walkdown_model::{
+    ClassId, MAX_DEPTH, Node, Object, ObjectId, Place, Record, UserId, Version, resolve_path,
+};
 
-use crate::{Result, Snapshot};
+use crate::{Error, Result, Snapshot};
 
 /// A query whose rows [`object`] reads.
 macro_rules! select_objects {
     ($rest:literal) => {
         concat!(
             "SELECT id, parent, place, version, class, name, description, children, documents,
-                    record FROM objects ",
+                    record, deleted, author FROM objects ",
             $rest
         )
     };
@@ -30,6 +32,8 @@ pub(crate) fn object(row: &Row) -> Result<Object> {
         children: row.get(7)?,
         documents: row.get(8)?,
         record: Record(row.get(9)?),
+        deleted: row.get(10)?,
+        author: row.get::<_, Option<_>>(11)?.map(UserId::from_bytes),
     })
 }
 
@@ -50,11 +54,25 @@ impl Snapshot<'_> {
         Ok(ancestors)
     }
 
+    /// What rights depend on, from a root down to the object. The top's lineage is empty.
+    pub fn lineage(&self, id: ObjectId) -> Result<Vec<Node>> {
+        if id == ObjectId::TOP {
+            return Ok(Vec::new());
+        }
+        let object = self.object(id)?.ok_or(Error::Missing)?;
+        Ok(self.ancestors(&object)?.iter().chain([&object]).map(Object::node).collect())
+    }
+
+    /// The deleted objects, by name.
+    pub fn bin(&self) -> Result<Vec<Object>> {
+        self.all(select_objects!("WHERE deleted ORDER BY sort_key"), [], object)
+    }
+
     /// A page of the children that the device holds, by name.
     pub fn children(&self, parent: ObjectId, offset: u32, limit: u32) -> Result<Vec<Object>> {
         // The inner query skips `offset` entries in the index without touching their rows.
         let sql = select_objects!(
-            "WHERE number IN (SELECT number FROM objects WHERE parent = ?
+            "WHERE number IN (SELECT number FROM objects WHERE parent = ? AND NOT deleted
                               ORDER BY sort_key, number LIMIT ? OFFSET ?)
              ORDER BY sort_key, number"
         );
@@ -62,12 +80,16 @@ impl Snapshot<'_> {
     }
 
     pub fn count_children(&self, parent: ObjectId) -> Result<u64> {
-        self.count("SELECT count(*) FROM objects WHERE parent = ?", [parent.bytes()])
+        self.count(
+            "SELECT count(*) FROM objects WHERE parent = ? AND NOT deleted",
+            [parent.bytes()],
+        )
     }
 
     /// How many children of its parent are listed before this object.
     pub fn index_in_parent(&self, object: &Object) -> Result<u64> {
-        let sql = "SELECT count(*) FROM objects WHERE parent = ? AND (sort_key, number) <
+        let sql =
+            "SELECT count(*) FROM objects WHERE parent = ? AND NOT deleted AND (sort_key, number) <
                        (SELECT sort_key, number FROM objects WHERE id = ?)";
         self.count(sql, [object.parent.bytes(), object.id.bytes()])
     }
@@ -75,7 +97,7 @@ impl Snapshot<'_> {
     /// The first children that have children of their own, by name.
     pub fn containers(&self, parent: ObjectId, limit: u32) -> Result<Vec<Object>> {
         let sql = select_objects!(
-            "INDEXED BY containers_by_parent WHERE parent = ? AND children > 0
+            "INDEXED BY containers_by_parent WHERE parent = ? AND children > 0 AND NOT deleted
              ORDER BY sort_key, number LIMIT ?"
         );
         self.all(sql, params![parent.bytes(), limit], object)
@@ -83,17 +105,31 @@ impl Snapshot<'_> {
 
     /// How many objects the device holds at and below a place.
     pub fn count_within(&self, place: &Place) -> Result<u64> {
-        let sql = "SELECT count(*) FROM objects WHERE place >= ? AND place < ?";
+        let sql = "SELECT count(*) FROM objects WHERE place >= ? AND place < ? AND NOT deleted";
         self.count(sql, [&place.0, &place.end().0])
     }
 
-    /// All objects on the device that a path of names fits.
+    /// About how much room the objects at and below a place take, without the indexes.
+    pub fn bytes_within(&self, place: &Place) -> Result<u64> {
+        let sql = "SELECT coalesce(sum(48 + length(place) + octet_length(name) + octet_length(description)
+                                      + length(record)), 0)
+                   FROM objects WHERE place >= ? AND place < ?";
+        self.count(sql, [&place.0, &place.end().0])
+    }
+
+    /// All objects on the device that a path of names fits, outside the bin.
     pub fn resolve(&self, path: &str) -> Result<Vec<ObjectId>> {
-        resolve_path(path, |parent, name| {
-            let sql = "SELECT id, name FROM objects WHERE parent = ? AND sort_key = ?";
-            self.all(sql, params![parent.bytes(), sort_key(name)], |row| {
-                Ok((ObjectId::from_bytes(row.get(0)?), row.get(1)?))
-            })
+        resolve_path(path, |parent, name| self.children_like(parent, name))
+    }
+
+    pub(crate) fn children_like(
+        &self,
+        parent: ObjectId,
+        name: &str,
+    ) -> Result<Vec<(ObjectId, String)>> {
+        let sql = "SELECT id, name FROM objects WHERE parent = ? AND sort_key = ? AND NOT deleted";
+        self.all(sql, params![parent.bytes(), sort_key(name)], |row| {
+            Ok((ObjectId::from_bytes(row.get(0)?), row.get(1)?))
         })
     }
 }

@@ -2,20 +2,23 @@
 //!
 //! It has no clock and makes no ids; callers hand them in.
 
+mod actions;
 mod answers;
 mod browse;
 mod database;
-mod edit;
 mod objects;
 mod outbox;
+mod records;
 mod scopes;
 mod search;
+mod sending;
 
+pub use actions::{Action, Done, Edit, Undo};
 pub use answers::Ticket;
 pub use database::{Replica, Snapshot};
-pub use edit::{Edit, Stamp};
 pub use outbox::{Counts, Unsent, UnsentState};
 pub use scopes::{Held, ScopeKind, ScopeState};
+pub use sending::Batch;
 
 use walkdown_model::{Damaged, Invalid, Value};
 

@@ -2,114 +2,160 @@
 
 use rusqlite::params;
 use walkdown_model::text::sort_key;
-use walkdown_model::{Object, ObjectId};
+use walkdown_model::{Effect, Object, ObjectId, Slot, UserId};
 
 use crate::database::Writing;
 use crate::outbox::State;
 use crate::{Result, Snapshot};
 
 impl Snapshot<'_> {
-    /// The object as the server last gave it.
+    /// The object as the server last gave it. One that was created here and not yet committed has
+    /// no original.
     pub fn original(&self, id: ObjectId) -> Result<Option<Object>> {
         let kept =
             self.first("SELECT object FROM originals WHERE id = ?", [id.bytes()], |row| {
-                Ok(postcard::from_bytes(&row.get::<_, Vec<u8>>(0)?)?)
+                Ok(row
+                    .get::<_, Option<Vec<u8>>>(0)?
+                    .map(|kept| postcard::from_bytes(&kept))
+                    .transpose()?)
             })?;
-        kept.map_or_else(|| self.object(id), |kept| Ok(Some(kept)))
+        if let Some(kept) = kept {
+            return Ok(kept);
+        }
+        let sql = "SELECT counted FROM objects WHERE id = ?";
+        let counted = self.first(sql, [id.bytes()], |row| Ok(row.get(0)?))?;
+        Ok(self.object(id)?.zip(counted).map(|(object, children)| Object { children, ..object }))
+    }
+
+    /// The version of an object that the device holds, and whether it is a stray.
+    pub(crate) fn standing(&self, id: ObjectId) -> Result<Option<(i64, bool)>> {
+        let sql = "SELECT version, stray FROM objects WHERE id = ?";
+        self.first(sql, [id.bytes()], |row| Ok((row.get(0)?, row.get(1)?)))
     }
 }
 
 impl Writing<'_> {
     /// Takes in an object that the server says belongs here. Returns whether it was news.
     pub(crate) fn receive(&self, object: &Object) -> Result<bool> {
-        let sql = "SELECT version, stray FROM objects WHERE id = ?";
-        let held: Option<(i64, bool)> =
-            self.first(sql, [object.id.bytes()], |row| Ok((row.get(0)?, row.get(1)?)))?;
-        match held {
-            None => self.insert(object)?,
+        match self.standing(object.id)? {
             Some((version, false)) if version >= object.version.0 => return Ok(false),
-            Some(_) => {
+            Some((_, true)) => {
                 self.run("UPDATE objects SET stray = 0 WHERE id = ?", [object.id.bytes()])?;
-                self.rebuild(object.clone())?;
+                self.forget_records(object.id)?;
             }
+            None if !self.has_entries(object.id)? => return self.insert(object).map(|()| true),
+            _ => {}
         }
-        Ok(true)
+        self.rebuild(object.id, Some(object.clone())).map(|()| true)
     }
 
-    /// Lets go of an object, or marks it to go once it carries no unsent work.
+    /// Marks an object to go, as soon as it carries no unsent work. Returns whether it was here.
     pub(crate) fn release(&self, id: ObjectId) -> Result<bool> {
+        self.note_if_root(id)?;
         let held = self.run("UPDATE objects SET stray = 1 WHERE id = ?", [id.bytes()])? > 0;
-        let sql = "DELETE FROM objects WHERE id = ?1
-                   AND NOT EXISTS (SELECT 1 FROM originals WHERE id = ?1) RETURNING number";
-        for number in self.all(sql, [id.bytes()], |row| Ok(row.get(0)?))? {
-            self.reindex.borrow_mut().remove(number);
+        if held && !self.has_unsent(id)? {
+            self.remove(id)?;
         }
         Ok(held)
     }
 
     /// Drops the strays without unsent work, unless a scope that may confirm them is still due.
     pub(crate) fn drop_strays(&self) -> Result<()> {
-        if self.count("SELECT count(*) FROM scopes WHERE state = 'stale'", [])? == 0 {
-            let sql = "DELETE FROM objects WHERE stray AND id NOT IN (SELECT id FROM originals)
-                       RETURNING number";
-            for number in self.all(sql, [], |row| Ok(row.get(0)?))? {
-                self.reindex.borrow_mut().remove(number);
-            }
+        if self.has_stale_scope()? {
+            return Ok(());
         }
-        Ok(())
+        let sql = "SELECT id FROM objects WHERE stray AND id NOT IN (SELECT id FROM originals)";
+        let strays = self.all(sql, [], |row| Ok(ObjectId::from_bytes(row.get(0)?)))?;
+        strays.into_iter().try_for_each(|id| self.remove(id))
     }
 
     /// Brings an object's row in line with its entries in the outbox.
     pub(crate) fn refresh(&self, id: ObjectId) -> Result<()> {
-        self.original(id)?.map_or(Ok(()), |original| self.rebuild(original))
+        self.rebuild(id, self.original(id)?)
     }
 
-    /// Shows `original`, which the device holds already, with its pending changes applied.
-    pub(crate) fn rebuild(&self, original: Object) -> Result<()> {
-        let mut entries = self.entries_of(original.id)?;
+    /// Shows what the server has, or else what was created here, with the pending changes applied.
+    pub(crate) fn rebuild(&self, id: ObjectId, original: Option<Object>) -> Result<()> {
+        let mut entries = self.entries_of(id)?;
         entries.retain(|entry| entry.state.is_unsent());
-        if entries.is_empty() {
-            self.run("DELETE FROM originals WHERE id = ?", [original.id.bytes()])?;
-            return self.update(&original);
+        let mut shown = original.clone();
+        for entry in entries.iter().filter(|_| original.is_none()) {
+            if let Effect::Create(creation) = &entry.change.effect {
+                // It has no place of its own yet. Its parent's tells which branches it is in.
+                let place = self.place(creation.parent)?.unwrap_or_default();
+                shown = Some(creation.object(id, place, Some(self.setup()?.access.user.id))?);
+            }
         }
-        let kept = postcard::to_stdvec(&original)?;
-        self.run("REPLACE INTO originals VALUES (?, ?)", params![original.id.bytes(), kept])?;
-        let mut fields = original.record.fields()?;
-        for entry in entries.into_iter().filter(|entry| entry.state == State::Pending) {
-            let version = fields.slot(&entry.change.field).version;
-            fields.set(entry.change.field, entry.change.value, version);
+        let pending = entries.iter().filter(|entry| entry.state == State::Pending);
+        if let Some(shown) = &mut shown {
+            let sets = pending.filter_map(|entry| entry.change.assignment());
+            shown.set(
+                sets.map(|set| (set.field.clone(), Slot { value: set.value.clone(), ..set.base })),
+            )?;
         }
-        self.update(&Object { record: fields.record(), ..original })
+
+        let sql = "DELETE FROM originals WHERE id = ? RETURNING was_in, is_in";
+        let before = self.first(sql, [id.bytes()], |row| Ok([row.get(0)?, row.get(1)?]))?;
+        let counted_in = |object: &Option<Object>| {
+            object.as_ref().filter(|object| !object.deleted).map(|object| object.parent.bytes())
+        };
+        let after = [counted_in(&original), counted_in(&shown)];
+        if !entries.is_empty() && shown.is_some() {
+            let kept = original.as_ref().map(postcard::to_stdvec).transpose()?;
+            self.run(
+                "INSERT INTO originals VALUES (?, ?, ?, ?)",
+                params![id.bytes(), kept, after[0], after[1]],
+            )?;
+        }
+        match shown {
+            Some(shown) => self.put(&shown)?,
+            None => self.remove(id)?,
+        }
+        let moves = before.into_iter().chain([after]).filter(|[was_in, is_in]| was_in != is_in);
+        moves.flatten().flatten().try_for_each(|parent| self.recount(ObjectId::from_bytes(parent)))
+    }
+
+    /// Corrects the server's count of children by what was created, moved or deleted here.
+    fn recount(&self, parent: ObjectId) -> Result<()> {
+        let sql = "UPDATE objects SET children = max(0, counted
+                       + (SELECT count(*) FROM originals WHERE is_in = ?1)
+                       - (SELECT count(*) FROM originals WHERE was_in = ?1))
+                   WHERE id = ?1";
+        self.run(sql, [parent.bytes()]).map(drop)
+    }
+
+    fn put(&self, object: &Object) -> Result<()> {
+        let sql = "SELECT number, place = ?2 FROM objects WHERE id = ?1";
+        let key = params![object.id.bytes(), object.place.0];
+        let Some((number, stays)) =
+            self.first(sql, key, |row| Ok((row.get(0)?, row.get::<_, bool>(1)?)))?
+        else {
+            return self.insert(object);
+        };
+        if !stays {
+            self.note_if_root(object.id)?;
+            // Other rights may hold in the new place. The pull brings the records that they allow.
+            self.forget_records(object.id)?;
+        }
+        self.reindex.borrow_mut().remove(number);
+        self.write_row(Some(number), object)
     }
 
     fn insert(&self, object: &Object) -> Result<()> {
-        self.put(
-            "INSERT INTO objects (id, parent, place, version, class, name, sort_key, description,
-                                  children, documents, record)
-             VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-            object,
-        )?;
-        self.reindex.borrow_mut().add(self.last_row(), object)
+        self.write_row(None, object)
     }
 
-    fn update(&self, object: &Object) -> Result<()> {
-        self.put(
-            "UPDATE objects SET parent = ?2, place = ?3, version = ?4, class = ?5, name = ?6,
-                 sort_key = ?7, description = ?8, children = ?9, documents = ?10, record = ?11
-             WHERE id = ?1",
-            object,
-        )?;
-        let sql = "SELECT number FROM objects WHERE id = ?";
-        let number = self.one(sql, [object.id.bytes()], |row| Ok(row.get(0)?))?;
-        let mut reindex = self.reindex.borrow_mut();
-        reindex.remove(number);
-        reindex.add(number, object)
-    }
-
-    fn put(&self, sql: &str, object: &Object) -> Result<usize> {
+    fn write_row(&self, number: Option<i64>, object: &Object) -> Result<()> {
         self.run(
-            sql,
+            "INSERT INTO objects (number, id, parent, place, version, class, name, sort_key,
+                                  description, children, counted, documents, deleted, author, record)
+             VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?10, ?11, ?12, ?13, ?14)
+             ON CONFLICT (number) DO UPDATE SET
+                 parent = ?3, place = ?4, version = ?5, class = ?6, name = ?7, sort_key = ?8,
+                 description = ?9, children = ?10, counted = ?10, documents = ?11, deleted = ?12,
+                 author = ?13, record = ?14",
             params![
+                number,
                 object.id.bytes(),
                 object.parent.bytes(),
                 object.place.0,
@@ -120,8 +166,20 @@ impl Writing<'_> {
                 object.description,
                 object.children,
                 object.documents,
+                object.deleted,
+                object.author.map(UserId::bytes),
                 object.record.0,
             ],
-        )
+        )?;
+        self.reindex.borrow_mut().add(number.unwrap_or_else(|| self.last_row()), object)?;
+        self.recount(object.id)
+    }
+
+    fn remove(&self, id: ObjectId) -> Result<()> {
+        let sql = "DELETE FROM objects WHERE id = ? RETURNING number";
+        for number in self.all(sql, [id.bytes()], |row| Ok(row.get(0)?))? {
+            self.reindex.borrow_mut().remove(number);
+        }
+        self.forget_records(id)
     }
 }

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use rusqlite::{Row, params};
-use walkdown_model::{Change, ChangeId, ObjectId};
+use walkdown_model::{Change, ChangeId, Creation, Effect, Field, ObjectId};
 
 use crate::database::Writing;
 use crate::{Error, Result, Snapshot};
@@ -33,25 +33,39 @@ impl State {
         matches!(self, Self::Pending | Self::Conflict | Self::Rejected)
     }
 
+    pub(crate) fn has_failed(self) -> bool {
+        matches!(self, Self::Conflict | Self::Rejected)
+    }
+
     fn name(self) -> &'static str {
         Self::NAMES[self as usize].1
     }
 }
 
+#[derive(Clone, Debug)]
 pub(crate) struct Entry {
     pub change: Change,
     pub label: String,
     pub state: State,
     /// Whether it may have reached the server.
     pub sent: bool,
+    /// Whether a server that has been restored since had accepted it.
+    pub again: bool,
     pub reason: Option<String>,
 }
 
-/// The latest change to a field that the server has not accepted.
+impl Entry {
+    /// Whether the server may have applied it without the device knowing.
+    pub(crate) fn in_doubt(&self) -> bool {
+        self.sent && matches!(self.state, State::Pending | State::Withdrawn)
+    }
+}
+
+/// A creation, or the latest change to a field, that the server has not accepted.
 #[derive(Debug)]
 pub struct Unsent {
     pub change: Change,
-    /// The field's name when the change was made.
+    /// The name of the field or the new object when the change was made.
     pub label: String,
     pub state: UnsentState,
 }
@@ -74,7 +88,7 @@ pub struct Counts {
 /// A query whose rows [`entry`] reads.
 macro_rules! select_entries {
     ($rest:literal) => {
-        concat!("SELECT format, change, label, state, sent, reason FROM outbox ", $rest)
+        concat!("SELECT format, change, label, state, sent, reason, again FROM outbox ", $rest)
     };
 }
 pub(crate) use select_entries;
@@ -89,15 +103,14 @@ pub(crate) fn entry(row: &Row) -> Result<Entry> {
         state: *state,
         sent: row.get(4)?,
         reason: row.get(5)?,
+        again: row.get(6)?,
     })
 }
 
 impl Snapshot<'_> {
     /// All unsent work, oldest first.
     pub fn unsent(&self) -> Result<Vec<Unsent>> {
-        let sql =
-            select_entries!("WHERE state IN ('pending', 'conflict', 'rejected') ORDER BY number");
-        Ok(latest_by_field(self.all(sql, [], entry)?))
+        self.unsent_entries().map(latest_by_field)
     }
 
     pub fn unsent_of(&self, object: ObjectId) -> Result<Vec<Unsent>> {
@@ -113,7 +126,7 @@ impl Snapshot<'_> {
         let sql = "SELECT state, count(*) FROM (
                        SELECT state, max(number) FROM outbox
                        WHERE state IN ('pending', 'conflict', 'rejected')
-                       GROUP BY object, change -> 'field')
+                       GROUP BY object, change -> '$.effect.set.field')
                    GROUP BY state";
         let by_state: Vec<(String, u32)> =
             self.all(sql, [], |row| Ok((row.get(0)?, row.get(1)?)))?;
@@ -125,6 +138,42 @@ impl Snapshot<'_> {
             conflicts: of(State::Conflict),
             rejected: of(State::Rejected),
         })
+    }
+
+    pub(crate) fn unsent_entries(&self) -> Result<Vec<Entry>> {
+        let sql =
+            select_entries!("WHERE state IN ('pending', 'conflict', 'rejected') ORDER BY number");
+        self.all(sql, [], entry)
+    }
+
+    pub(crate) fn has_entries(&self, object: ObjectId) -> Result<bool> {
+        Ok(self.count("SELECT count(*) FROM outbox WHERE object = ?", [object.bytes()])? > 0)
+    }
+
+    /// Whether the server may have been told that the user is done with this change.
+    pub(crate) fn may_be_closed(&self, id: ChangeId) -> Result<bool> {
+        Ok(self.count("SELECT count(*) FROM settled WHERE id = ? AND NOT sent", [id.bytes()])? == 0)
+    }
+
+    pub(crate) fn last_entry(&self) -> Result<Option<ChangeId>> {
+        self.first("SELECT id FROM outbox ORDER BY number DESC LIMIT 1", [], |row| {
+            Ok(ChangeId::from_bytes(row.get(0)?))
+        })
+    }
+
+    /// Whether the object was created here and the server cannot have it. Edits then become part
+    /// of its creation.
+    pub fn is_draft(&self, object: ObjectId) -> Result<bool> {
+        Ok(self.draft_of(object)?.is_some())
+    }
+
+    pub(crate) fn draft_of(&self, object: ObjectId) -> Result<Option<(Entry, Creation)>> {
+        let mut open =
+            self.entries_of(object)?.into_iter().filter(|e| e.state.is_unsent() && !e.in_doubt());
+        Ok(open.find_map(|entry| match entry.change.effect.clone() {
+            Effect::Create(creation) => Some((entry, creation)),
+            Effect::Set(_) => None,
+        }))
     }
 
     /// An object's entries in any state, oldest first.
@@ -143,7 +192,7 @@ fn latest_by_field(entries: Vec<Entry>) -> Vec<Unsent> {
             State::Rejected => UnsentState::Rejected(reason.unwrap_or_default()),
             State::Accepted | State::Withdrawn => continue,
         };
-        if seen.insert((change.object, change.field.clone())) {
+        if seen.insert((change.object, change.field().cloned())) {
             latest.push(Unsent { change, label, state });
         }
     }
@@ -152,14 +201,29 @@ fn latest_by_field(entries: Vec<Entry>) -> Vec<Unsent> {
 }
 
 impl Writing<'_> {
-    pub(crate) fn add_entry(&self, change: &Change, label: &str) -> Result<()> {
-        let json = serde_json::to_string(change)?;
+    /// Adds an entry, or brings back one that was withdrawn.
+    pub(crate) fn add_entry(
+        &self,
+        Entry { change, label, state, sent, again, reason }: &Entry,
+    ) -> Result<()> {
+        let (id, json) = (change.id.bytes(), serde_json::to_string(change)?);
+        let moves = change.field() == Some(&Field::Parent);
+        self.run("DELETE FROM settled WHERE id = ?", [id])?;
         self.run(
-            "INSERT INTO outbox (id, object, label, format, change, state)
-             VALUES (?, ?, ?, ?, ?, 'pending')",
-            params![change.id.bytes(), change.object.bytes(), label, FORMAT, json],
+            "INSERT INTO outbox (id, object, label, format, change, state, sent, again, moves, reason)
+             VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+             ON CONFLICT (id) DO UPDATE SET state = 'pending', closed_at = NULL WHERE state = 'withdrawn'",
+            params![id, change.object.bytes(), label, FORMAT, json, state.name(), sent, again, moves, reason],
         )?;
         Ok(())
+    }
+
+    pub(crate) fn set_sent(&self, id: ChangeId, sent: bool) -> Result<()> {
+        self.run(
+            "UPDATE outbox SET sent = ?1 WHERE id = ?2 AND sent <> ?1",
+            params![sent, id.bytes()],
+        )
+        .map(drop)
     }
 
     pub(crate) fn set_state(&self, id: ChangeId, state: State, reason: Option<&str>) -> Result<()> {
@@ -168,8 +232,37 @@ impl Writing<'_> {
         Ok(())
     }
 
-    pub(crate) fn remove_entry(&self, id: ChangeId) -> Result<()> {
-        self.run("DELETE FROM outbox WHERE id = ?", [id.bytes()])?;
+    /// Removes an entry. One that the server may have applied is remembered, so that the user's
+    /// next edit of its field does not conflict with it.
+    pub(crate) fn take_back(&self, entry: &Entry) -> Result<()> {
+        let id = entry.change.id;
+        if entry.in_doubt() || entry.state.has_failed() {
+            self.run("REPLACE INTO settled (id) VALUES (?)", [id.bytes()])?;
+        }
+        if entry.in_doubt() {
+            return self.set_state(id, State::Withdrawn, None);
+        }
+        self.run("DELETE FROM outbox WHERE id = ?", [id.bytes()]).map(drop)
+    }
+
+    /// A pull or a revert can leave a pending move below its own object, where no list would lead
+    /// to it. The server would reject it, so it is rejected here already.
+    pub(crate) fn reject_cycles(&self) -> Result<()> {
+        let sql =
+            select_entries!("WHERE moves AND state = 'pending' AND NOT sent ORDER BY number DESC");
+        for Entry { change, .. } in self.all(sql, [], entry)? {
+            let Some(object) = self.object(change.object)? else { continue };
+            if change.target() == Some(object.parent)
+                && self.ancestors(&object)?.iter().any(|above| above.id == object.id)
+            {
+                self.set_state(
+                    change.id,
+                    State::Rejected,
+                    Some("An object cannot be moved below itself"),
+                )?;
+                self.refresh(object.id)?;
+            }
+        }
         Ok(())
     }
 }

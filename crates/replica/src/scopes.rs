@@ -1,7 +1,7 @@
 //! The parts of the tree that the device holds.
 
 use rusqlite::params;
-use walkdown_model::{ObjectId, Place};
+use walkdown_model::{Invalid, Object, ObjectId, Place, Selection};
 use walkdown_protocol::Scope;
 
 use crate::database::Writing;
@@ -67,8 +67,13 @@ impl Held {
         })
     }
 
+    /// Whether pulls concern it. A branch that only waits in the queue would be sent twice.
+    pub fn has_begun(&self) -> bool {
+        self.kind == ScopeKind::Browsed || self.is_whole() || self.next.is_some()
+    }
+
     fn covers(&self, place: &Place) -> bool {
-        self.place.as_ref().is_some_and(|root| self.scope.covers(root, place))
+        self.has_begun() && self.place.as_ref().is_some_and(|root| self.scope.covers(root, place))
     }
 }
 
@@ -76,7 +81,8 @@ impl Snapshot<'_> {
     /// All scopes, the one that was used longest ago first.
     pub fn scopes(&self) -> Result<Vec<Held>> {
         let sql = "SELECT root, kind, depth, state, place, next, received, total
-                   FROM scopes LEFT JOIN objects ON id = root ORDER BY used";
+                   FROM scopes LEFT JOIN objects ON id = root AND (NOT stray OR state = 'stale')
+                   ORDER BY used";
         self.all(sql, [], |row| {
             let root = ObjectId::from_bytes(row.get(0)?);
             let place = row.get::<_, Option<_>>(4)?.map(Place);
@@ -106,6 +112,10 @@ impl Snapshot<'_> {
         Ok(self.scopes()?.into_iter().find(|held| held.scope.root == root && held.kind == kind))
     }
 
+    pub(crate) fn has_stale_scope(&self) -> Result<bool> {
+        Ok(self.count("SELECT count(*) FROM scopes WHERE state = 'stale'", [])? > 0)
+    }
+
     /// The place of an object on the device, or of the top.
     pub fn place(&self, id: ObjectId) -> Result<Option<Place>> {
         match id {
@@ -133,63 +143,158 @@ impl Replica {
         self.write(|writing| writing.run(sql, params![total, root.bytes()]).map(drop))
     }
 
-    /// Gives a scope up, with the objects that no other scope and no unsent work holds.
-    pub fn forget(&self, root: ObjectId, kind: ScopeKind) -> Result<()> {
+    /// Has a whole branch fetched anew by the next pull.
+    pub fn refetch(&self, root: ObjectId) -> Result<()> {
+        let sql = "UPDATE scopes SET state = 'stale', received = 0
+                   WHERE root = ? AND kind = 'branch' AND state = 'complete'";
+        self.write(|writing| writing.run(sql, [root.bytes()]).map(drop))
+    }
+
+    /// Takes a branch off the device, unless there is unsent work in it.
+    pub fn remove_branch(&self, root: ObjectId) -> Result<()> {
         self.write(|writing| {
-            writing.scope(root, kind)?.map_or(Ok(()), |held| writing.forget(&held))?;
+            let Some(held) = writing.scope(root, ScopeKind::Branch)? else {
+                return Err(Invalid("This is not a downloaded branch".into()).into());
+            };
+            for entry in writing.unsent_entries()? {
+                let was_inside = writing
+                    .place(entry.change.object)?
+                    .is_some_and(|at| held.includes(&at, Some(0)));
+                if was_inside || writing.selects(&Selection::Branch(root), &entry.change)? {
+                    let advice = "This branch has uncommitted changes. Commit or revert them first";
+                    return Err(Invalid(advice.into()).into());
+                }
+            }
+            let mut browsed = writing.scopes()?;
+            browsed.retain(|other| {
+                other.kind == ScopeKind::Browsed && other.scope.root != ObjectId::TOP
+            });
+            browsed
+                .retain(|other| other.place.as_ref().is_some_and(|at| held.includes(at, Some(0))));
+            browsed.iter().chain([&held]).try_for_each(|gone| writing.delete_scope(gone))?;
+            // Between the pages of a pull, places are of different moments.
+            writing.run("UPDATE state SET untidy = 1", [])?;
+            if writing.count("SELECT pulled IS since FROM state", [])? > 0 {
+                writing.tidy()?;
+            }
+            Ok(())
+        })
+    }
+
+    /// Gives up a scope whose root the server does not have for this user.
+    pub fn forget(&self, held: &Held) -> Result<()> {
+        self.write(|writing| {
+            writing.delete_scope(held)?;
+            writing.run("UPDATE state SET untidy = 1", [])?;
             writing.drop_strays()
         })
     }
 }
 
 impl Writing<'_> {
-    fn want(&self, scope: Scope, kind: ScopeKind) -> Result<()> {
-        let key = params![scope.root.bytes(), kind.name()];
-        let known = self.run(
-            "UPDATE scopes SET used = (SELECT max(used) + 1 FROM scopes),
-                               state = iif(state = 'paused', 'wanted', state)
-             WHERE root = ? AND kind = ?",
-            key,
+    /// Makes sure that what is put below `parent` stays on the device once it is committed.
+    pub(crate) fn keep_children_of(&self, parent: ObjectId) -> Result<()> {
+        self.want(Scope { root: parent, depth: Some(1) }, ScopeKind::Browsed)
+    }
+
+    /// Makes the answers that are under way unusable.
+    pub(crate) fn outdate_requests(&self) -> Result<()> {
+        self.run("UPDATE state SET epoch = epoch + 1", []).map(drop)
+    }
+
+    /// Has every scope fetched anew. Objects that do not come again then go.
+    pub(crate) fn fetch_all_anew(&self) -> Result<()> {
+        self.run(
+            "UPDATE scopes SET next = NULL, received = 0, state = iif(state = 'complete', 'stale', state)",
+            [],
         )?;
-        if known > 0 {
-            return Ok(());
-        }
+        self.run("UPDATE objects SET stray = 1 WHERE version > 0", [])?;
+        self.outdate_requests()
+    }
+
+    /// When a scope's root moves or goes, the path to its old place may no longer be needed.
+    pub(crate) fn note_if_root(&self, id: ObjectId) -> Result<()> {
+        let sql = "UPDATE state SET untidy = 1 WHERE EXISTS (SELECT 1 FROM scopes WHERE root = ?)";
+        self.run(sql, [id.bytes()]).map(drop)
+    }
+
+    pub(crate) fn note_if_outside(&self, objects: &[Object]) -> Result<()> {
         let scopes = self.scopes()?;
+        if objects.iter().any(|object| !scopes.iter().any(|held| held.covers(&object.place))) {
+            self.run("UPDATE state SET untidy = 1", [])?;
+        }
+        Ok(())
+    }
+
+    /// Lets go of what lies outside all scopes. Only right after a whole pull are all places of
+    /// one moment.
+    pub(crate) fn tidy(&self) -> Result<()> {
+        if !self.has_stale_scope()? && self.run("UPDATE state SET untidy = 0 WHERE untidy", [])? > 0
+        {
+            self.release_uncovered()?;
+        }
+        Ok(())
+    }
+
+    fn want(&self, scope: Scope, kind: ScopeKind) -> Result<()> {
+        let (scopes, key) = (self.scopes()?, params![scope.root.bytes(), kind.name()]);
+        match scopes.iter().find(|held| (held.scope.root, held.kind) == (scope.root, kind)) {
+            Some(held) if held.scope == scope => {
+                let sql = "UPDATE scopes SET used = (SELECT max(used) + 1 FROM scopes),
+                                             state = iif(state = 'paused', 'wanted', state)
+                           WHERE root = ? AND kind = ? AND (kind = 'browsed' OR state = 'paused')";
+                return self.run(sql, key).map(drop);
+            }
+            // What the old depth brought is kept up to date from here on, or let go.
+            Some(held) if held.has_begun() => {
+                let sql = "UPDATE scopes SET depth = ?3, state = 'wanted', next = x'', received = 0
+                           WHERE root = ?1 AND kind = ?2";
+                self.run(sql, params![scope.root.bytes(), kind.name(), scope.depth])?;
+                self.run("UPDATE state SET untidy = 1", [])?;
+                return self.outdate_requests();
+            }
+            _ => {}
+        }
         let included = self.place(scope.root)?.is_some_and(|place| {
-            let mut complete = scopes.iter().filter(|held| held.state == ScopeState::Complete);
-            complete.any(|held| held.includes(&place, scope.depth))
+            scopes.iter().any(|held| held.is_whole() && held.includes(&place, scope.depth))
         });
         if included && kind == ScopeKind::Browsed {
             return Ok(());
         }
         self.run(
-            "INSERT INTO scopes (root, kind, depth, state, used)
+            "REPLACE INTO scopes (root, kind, depth, state, used)
              VALUES (?, ?, ?, 'wanted', (SELECT coalesce(max(used), 0) + 1 FROM scopes))",
             params![scope.root.bytes(), kind.name(), scope.depth],
         )?;
         // A pull that is under way does not know this scope, and would skip its changes.
-        self.run("UPDATE state SET epoch = epoch + 1", [])?;
+        self.outdate_requests()?;
 
         let browsed = scopes.iter().rev().filter(|held| held.kind == ScopeKind::Browsed);
-        let mut old = browsed.skip(MAX_BROWSED as usize).filter(|h| h.scope.root != ObjectId::TOP);
-        old.try_for_each(|held| self.forget(held))
+        for old in
+            browsed.skip(MAX_BROWSED as usize).filter(|held| held.scope.root != ObjectId::TOP)
+        {
+            self.delete_scope(old)?;
+            self.run("UPDATE state SET untidy = 1", [])?;
+        }
+        Ok(())
     }
 
-    fn forget(&self, gone: &Held) -> Result<()> {
+    fn delete_scope(&self, gone: &Held) -> Result<()> {
         let sql = "DELETE FROM scopes WHERE root = ? AND kind = ?";
         self.run(sql, params![gone.scope.root.bytes(), gone.kind.name()])?;
-        self.run("UPDATE state SET epoch = epoch + 1", [])?;
-        let Some(place) = &gone.place else { return Ok(()) };
+        self.outdate_requests()
+    }
 
-        let rest = self.scopes()?;
-        let path = self.object(gone.scope.root)?.map(|root| self.ancestors(&root)).transpose()?;
-        let mut held = self.all(
-            "SELECT id, place FROM objects WHERE place >= ? AND place < ?",
-            [&place.0, &place.end().0],
-            |row| Ok((ObjectId::from_bytes(row.get(0)?), Place(row.get(1)?))),
-        )?;
-        held.extend(path.into_iter().flatten().map(|ancestor| (ancestor.id, ancestor.place)));
-        held.retain(|(_, place)| !rest.iter().any(|other| other.covers(place)));
-        held.into_iter().try_for_each(|(id, _)| self.release(id).map(drop))
+    fn release_uncovered(&self) -> Result<()> {
+        let (scopes, mut outside) = (self.scopes()?, Vec::new());
+        // An object of version 0 was created here, and has no place of its own yet.
+        self.each("SELECT id, place FROM objects WHERE version > 0", [], |row| {
+            let place = Place(row.get(1)?);
+            if !scopes.iter().any(|held| held.covers(&place)) {
+                outside.push(ObjectId::from_bytes(row.get(0)?));
+            }
+            Ok(true)
+        })?;
+        outside.into_iter().try_for_each(|id| self.release(id).map(drop))
     }
 }

@@ -39,7 +39,7 @@ impl Reindex {
         let name = fold(&object.name);
         let mut tokens = String::new();
         push_token(&mut tokens, IS_NAME, name.trim());
-        grams(&name).for_each(|gram| push_token(&mut tokens, IN_NAME, gram));
+        grams(&spellings(&name)).for_each(|gram| push_token(&mut tokens, IN_NAME, gram));
         grams(&searched_text(object)?).for_each(|gram| push_token(&mut tokens, "", gram));
         self.added.insert(number, tokens);
         Ok(())
@@ -72,6 +72,7 @@ impl Snapshot<'_> {
         let mut whole_name = String::new();
         push_token(&mut whole_name, IS_NAME, text.trim());
 
+        let has_bin = self.count("SELECT EXISTS (SELECT 1 FROM objects WHERE deleted)", [])? > 0;
         let mut seen = HashSet::new();
         for query in [whole_name, query(&terms, IN_NAME), query(&terms, "")] {
             let sql = select_objects!("JOIN search ON search.rowid = number WHERE search MATCH ?");
@@ -79,7 +80,11 @@ impl Snapshot<'_> {
                 let candidate = object(row)?;
                 if hits.len() < limit && seen.insert(candidate.id) {
                     let text = searched_text(&candidate)?;
-                    hits.extend(terms.iter().all(|term| text.contains(term)).then_some(candidate));
+                    if terms.iter().all(|term| text.contains(term))
+                        && !(has_bin && self.lineage(candidate.id)?.iter().any(|node| node.deleted))
+                    {
+                        hits.push(candidate);
+                    }
                 }
                 Ok(hits.len() < limit)
             })?;
@@ -89,16 +94,26 @@ impl Snapshot<'_> {
 }
 
 fn searched_text(object: &Object) -> Result<String> {
-    let mut text = format!("{}\n{}", object.name, object.description);
+    let mut text = format!("{}\n{}", spellings(&object.name), object.description);
     for (field, value) in object.record.fields()?.values() {
         if let Field::Trait(name) = field {
             text.extend(["\n", name]);
         }
-        if !matches!(value, Value::Boolean(_) | Value::Position(_)) {
+        if !matches!(value, Value::Boolean(_) | Value::Position(_) | Value::Reference(_)) {
             text.extend(["\n", &value.to_string()]);
         }
     }
     Ok(fold(&text))
+}
+
+/// The name, and for a tag such as `P-121` also `P121`, as people type it in a hurry.
+fn spellings(name: &str) -> String {
+    let is_tag = name.contains(|c: char| c.is_ascii_digit()) && name.contains(['-', '.', '_', '/']);
+    if is_tag {
+        format!("{name} {}", name.replace(['-', '.', '_', '/'], ""))
+    } else {
+        name.to_owned()
+    }
 }
 
 fn grams(folded: &str) -> impl Iterator<Item = &str> {

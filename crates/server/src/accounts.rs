@@ -1,92 +1,116 @@
-//! Users, passwords and tokens.
+//! Logging in: passwords, devices and tokens.
+
+use std::collections::HashMap;
 
 use argon2::Argon2;
 use argon2::password_hash::phc::PasswordHash;
 use argon2::password_hash::{PasswordHasher, PasswordVerifier};
 use base64::prelude::{BASE64_URL_SAFE_NO_PAD, Engine};
 use jiff::Timestamp;
+use parking_lot::Mutex;
 use sha2::{Digest, Sha256};
-use uuid::Uuid;
-use walkdown_model::{DeviceId, Role, User};
+use walkdown_model::text::{excerpt, fold};
+use walkdown_model::{DeviceId, Throttle, User};
 use walkdown_protocol::{LoggedIn, Login, RefusalKind};
 
 use crate::Project;
-use crate::error::{Error, Result, refuse};
-use crate::store::{Account, Reader, Session};
+use crate::error::{Error, Result};
+use crate::settings::Config;
+use crate::store::{Account, DeviceState, KnownDevice, Reader, Session};
 
-const MAX_NAME_CHARS: usize = 100;
+/// Failed logins by user name, whether or not there is such a user.
+#[derive(Default)]
+pub(crate) struct Throttles(Mutex<HashMap<String, Throttle>>);
+
+impl Throttles {
+    fn attempt(&self, name: &str, now: Timestamp) -> Result<()> {
+        let mut all = self.0.lock();
+        if all.len().is_power_of_two() {
+            all.retain(|_, throttle| !throttle.is_old(now));
+        }
+        let attempt = all.entry(name.to_owned()).or_default().attempt(now);
+        Ok(attempt.map_err(|wait| RefusalKind::Throttled.because(wait.to_string()))?)
+    }
+}
 
 impl Project {
-    /// Adds a user. Without a password, only [`Self::trust`] can log them in.
-    pub fn add_user(&self, name: &str, role: Role, password: Option<&str>) -> Result<User> {
-        let name = name.trim();
-        if name.is_empty()
-            || name.chars().count() > MAX_NAME_CHARS
-            || name.contains(char::is_control)
-        {
-            return refuse(format!("A user name has 1 to {MAX_NAME_CHARS} printable characters"));
-        }
-        if password == Some("") {
-            return refuse("The password is empty");
-        }
-        let password_hash = password.map(hash_password).transpose()?;
-        let mut writer = self.store.write()?;
-        if let Some(taken) = writer.account_named(name)? {
-            return refuse(format!("There is a user called {} already", taken.user.name));
-        }
-        let user = User { id: Uuid::new_v4().into(), name: name.to_owned(), role };
-        writer.put_account(&Account { user: user.clone(), password_hash })?;
-        writer.commit()?;
-        Ok(user)
-    }
-
-    pub fn users(&self) -> Result<Vec<User>> {
-        Ok(self.store.read()?.accounts()?.into_iter().map(|account| account.user).collect())
-    }
-
     pub fn log_in(&self, login: &Login, now: Timestamp) -> Result<LoggedIn> {
+        let name = excerpt(&fold(login.user.trim()));
+        self.throttles.attempt(&name, now)?;
         let account = self.store.read()?.account_named(login.user.trim())?;
         match account {
             Some(Account { user, password_hash: Some(hash) }) => {
                 if password_fits(&login.password, &hash)? {
+                    self.throttles.0.lock().remove(&name);
                     return self.trust(user, login.device, now);
                 }
             }
             // The same work as for a real account, so that timing does not tell which names exist.
             _ => drop(hash_password(&login.password)?),
         }
-        tracing::warn!(user = ?walkdown_model::text::excerpt(&login.user), "failed login");
+        tracing::warn!(user = ?name, "failed login");
         Err(RefusalKind::WrongPassword.because("The user name or the password is wrong").into())
     }
 
     /// Logs a user in without a password, for a caller that owns the project's files anyway.
     pub fn trust(&self, user: User, device: DeviceId, now: Timestamp) -> Result<LoggedIn> {
+        let mut writer = self.store.write()?;
+        let Config { known_devices_only, .. } = <dyn Reader>::setting(&*writer)?;
+        let state = match writer.device(device)?.map(|known| known.state) {
+            None | Some(DeviceState::Waiting) if known_devices_only => DeviceState::Waiting,
+            Some(DeviceState::Revoked) => DeviceState::Revoked,
+            _ => DeviceState::Admitted,
+        };
+        let (last_user, last_login) = (Some(user.name.clone()), Some(now));
+        writer.put_device(&KnownDevice { id: device, state, last_user, last_login })?;
+        if let Err(barred) = check_device(device, state) {
+            return writer.commit().and(Err(barred));
+        }
+
         let mut secret = [0; 32];
         getrandom::fill(&mut secret).map_err(Error::storage)?;
         let token = BASE64_URL_SAFE_NO_PAD.encode(secret);
         let expires_at = now.checked_add(self.login_lifetime).unwrap_or(Timestamp::MAX);
         let session = Session { user, device, expires_at };
-
-        let mut writer = self.store.write()?;
         writer.remove_sessions_expired_at(now)?;
-        writer.add_session(&Sha256::digest(&token), &session)?;
+        writer.add_session(&token_hash(&token), &session)?;
         writer.commit()?;
         Ok(LoggedIn { token, user: session.user, project: self.info().clone() })
     }
 }
 
 pub(crate) fn authenticate(store: &dyn Reader, token: &str, now: Timestamp) -> Result<Session> {
-    let session = store.session(&Sha256::digest(token))?;
-    session.filter(|session| now < session.expires_at).ok_or_else(|| {
-        RefusalKind::LoginRequired.because("The login has expired. Log in again").into()
-    })
+    let session = store.session(&token_hash(token))?.filter(|session| now < session.expires_at);
+    let session = session
+        .ok_or_else(|| RefusalKind::LoginRequired.because("The login has expired. Log in again"))?;
+    check_device(
+        session.device,
+        store.device(session.device)?.map_or(DeviceState::Waiting, |d| d.state),
+    )?;
+    Ok(session)
 }
 
-fn hash_password(password: &str) -> Result<String> {
+fn check_device(id: DeviceId, state: DeviceState) -> Result<()> {
+    let message = match state {
+        DeviceState::Admitted => return Ok(()),
+        DeviceState::Waiting => {
+            format!("This device is not admitted yet. Give an admin its id: {id}")
+        }
+        DeviceState::Revoked => format!("An admin has revoked this device ({id})"),
+    };
+    Err(RefusalKind::DeviceBarred.because(message).into())
+}
+
+pub(crate) fn token_hash(token: &str) -> Vec<u8> {
+    Sha256::digest(token).to_vec()
+}
+
+/// An Argon2id hash in PHC form.
+pub fn hash_password(password: &str) -> Result<String> {
     Ok(Argon2::default().hash_password(password.as_bytes()).map_err(Error::storage)?.to_string())
 }
 
-fn password_fits(password: &str, hash: &str) -> Result<bool> {
+pub fn password_fits(password: &str, hash: &str) -> Result<bool> {
     let hash = PasswordHash::new(hash).map_err(Error::storage)?;
     Ok(Argon2::default().verify_password(password.as_bytes(), &hash).is_ok())
 }

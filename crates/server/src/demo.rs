@@ -6,12 +6,12 @@ use jiff::ToSpan;
 use jiff::civil::date;
 use serde::Deserialize;
 use walkdown_model::{
-    Capability, ClassId, DecimalMark, Field, Limits, ObjectId, Position, Property, Value,
+    Capability, ClassId, Creation, DecimalMark, Field, Limits, ObjectId, Position, Property, Value,
     ValueType, parse_value,
 };
 
 use crate::error::{Error, Result};
-use crate::tree::{NewObject, Tree};
+use crate::tree::Tree;
 
 pub(crate) const NAME: &str = "Alder Brook Water Treatment Works";
 /// The south-west corner of the invented site.
@@ -135,10 +135,10 @@ impl Builder<'_, '_> {
                     above.metres.1 + item.at.1 + item.step.1 * index,
                 ),
             };
-            let values = self.values(item, class, site)?;
-            let (name, description) = (site.fill(&item.name), site.fill(&item.text));
-            let new = NewObject { parent: site.parent, class, name, description, values };
-            let parent = self.tree.create(new)?;
+            let mut values = self.values(item, class, site)?;
+            values.push((Field::Description, Value::Text(site.fill(&item.text))));
+            let name = site.fill(&item.name);
+            let parent = self.tree.add(&Creation { parent: site.parent, class, name, values })?;
             for part in assembly.iter().chain(&item.parts) {
                 self.add(part, Site { parent, ..site })?;
             }

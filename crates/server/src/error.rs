@@ -31,6 +31,12 @@ impl From<walkdown_model::Damaged> for Error {
     }
 }
 
+impl From<walkdown_model::Invalid> for Error {
+    fn from(invalid: walkdown_model::Invalid) -> Self {
+        RefusalKind::BadRequest.because(invalid.0).into()
+    }
+}
+
 impl From<serde_json::Error> for Error {
     fn from(cause: serde_json::Error) -> Self {
         Self::storage(cause)

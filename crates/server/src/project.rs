@@ -1,24 +1,24 @@
 //! A project: creating it and opening it.
 
+use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
 use jiff::SignedDuration;
 use uuid::Uuid;
-use walkdown_protocol::ProjectInfo;
+use walkdown_protocol::{PAGE_OBJECTS, ProjectInfo};
 
+use crate::accounts::Throttles;
 use crate::error::{Error, Result, refuse};
-use crate::store::{Setting, SqliteStore, Store};
+use crate::store::{SqliteStore, Store};
 use crate::tree::Tree;
 
 /// One asset tree with its classes and users.
 pub struct Project {
     pub(crate) store: Box<dyn Store>,
     pub(crate) login_lifetime: SignedDuration,
+    pub(crate) page_objects: usize,
+    pub(crate) throttles: Throttles,
     info: ProjectInfo,
-}
-
-impl Setting for ProjectInfo {
-    const KEY: &str = "project";
 }
 
 impl Project {
@@ -66,12 +66,23 @@ impl Project {
     }
 
     fn new(store: SqliteStore, info: ProjectInfo) -> Self {
-        Self { store: Box::new(store), login_lifetime: days(Self::DEFAULT_LOGIN_DAYS), info }
+        Self {
+            store: Box::new(store),
+            login_lifetime: days(Self::DEFAULT_LOGIN_DAYS),
+            page_objects: PAGE_OBJECTS,
+            throttles: Throttles::default(),
+            info,
+        }
     }
 
     /// Sets how long new tokens last.
     pub fn with_login_days(self, count: u16) -> Self {
         Self { login_lifetime: days(count), ..self }
+    }
+
+    /// Sets the most objects in one page. Smaller pages get through a slow link in time.
+    pub fn with_page_objects(self, count: NonZeroUsize) -> Self {
+        Self { page_objects: count.get(), ..self }
     }
 
     pub fn info(&self) -> &ProjectInfo {
@@ -83,6 +94,6 @@ fn days(count: u16) -> SignedDuration {
     SignedDuration::from_hours(24 * i64::from(count))
 }
 
-fn database(data: &Path) -> PathBuf {
+pub(crate) fn database(data: &Path) -> PathBuf {
     data.join("server").join("project.db")
 }

@@ -1,29 +1,19 @@
-//! Every write that devices can see goes through here, which keeps versions, places and counts.
+//! Every write that devices can see goes through here, which keeps versions, places, counts and
+//! value records.
 
 use std::collections::BTreeMap;
 use std::ops::ControlFlow;
 
-use serde::{Deserialize, Serialize};
-use uuid::Uuid;
+use jiff::Timestamp;
 use walkdown_model::{
-    Capability, ClassId, Field, Fields, MAX_DEPTH, Object, ObjectId, Place, Schema, Value, Version,
+    Capability, Creation, Field, MAX_DEPTH, Object, ObjectId, Place, Schema, Slot, UserId, Value,
+    ValueRecord, Version,
 };
 use walkdown_protocol::Point;
 
 use crate::error::{Error, Result, refuse};
-use crate::store::{Reader, Setting, Store, Writer};
-
-/// The version at which devices last needed a new [`walkdown_protocol::Setup`].
-#[derive(Default, Serialize, Deserialize)]
-pub(crate) struct SetupVersion(pub Version);
-
-impl Setting for SetupVersion {
-    const KEY: &str = "setup_version";
-}
-
-impl Setting for Schema {
-    const KEY: &str = "schema";
-}
+use crate::settings::{Rules, SetupVersion};
+use crate::store::{Reader, Store, Writer};
 
 /// One write transaction.
 pub(crate) struct Tree<'a> {
@@ -38,12 +28,12 @@ pub(crate) struct Tree<'a> {
     counts: BTreeMap<ObjectId, [i32; 2]>,
 }
 
-pub(crate) struct NewObject {
-    pub parent: ObjectId,
-    pub class: ClassId,
-    pub name: String,
-    pub description: String,
-    pub values: Vec<(Field, Value)>,
+/// What value records say of a write.
+#[derive(Clone, Copy)]
+pub(crate) struct Origin<'a> {
+    pub by: &'a str,
+    pub committed_at: Timestamp,
+    pub made_at: Option<Timestamp>,
 }
 
 impl<'a> Tree<'a> {
@@ -76,55 +66,120 @@ impl<'a> Tree<'a> {
         self.setup_changed = true;
     }
 
-    pub(crate) fn create(&mut self, new: NewObject) -> Result<ObjectId> {
+    /// Creates an object that has no author. Its first values get no value records.
+    pub(crate) fn add(&mut self, new: &Creation) -> Result<ObjectId> {
+        let id = uuid::Uuid::now_v7().into();
+        self.insert(id, new, None).map(|_| id)
+    }
+
+    /// Creates a user's object, and returns the version of the write.
+    pub(crate) fn create(
+        &mut self,
+        id: ObjectId,
+        new: &Creation,
+        author: UserId,
+        origin: Origin,
+    ) -> Result<Version> {
+        let version = self.insert(id, new, Some(author))?;
+        let name = (Field::Name, Value::Text(new.name.clone()));
+        for (field, value) in new.values.iter().cloned().chain([name]) {
+            self.record(id, version, field, [None, Some(value)], origin)?;
+        }
+        Ok(version)
+    }
+
+    /// Sets fields and returns the version of the write, or refuses and changes nothing.
+    pub(crate) fn set(
+        &mut self,
+        id: ObjectId,
+        values: Vec<(Field, Option<Value>)>,
+        origin: Origin,
+    ) -> Result<Version> {
+        let before = self.existing(id)?;
+        let mut object = before.clone();
+        if let Some((_, Some(Value::Reference(parent)))) =
+            values.iter().find(|v| v.0 == Field::Parent)
+        {
+            object.place = self.relocate(&before, *parent)?;
+        }
+        let version = self.next_version();
+        for (field, value) in &values {
+            let was = before.slot(field)?.value;
+            self.record(id, version, field.clone(), [was, value.clone()], origin)?;
+        }
+        object.version = version;
+        object.set(values.into_iter().map(|(field, value)| (field, Slot { version, value })))?;
+        if (before.parent, before.deleted) != (object.parent, object.deleted) {
+            self.count(&before, -1);
+            self.count(&object, 1);
+        }
+        self.writer.put_object(&object)?;
+        Ok(version)
+    }
+
+    pub(crate) fn existing(&self, id: ObjectId) -> Result<Object> {
+        self.writer.object(id)?.map_or_else(|| refuse("The object does not exist"), Ok)
+    }
+
+    /// Writes the counts that have changed, and returns the parents that have them.
+    pub(crate) fn write_counts(&mut self) -> Result<Vec<ObjectId>> {
+        let mut counts = std::mem::take(&mut self.counts);
+        // Also where the steps add up to zero: a user who sees only some children counts otherwise.
+        counts.remove(&ObjectId::TOP);
+        for (id, [children, documents]) in &counts {
+            let mut parent = self.existing(*id)?;
+            parent.children = parent.children.saturating_add_signed(*children);
+            parent.documents = parent.documents.saturating_add_signed(*documents);
+            parent.version = self.next_version();
+            self.writer.put_object(&parent)?;
+        }
+        Ok(counts.into_keys().collect())
+    }
+
+    /// Completes the transaction's writes, and returns the point that the project is then at.
+    pub(crate) fn seal(&mut self) -> Result<Point> {
+        self.write_counts()?;
+        if self.schema != self.stored_schema {
+            self.writer.put_setting(&self.schema)?;
+            self.stored_schema = self.schema.clone();
+            self.change_setup();
+        }
+        if std::mem::take(&mut self.setup_changed) {
+            let version = self.next_version();
+            self.writer.put_setting(&SetupVersion(version))?;
+        }
+        if let Some(head) = self.head.filter(|head| head.version == self.version) {
+            return Ok(head);
+        }
+        let mark = getrandom::u64().map_err(Error::storage)?.cast_signed();
+        let head = Point { version: self.version, mark };
+        self.writer.add_point(head)?;
+        Ok(*self.head.insert(head))
+    }
+
+    pub(crate) fn commit(mut self) -> Result<()> {
+        self.seal()?;
+        self.writer.commit()
+    }
+
+    fn insert(&mut self, id: ObjectId, new: &Creation, author: Option<UserId>) -> Result<Version> {
         let version = self.next_version();
         // No other object is created at this version, so it serves as the object's number.
         let place = self.parent_place(new.parent)?.child(version.0.unsigned_abs());
         check_depth(&place)?;
-        let mut fields = Fields::default();
-        for (field, value) in new.values {
-            fields.set(field, Some(value), version);
-        }
-        let object = Object {
-            id: Uuid::now_v7().into(),
-            parent: new.parent,
-            place,
-            version,
-            class: new.class,
-            name: new.name,
-            description: new.description,
-            children: 0,
-            documents: 0,
-            record: fields.record(),
-        };
+        let object = Object { version, ..new.object(id, place, author)? };
         self.writer.put_object(&object)?;
         self.count(&object, 1);
-        Ok(object.id)
+        Ok(version)
     }
 
-    /// Stores the object with these values set, and returns the version of the write.
-    pub(crate) fn update(
-        &mut self,
-        mut object: Object,
-        values: impl IntoIterator<Item = (Field, Option<Value>)>,
-    ) -> Result<Version> {
-        object.version = self.next_version();
-        let mut fields = object.record.fields()?;
-        for (field, value) in values {
-            fields.set(field, value, object.version);
-        }
-        object.record = fields.record();
-        self.writer.put_object(&object)?;
-        Ok(object.version)
-    }
-
-    /// Moves an object with all below it, or refuses and changes nothing.
+    /// Gives all below the object their new places, and returns its own.
     ///
-    /// Each moved object gets a new version, so that it reaches devices whose scope it enters.
-    pub(crate) fn relocate(&mut self, object: &Object, parent: ObjectId) -> Result<()> {
+    /// Each gets a new version, so that it reaches the devices whose scope it enters.
+    fn relocate(&mut self, object: &Object, parent: ObjectId) -> Result<Place> {
         let target = self.parent_place(parent)?;
         if object.place.contains(&target) {
-            return refuse(format!("{} cannot be moved below itself", object.name));
+            return refuse("An object cannot be moved below itself");
         }
         let place = object.place.under(&target);
         let mut subtree = Vec::new();
@@ -133,49 +188,37 @@ impl<'a> Tree<'a> {
             subtree.push(below.id);
             Ok(ControlFlow::Continue(()))
         })?;
-        for id in subtree {
-            let Some(mut below) = self.writer.object(id)? else { continue };
+        // The way down to a rule's object is part of what its users see, and so is a check-out.
+        let rules: Rules = self.store().setting()?;
+        self.setup_changed |= rules.anchors().any(|anchor| subtree.contains(&anchor));
+        for id in subtree.into_iter().skip(1) {
+            let mut below = self.existing(id)?;
             below.place = below.place.moved(&object.place, &place);
             below.version = self.next_version();
-            if id == object.id {
-                self.count(&below, -1);
-                below.parent = parent;
-                self.count(&below, 1);
-            }
             self.writer.put_object(&below)?;
         }
-        Ok(())
+        Ok(place)
     }
 
-    /// Commits, and returns the point that the project is then at.
-    pub(crate) fn commit(mut self) -> Result<Point> {
-        for (id, [children, documents]) in std::mem::take(&mut self.counts) {
-            if let Some(mut parent) = self.writer.object(id)? {
-                parent.children = parent.children.saturating_add_signed(children);
-                parent.documents = parent.documents.saturating_add_signed(documents);
-                parent.version = self.next_version();
-                self.writer.put_object(&parent)?;
-            }
-        }
-        if self.schema != self.stored_schema {
-            self.writer.put_setting(&self.schema)?;
-            self.change_setup();
-        }
-        if self.setup_changed {
-            let version = self.next_version();
-            self.writer.put_setting(&SetupVersion(version))?;
-        }
-        let head = match self.head {
-            Some(head) if head.version == self.version => head,
-            _ => {
-                let mark = getrandom::u64().map_err(Error::storage)?.cast_signed();
-                let head = Point { version: self.version, mark };
-                self.writer.add_point(head)?;
-                head
-            }
-        };
-        self.writer.commit()?;
-        Ok(head)
+    fn record(
+        &mut self,
+        object: ObjectId,
+        version: Version,
+        field: Field,
+        [was, value]: [Option<Value>; 2],
+        Origin { by, committed_at, made_at }: Origin,
+    ) -> Result<()> {
+        let by = by.to_owned();
+        self.writer.add_record(&ValueRecord {
+            object,
+            version,
+            field,
+            value,
+            was,
+            by,
+            committed_at,
+            made_at,
+        })
     }
 
     fn next_version(&mut self) -> Version {
@@ -188,8 +231,10 @@ impl<'a> Tree<'a> {
     }
 
     fn count(&mut self, child: &Object, step: i32) {
-        let is_document = self.schema.has(child.class, Capability::Document);
-        self.counts.entry(child.parent).or_default()[usize::from(is_document)] += step;
+        if !child.deleted {
+            let is_document = self.schema.has(child.class, Capability::Document);
+            self.counts.entry(child.parent).or_default()[usize::from(is_document)] += step;
+        }
     }
 }
 

@@ -9,8 +9,8 @@ use std::ops::ControlFlow;
 use std::sync::Arc;
 
 use parking_lot::FairMutex;
-use walkdown_model::ObjectId;
-use walkdown_protocol::{Estimate, Refusal, RefusalKind, Resolve, Scope};
+use walkdown_model::{ObjectId, Selection};
+use walkdown_protocol::{Estimate, Hold, Leave, Refusal, RefusalKind, Resolve, Scope, Size, Wait};
 use walkdown_replica::{Held, Replica, ScopeKind, ScopeState};
 
 /// Carries a request to the server.
@@ -21,6 +21,9 @@ pub trait Link: Send + Sync {
 
 #[derive(Debug, thiserror::Error)]
 pub enum Error {
+    /// The request did not leave the device.
+    #[error("{0}")]
+    NoConnection(String),
     /// No answer came. The request may or may not have arrived.
     #[error("{0}")]
     Unreachable(String),
@@ -57,52 +60,61 @@ impl Syncer {
         Self { replica, link, turn: FairMutex::new(()) }
     }
 
-    /// Commits all pending changes, then pulls. A push that is refused does not hold the pull up.
-    pub fn sync(&self) -> Result<Report> {
+    /// Commits the selection, then pulls. A push that is refused does not hold the pull up.
+    /// Without a selection, only what a restored server has lost is committed.
+    pub fn sync(&self, selection: Option<&Selection>) -> Result<Report> {
         let mut report = Report::default();
+        let mut pushed = self.push(selection, &mut report);
         loop {
-            let pushed = self.push(&mut report);
-            if matches!(pushed, Err(Error::Unreachable(_))) {
-                return pushed.map(|()| report);
+            if let Err(lost @ (Error::NoConnection(_) | Error::Unreachable(_))) = pushed {
+                return Err(lost);
             }
             report.pulled += self.pull()?;
             pushed?;
             // A restored server shows up in the pull, and puts kept changes back in the outbox.
-            if self.replica.read(|replica| replica.counts())?.pending == 0 {
+            pushed = self.push(selection, &mut report);
+            if matches!(pushed, Ok(false)) {
                 return Ok(report);
             }
         }
     }
 
-    /// Brings all scopes up to date. Returns how many objects came, changed or went.
-    pub fn pull(&self) -> Result<u64> {
-        let mut news = 0;
-        loop {
-            let (count, more) = self.pull_page()?;
-            news += count;
-            if more {
-                continue;
-            }
-            let scopes = self.replica.read(|replica| replica.scopes())?;
-            let Some(stale) = scopes.iter().find(|held| held.state == ScopeState::Stale) else {
-                return Ok(news);
-            };
-            match self.fetch(stale.scope.root, stale.kind, &mut |_| ControlFlow::Continue(())) {
-                Err(Error::Refused(Refusal { kind: RefusalKind::NotFound, .. })) => {}
-                fetched => news += fetched?,
-            }
+    /// Blocks until the server may have news, or for a while. It takes no turn from other work.
+    pub fn wait(&self) -> Result<bool> {
+        let ticket = self.replica.read(|replica| replica.ticket())?;
+        let Some(after) = ticket.pulled else { return Ok(true) };
+        match self.ask(ticket, &Wait { after }) {
+            Err(Error::Replica(walkdown_replica::Error::Outdated)) => Ok(true),
+            answer => Ok(answer?.head.version != after),
         }
     }
 
-    /// Takes a branch offline, or goes on where an earlier download of it stopped. It ends early,
-    /// without an error, if the observer breaks or the branch is paused.
+    pub fn estimate(&self, scope: Scope) -> Result<Size> {
+        self.inquire(&Estimate { scope })
+    }
+
+    /// Fetches a branch that the replica wants, from where an earlier download of it stopped. It
+    /// ends early, without an error, if the observer breaks or the branch is paused.
     pub fn download(&self, scope: Scope, observer: Observer) -> Result<()> {
         // Pulled first, or the next pull would bring all that was written lately a second time.
         self.pull()?;
-        let size = self.inquire(Estimate { scope })?;
-        self.replica.want(scope, ScopeKind::Branch)?;
-        self.replica.set_total(scope.root, size.objects)?;
+        match self.estimate(scope) {
+            Ok(size) => self.replica.set_total(scope.root, size.objects)?,
+            // The fetch meets the same refusal, and gives the scope up.
+            Err(Error::Refused(Refusal { kind: RefusalKind::NotFound, .. })) => {}
+            Err(other) => return Err(other),
+        }
         self.fetch(scope.root, ScopeKind::Branch, observer).map(drop)
+    }
+
+    /// Checks a branch out, which locks it for others, or back in.
+    pub fn hold(&self, root: ObjectId, held: bool) -> Result<()> {
+        self.tell(&Hold { root, held })
+    }
+
+    /// Ends the link's token.
+    pub fn leave(&self) -> Result<()> {
+        self.ask(self.replica.read(|replica| replica.ticket())?, &Leave {}).map(drop)
     }
 
     /// Fetches an object's children, unless the device has them. They are kept up to date from
@@ -114,14 +126,40 @@ impl Syncer {
 
     /// All objects on the server that a path of names fits.
     pub fn resolve(&self, path: &str) -> Result<Vec<ObjectId>> {
-        self.inquire(Resolve { path: path.to_owned() })
+        self.inquire(&Resolve { path: path.to_owned() })
     }
 
-    fn push(&self, report: &mut Report) -> Result<()> {
-        while let Some(accepted) = self.push_page()? {
+    /// Returns whether there was anything to push.
+    fn push(&self, selection: Option<&Selection>, report: &mut Report) -> Result<bool> {
+        let mut any = false;
+        while let Some(accepted) = self.push_page(selection)? {
             report.pushed += accepted;
+            any = true;
         }
-        Ok(())
+        Ok(any)
+    }
+
+    /// Brings all scopes up to date. Returns how many objects came, changed or went.
+    fn pull(&self) -> Result<u64> {
+        let mut news = 0;
+        loop {
+            let (count, more) = self.pull_page()?;
+            news += count;
+            if more {
+                continue;
+            }
+            let mut stale = self.replica.read(|replica| replica.scopes())?;
+            stale.retain(|held| held.state == ScopeState::Stale);
+            if stale.is_empty() {
+                return Ok(news);
+            }
+            for held in stale {
+                match self.fetch(held.scope.root, held.kind, &mut |_| ControlFlow::Continue(())) {
+                    Err(Error::Refused(Refusal { kind: RefusalKind::NotFound, .. })) => {}
+                    fetched => news += fetched?,
+                }
+            }
+        }
     }
 
     fn fetch(&self, root: ObjectId, kind: ScopeKind, observer: Observer) -> Result<u64> {

@@ -1,7 +1,7 @@
 //! The single steps: one request, and one transaction that takes in its answer.
 
-use walkdown_model::ObjectId;
-use walkdown_protocol::{Answer, Fetch, Outcome, Push, Refusal, RefusalKind, Request};
+use walkdown_model::{ObjectId, Selection};
+use walkdown_protocol::{Answer, Fetch, Outcome, Refusal, RefusalKind, Request};
 use walkdown_replica::{Error as ReplicaError, ScopeKind, ScopeState, Ticket};
 
 use crate::{Error, Result, Syncer};
@@ -11,18 +11,19 @@ const ATTEMPTS: usize = 8;
 
 impl Syncer {
     /// How many changes were accepted, or `None` if none was pending.
-    pub(crate) fn push_page(&self) -> Result<Option<u64>> {
+    pub(crate) fn push_page(&self, selection: Option<&Selection>) -> Result<Option<u64>> {
         self.step(|| {
-            let (ticket, changes) = self.replica.next_push()?;
-            if changes.is_empty() {
-                return Ok(None);
+            let Some(batch) = self.replica.next_push(selection)? else { return Ok(None) };
+            let answer = self.ask(batch.ticket, &batch.push);
+            if let Err(Error::NoConnection(_)) = answer {
+                self.replica.not_sent(&batch)?;
             }
-            let sent: Vec<_> = changes.iter().map(|change| change.id).collect();
-            let answer = self.ask(ticket, Push { changes })?;
+            let answer = answer?;
+            let sent = batch.push.changes.iter().map(|change| change.id);
             if !answer.reply.iter().map(|receipt| receipt.change).eq(sent) {
                 return Err(Error::Garbled("the receipts do not match the changes".into()));
             }
-            self.replica.take_receipts(ticket, &answer)?;
+            self.replica.take_receipts(&batch, &answer)?;
             let outcomes = answer.reply.iter().map(|receipt| &receipt.outcome);
             Ok(Some(outcomes.filter(|o| matches!(o, Outcome::Accepted { .. })).count() as u64))
         })
@@ -32,7 +33,7 @@ impl Syncer {
     pub(crate) fn pull_page(&self) -> Result<(u64, bool)> {
         self.step(|| {
             let (ticket, pull) = self.replica.read(|replica| replica.next_pull())?;
-            let answer = self.ask(ticket, pull)?;
+            let answer = self.ask(ticket, &pull)?;
             let news = self.replica.take_pulled(ticket, &answer)?;
             Ok((news, answer.reply.through < answer.head.version))
         })
@@ -46,17 +47,25 @@ impl Syncer {
                 .read(|replica| Ok::<_, Error>((replica.ticket()?, replica.scope(root, kind)?)))?;
             let due = |state| matches!(state, ScopeState::Wanted | ScopeState::Stale);
             let Some(held) = held.filter(|held| due(held.state)) else { return Ok(None) };
-            let answer = self.ask(ticket, Fetch { scope: held.scope, from: held.next.clone() });
+            let answer = self.ask(ticket, &Fetch { scope: held.scope, from: held.next.clone() });
             if let Err(Error::Refused(Refusal { kind: RefusalKind::NotFound, .. })) = answer {
-                self.replica.forget(root, kind)?;
+                self.replica.forget(&held)?;
             }
             Ok(Some(self.replica.take_fetched(ticket, &held, &answer?)?))
         })
     }
 
     /// Asks something whose answer the replica does not keep.
-    pub(crate) fn inquire<R: Request + Clone>(&self, request: R) -> Result<R::Reply> {
-        self.step(|| Ok(self.ask(self.replica.read(|r| r.ticket())?, request.clone())?.reply))
+    pub(crate) fn inquire<R: Request>(&self, request: &R) -> Result<R::Reply> {
+        self.step(|| Ok(self.ask(self.replica.read(|r| r.ticket())?, request)?.reply))
+    }
+
+    /// Asks something that changes the setup. It has to be safe to ask twice.
+    pub(crate) fn tell(&self, request: &impl Request<Reply = ()>) -> Result<()> {
+        self.step(|| {
+            let ticket = self.replica.read(|replica| replica.ticket())?;
+            Ok(self.replica.take_plain(ticket, &self.ask(ticket, request)?)?)
+        })
     }
 
     fn step<T>(&self, attempt: impl Fn() -> Result<T>) -> Result<T> {
@@ -70,7 +79,7 @@ impl Syncer {
         attempt()
     }
 
-    fn ask<R: Request>(&self, ticket: Ticket, request: R) -> Result<Answer<R::Reply>> {
+    pub(crate) fn ask<R: Request>(&self, ticket: Ticket, request: &R) -> Result<Answer<R::Reply>> {
         let body = serde_json::to_vec(&ticket.ask(request)).map_err(ReplicaError::from)?;
         match self.link.post(R::ROUTE, body) {
             Err(Error::Refused(Refusal { kind: RefusalKind::OtherHistory, .. })) => {

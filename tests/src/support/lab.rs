@@ -1,5 +1,7 @@
 //! The real server, replica and sync in one process, joined by a link that can be made to fail.
 
+use std::collections::VecDeque;
+use std::num::NonZeroUsize;
 use std::ops::ControlFlow;
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex, RwLock};
@@ -8,29 +10,43 @@ use jiff::Timestamp;
 use tempfile::TempDir;
 use uuid::Uuid;
 use walkdown_exchange::{Mapping, ReadOptions, Table};
-use walkdown_model::{Field, ObjectId, Role, Value};
-use walkdown_protocol::{Refusal, Scope};
-use walkdown_replica::{Edit, Replica, Stamp, UnsentState};
+use walkdown_model::{Field, ObjectId, Role, Selection, User, Value};
+use walkdown_protocol::{PAGE_OBJECTS, Refusal, Scope};
+use walkdown_replica::{Action, Done, Edit, Replica, ScopeKind, UnsentState};
 use walkdown_server::{Import, ImportReport, Project};
 use walkdown_sync::{Error, Link, Report, Syncer};
 
 pub struct Lab {
     folder: TempDir,
+    page: NonZeroUsize,
     project: Arc<RwLock<Option<Project>>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Fault {
+    None,
+    NoConnection,
+    LostRequest,
+    /// The server carries the request out, but the device gets no reply.
+    LostReply,
+    /// The request arrives twice, and the one before it once more.
+    Repeat,
 }
 
 /// What happens to a device's requests.
 #[derive(Default)]
 pub struct Wire {
-    /// The server carries requests out, but the device gets no reply.
-    pub loses_replies: bool,
+    /// One for each of the next requests.
+    pub faults: VecDeque<Fault>,
     /// Runs once, after the server has answered and before the device hears of it.
     pub meanwhile: Option<Box<dyn FnOnce() + Send>>,
     pub clock: Option<Timestamp>,
     pub requests: Vec<String>,
     pub bytes: usize,
+    last: Option<(String, Vec<u8>)>,
 }
 
+#[derive(Clone)]
 struct LabLink {
     project: Arc<RwLock<Option<Project>>>,
     token: String,
@@ -41,16 +57,29 @@ impl Link for LabLink {
     fn post(&self, route: &str, body: Vec<u8>) -> Result<Vec<u8>, Error> {
         let mut wire = self.wire.lock().unwrap();
         let now = wire.clock.unwrap_or_else(Timestamp::now);
-        let reply =
-            self.project.read().unwrap().as_ref().unwrap().answer(route, &self.token, &body, now);
+        let deliver = |route: &str, body: &[u8]| {
+            self.project.read().unwrap().as_ref().unwrap().answer(route, &self.token, body, now)
+        };
+        let fault = wire.faults.pop_front().unwrap_or(Fault::None);
+        match fault {
+            Fault::NoConnection => return Err(Error::NoConnection("No connection".into())),
+            Fault::LostRequest => return Err(Error::Unreachable("The request was lost".into())),
+            Fault::Repeat => {
+                deliver(route, &body).ok();
+                wire.last.iter().for_each(|(route, body)| drop(deliver(route, body)));
+            }
+            Fault::None | Fault::LostReply => {}
+        }
+        let reply = deliver(route, &body);
         wire.requests.push(route.rsplit('/').next().unwrap().into());
         wire.bytes += body.len() + reply.as_ref().map_or(0, Vec::len);
+        wire.last = Some((route.into(), body));
         if let Some(meanwhile) = wire.meanwhile.take() {
             meanwhile();
         }
-        match wire.loses_replies {
-            true => Err(Error::Unreachable("The reply was lost".into())),
-            false => Ok(reply.map_err(Refusal::from)?),
+        match fault {
+            Fault::LostReply => Err(Error::Unreachable("The reply was lost".into())),
+            _ => Ok(reply.map_err(Refusal::from)?),
         }
     }
 }
@@ -58,9 +87,15 @@ impl Link for LabLink {
 impl Lab {
     /// A project with a register whose `area` column, if it has one, gives the folders.
     pub fn with(csv: &str) -> Self {
-        let folder = TempDir::new().unwrap();
-        let project = Project::create(folder.path(), "Lab").unwrap();
-        let lab = Self { folder, project: Arc::new(RwLock::new(Some(project))) };
+        Self::with_pages_of(PAGE_OBJECTS, csv)
+    }
+
+    pub fn with_pages_of(objects: usize, csv: &str) -> Self {
+        // In memory where the system offers that, because every step waits for the disk.
+        let folder = TempDir::new_in("/dev/shm").or_else(|_| TempDir::new()).unwrap();
+        let page = NonZeroUsize::new(objects).unwrap();
+        let project = Project::create(folder.path(), "Lab").unwrap().with_page_objects(page);
+        let lab = Self { folder, page, project: Arc::new(RwLock::new(Some(project))) };
         assert_eq!(lab.import(csv).failed, 0);
         lab
     }
@@ -86,17 +121,19 @@ impl Lab {
     }
 
     pub fn bare_device(&self, role: Role) -> Device {
+        let count = self.server(Project::users).unwrap().len();
+        self.device_of(
+            self.server(|project| project.add_user(&format!("user{count}"), role, None)).unwrap(),
+        )
+    }
+
+    pub fn device_of(&self, user: User) -> Device {
         let id = Uuid::new_v4();
-        let login = self.server(|project| {
-            let user = project.add_user(&id.to_string(), role, None).unwrap();
-            project.trust(user, id.into(), Timestamp::now()).unwrap()
-        });
-        let file = self.folder.path().join(format!("{id}.db"));
-        let replica = Arc::new(Replica::open(&file).unwrap());
-        let wire = Arc::<Mutex<Wire>>::default();
+        let login =
+            self.server(|project| project.trust(user, id.into(), Timestamp::now())).unwrap();
         let link =
-            LabLink { project: self.project.clone(), token: login.token, wire: wire.clone() };
-        Device { syncer: Syncer::new(replica.clone(), Box::new(link)), replica, wire, file }
+            LabLink { project: self.project.clone(), token: login.token, wire: Arc::default() };
+        Device::open(self.folder.path().join(format!("{id}.db")), login.user, link)
     }
 
     /// The bytes of the server's database, as an admin would copy them while it is stopped.
@@ -112,7 +149,7 @@ impl Lab {
         let mut project = self.project.write().unwrap();
         *project = None;
         let outcome = work(self.folder.path().join("server/project.db"));
-        *project = Some(Project::open(self.folder.path()).unwrap());
+        *project = Some(Project::open(self.folder.path()).unwrap().with_page_objects(self.page));
         outcome
     }
 }
@@ -122,30 +159,56 @@ pub struct Device {
     pub syncer: Syncer,
     pub wire: Arc<Mutex<Wire>>,
     pub file: PathBuf,
+    pub user: User,
+    link: LabLink,
 }
 
-pub fn stamp() -> Stamp {
-    Stamp { id: Uuid::new_v4().into(), at: Timestamp::now() }
+pub fn act(replica: &Replica, action: Action) -> Result<Done, walkdown_replica::Error> {
+    replica.act(action, Timestamp::now(), &mut || Uuid::new_v4().into_bytes())
 }
 
 impl Device {
+    fn open(file: PathBuf, user: User, link: LabLink) -> Self {
+        let replica = Arc::new(Replica::open(&file).unwrap());
+        let syncer = Syncer::new(replica.clone(), Box::new(link.clone()));
+        Self { syncer, replica, wire: link.wire.clone(), file, user, link }
+    }
+
+    pub fn restart(&mut self) {
+        *self = Self::open(self.file.clone(), self.user.clone(), self.link.clone());
+    }
+
+    #[track_caller]
+    pub fn act(&self, action: Action) -> Done {
+        act(&self.replica, action).unwrap()
+    }
+
+    /// Starts or resumes a download.
+    pub fn fetch(&self, scope: Scope, observer: walkdown_sync::Observer) -> Result<(), Error> {
+        self.replica.want(scope, ScopeKind::Branch)?;
+        self.syncer.download(scope, observer)
+    }
+
     pub fn branch(&self, path: &str) -> Scope {
         Scope { root: self.syncer.resolve(path).unwrap()[0], depth: None }
     }
 
     pub fn download(&self, path: &str) {
-        self.syncer.download(self.branch(path), &mut |_| ControlFlow::Continue(())).unwrap();
+        self.fetch(self.branch(path), &mut |_| ControlFlow::Continue(())).unwrap();
     }
 
     pub fn sync(&self) -> Report {
-        self.syncer.sync().unwrap()
+        self.syncer.sync(Some(&Selection::All)).unwrap()
+    }
+
+    pub fn pull(&self) -> Report {
+        self.syncer.sync(None).unwrap()
     }
 
     /// Syncs over a link that delivers the requests and loses the replies.
     pub fn sync_without_reply(&self) {
-        self.wire.lock().unwrap().loses_replies = true;
-        assert!(matches!(self.syncer.sync(), Err(Error::Unreachable(_))));
-        self.wire.lock().unwrap().loses_replies = false;
+        self.wire.lock().unwrap().faults.push_back(Fault::LostReply);
+        assert!(matches!(self.syncer.sync(Some(&Selection::All)), Err(Error::Unreachable(_))));
     }
 
     pub fn find(&self, path: &str) -> Option<ObjectId> {
@@ -167,7 +230,7 @@ impl Device {
     }
 
     pub fn set(&self, path: &str, property: &str, number: i64) {
-        self.replica.edit(self.edit(path, property, Value::Integer(number)), stamp()).unwrap();
+        self.act(Action::Set(self.edit(path, property, Value::Integer(number))));
     }
 
     pub fn value(&self, path: &str, property: &str) -> Option<Value> {
@@ -184,7 +247,12 @@ impl Device {
 
     pub fn unsent(&self) -> Vec<(UnsentState, Option<Value>)> {
         let unsent = self.replica.read(|replica| replica.unsent()).unwrap();
-        unsent.into_iter().map(|unsent| (unsent.state, unsent.change.value)).collect()
+        unsent
+            .into_iter()
+            .map(|unsent| {
+                (unsent.state, unsent.change.assignment().and_then(|set| set.value.clone()))
+            })
+            .collect()
     }
 
     pub fn search(&self, text: &str) -> Vec<String> {

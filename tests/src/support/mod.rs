@@ -2,6 +2,7 @@
 
 pub mod lab;
 pub mod programs;
+pub mod proxy;
 pub mod window;
 
 use std::fmt::Write;

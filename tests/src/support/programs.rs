@@ -43,6 +43,8 @@ impl Drop for Running {
 pub struct Program {
     name: &'static str,
     pub data: TempDir,
+    /// A command that it is run through.
+    pub wrapper: Vec<String>,
 }
 
 pub struct Outcome {
@@ -70,7 +72,15 @@ impl Outcome {
 
 impl Program {
     pub fn device() -> Self {
-        Self { name: "walkdown-cli", data: TempDir::new().unwrap() }
+        Self::new("walkdown-cli")
+    }
+
+    pub fn server() -> Self {
+        Self::new("walkdown-server")
+    }
+
+    fn new(name: &'static str) -> Self {
+        Self { name, data: TempDir::new().unwrap(), wrapper: Vec::new() }
     }
 
     pub fn path(&self) -> &Path {
@@ -78,9 +88,21 @@ impl Program {
     }
 
     pub fn command(&self, arguments: &[&str]) -> Command {
-        let mut command = Command::new(program(self.name));
+        let mut command = self.wrapped(program(self.name));
         command.args(arguments).arg("--json").arg("--data").arg(self.path());
-        command.env("WALKDOWN_PASSWORD", PASSWORD).stdin(Stdio::null());
+        command
+            .env("WALKDOWN_PASSWORD", PASSWORD)
+            .env("WALKDOWN_KEYRING", "off")
+            .stdin(Stdio::null());
+        command
+    }
+
+    pub fn wrapped(&self, program: impl AsRef<std::ffi::OsStr>) -> Command {
+        let Some((wrapper, arguments)) = self.wrapper.split_first() else {
+            return Command::new(program);
+        };
+        let mut command = Command::new(wrapper);
+        command.args(arguments).arg(program);
         command
     }
 
@@ -134,14 +156,21 @@ impl Server {
     }
 
     fn new(init: &[&str]) -> Self {
-        // A loopback address of its own, so that no other test takes its port while it is stopped.
-        static HOST: AtomicU8 = AtomicU8::new(2);
-        let address = format!("127.0.0.{}:0", HOST.fetch_add(1, Ordering::Relaxed));
-        let admin = Program { name: "walkdown-server", data: TempDir::new().unwrap() };
+        Self::set_up(Program::server(), init)
+    }
+
+    pub fn set_up(admin: Program, init: &[&str]) -> Self {
         admin.run(init);
         for user in ["ana", "ben"] {
             admin.run(&["user", "add", user, "--role", "editor"]);
         }
+        Self::serving(admin)
+    }
+
+    pub fn serving(admin: Program) -> Self {
+        // A loopback address of its own, so that no other test takes its port while it is stopped.
+        static HOST: AtomicU8 = AtomicU8::new(2);
+        let address = format!("127.0.0.{}:0", HOST.fetch_add(1, Ordering::Relaxed));
         let mut server = Self { admin, address, process: None };
         server.start();
         server

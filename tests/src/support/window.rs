@@ -54,6 +54,7 @@ impl Window {
             ("NO_AT_BRIDGE", "1"),
             ("TAURI_AUTOMATION", "true"),
             ("TAURI_WEBVIEW_AUTOMATION", "true"),
+            ("WALKDOWN_KEYRING", "off"),
             ("WEBKIT_DISABLE_DMABUF_RENDERER", "1"),
         ]);
         driver.envs(environment.iter().copied());
@@ -220,6 +221,27 @@ impl Window {
             value if value == expected => Ok(()),
             value => Err(format!("{property} is {value}, not {expected}")),
         });
+    }
+
+    /// Waits until just these panes are visible.
+    pub fn see_panes(&self, expected: &[&str]) {
+        let script = "return [...document.querySelectorAll('.pane')].filter(n => n.offsetWidth).map(n => n.ariaLabel)";
+        eventually(|| match self.script(script, &[]) {
+            panes if panes == json!(expected) => Ok(()),
+            panes => Err(format!("the panes are {panes}")),
+        });
+    }
+
+    /// Chooses an entry of the main menu.
+    pub fn menu(&self, entry: &str) {
+        self.tap("Menu");
+        self.click("dialog button", entry);
+    }
+
+    /// Chooses one of the open object's actions.
+    pub fn action(&self, entry: &str) {
+        self.tap("Actions");
+        self.click("dialog button:enabled", entry);
     }
 
     pub fn see_uncommitted(&self, count: u32) {

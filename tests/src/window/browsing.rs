@@ -64,9 +64,9 @@ fn a_branch_shows_whether_it_is_on_the_device() {
     window.open_row("330 Air scour");
     window.see("This branch is not on the device");
     window.tap("Download");
+    window.tap("Start download");
     window.see_in(".download", "cannot be reached");
     server.start();
-    window.tap("Try again");
     window.see_in(".list", "On this device");
     window.see_in(".row", "B-331");
 }

@@ -10,7 +10,7 @@ use crate::support::window::{ENTER, ESCAPE, entry};
 fn each_editor_saves_its_type() {
     let server = Server::demo();
     let (device, window) = at_the_pump(&server);
-    window.enter("Vibration", "7,25");
+    window.enter("Vibration", "7,25 mm/s");
     window.see("Normal is at most 4.5 mm/s");
     window.click("[aria-label='Seal leaking'] button", "Yes");
     window.enter("Last inspected", "3.11.2026");
@@ -30,10 +30,12 @@ fn each_editor_saves_its_type() {
     );
 
     window.click(".indicator", "");
+    window.see_panes(&["Uncommitted changes"]);
     window.see_in(".changes", "<b>Noisy</b> & warm");
     window.click(".changes button", "Revert");
     window.see_uncommitted(3);
     window.click(".changes button", "P-121");
+    window.see_panes(&["Tree", "List", "Details"]);
     window.see_value("Remarks", "");
     window.see_value("Vibration", "7.25");
 }
@@ -49,6 +51,8 @@ fn a_refused_value_stays_in_the_field_with_its_reason_and_is_not_saved() {
     window.see_in(".error", "Discharge pressure must be 0 to 25 bar, not 80");
     window.press(&entry("Speed"), ESCAPE);
     window.see_value("Speed", "985");
+    window.open_row("NRV-121");
+    window.see_in(".toast", "Not saved. Discharge pressure must be");
     assert_eq!(device.run(&["changes"]), json!([]));
 }
 
@@ -59,8 +63,9 @@ fn a_value_that_arrives_while_typing_neither_wipes_the_field_nor_is_overwritten_
     window.fill(&entry("Speed"), "990");
     let other = server.device("ben", PUMP);
     other.run(&["set", PUMP, "Speed", "975"]);
+    other.run(&["set", PUMP, "Running hours", "7"]);
     other.run(&["sync"]);
-    device.run(&["sync"]);
+    window.see_value("Running hours", "7");
 
     window.press(&entry("Speed"), ENTER);
     window.see_in(".error", "Someone else has changed this value meanwhile. It is now “975”");
@@ -82,7 +87,7 @@ fn a_conflict_shows_both_values_and_is_settled_in_place() {
     other.run(&["sync"]);
 
     window.tap("Commit");
-    window.see("you set 990 rpm, but someone else set 975 rpm");
+    window.see("you set 990 rpm, but ben set 975 rpm");
     window.see_value("Speed", "975");
     window.click(".toast button", "Close");
     window.tap("Keep mine");

@@ -1,10 +1,13 @@
 //! Tests in the real window.
 
 mod browsing;
+mod conflicts;
 mod editing;
+mod offline;
 mod screenshots;
 mod starting;
 mod story;
+mod structure;
 mod templates;
 
 use crate::support::programs::{AREA, Program, Server};

@@ -1,7 +1,7 @@
 //! Takes the pictures in `docs/images`.
 
 use super::go_to_the_pump;
-use crate::support::programs::{AREA, Program, Server};
+use crate::support::programs::{AREA, PUMP, Program, Server};
 use crate::support::repository;
 use crate::support::window::Window;
 
@@ -38,4 +38,16 @@ fn take_the_pictures_of_the_manual() {
     window.tap("Details");
     window.see("Saved");
     take(&window, "phone");
+    drop(window);
+
+    let ben = server.device("ben", PUMP);
+    ben.run(&["set", PUMP, "Vibration", "2.9"]);
+    ben.run(&["sync"]);
+    device.run(&["sync"]);
+    device.run(&["set", PUMP, "Remarks", "Coupling guard is loose"]);
+    let window = Window::open(device.path());
+    window.click(".indicator", "");
+    window.resize(1000, 480);
+    window.see("Keep mine");
+    take(&window, "changes");
 }

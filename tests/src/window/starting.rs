@@ -15,8 +15,7 @@ fn the_demo_needs_no_server_and_is_there_again_after_a_restart() {
     window.enter("Remarks", "Guard is loose");
     window.tap("Commit");
     window.see("Committed 1 change.");
-    window.tap("Project and account");
-    window.tap("Switch project");
+    window.menu("Switch project");
     window.see("Your projects");
     drop(window);
 

@@ -25,12 +25,13 @@ fn work_offline(mut server: Server, story: Story) -> serde_json::Value {
     window.log_in(&server.url(), "ana");
     story.branch.iter().for_each(|name| window.open_row(name));
     window.tap("Download");
+    window.tap("Start download");
     window.see_in(".list", "On this device");
     server.stop();
     drop(window);
 
     let window = Window::open(tablet.path());
-    window.see_in(".link", "Offline");
+    window.see_in(".link", "No connection");
     story.branch.iter().for_each(|name| window.open_row(name));
     window.open_row(story.browse[0]);
     window.see_in(".list .row", story.browse[1]);
@@ -80,8 +81,7 @@ fn an_offline_edit_of_a_real_station_reaches_a_second_device() {
     server.admin.run(&[&["import", &file][..], &place].concat());
     let story = Story {
         branch: &["Stations", "FR"],
-        // The register has rows without a name, which are called by their key.
-        browse: ["10536", "16959"],
+        browse: ["Abancourt", "Abbeville"],
         search: "chateau-arnoux mair",
         hit: "Château-Arnoux Mairie",
         property: "info:en",

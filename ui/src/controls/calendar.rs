@@ -22,6 +22,9 @@ pub fn Calendar(
         let monday = first.saturating_sub(first.weekday().to_monday_zero_offset().days());
         monday.series(1.day()).take(42)
     };
+    let arrow = move |label: &'static str, icon: &'static str, months| {
+        view! { <button class="quiet" aria-label=label on:click=move |_| turn(months)><Icon name=icon /></button> }
+    };
     let weekday = |date| view! { <span>{day(date, &[("weekday", "short")])}</span> };
     let button = move |date: Date| {
         view! {
@@ -40,13 +43,11 @@ pub fn Calendar(
     view! {
         <Dialog title close=Callback::new(move |()| close.run(None))>
             <div class="calendar">
-                <button class="quiet" aria-label="Previous month" on:click=move |_| turn(-1)>
-                    <Icon name="chevron-left" />
-                </button>
-                <strong>{move || day(month.get(), &[("month", "long"), ("year", "numeric")])}</strong>
-                <button class="quiet" aria-label="Next month" on:click=move |_| turn(1)>
-                    <Icon name="chevron-right" />
-                </button>
+                {arrow("Previous year", "chevrons-left", -12)}
+                {arrow("Previous month", "chevron-left", -1)}
+                <strong>{move || day(month.get(), &[("month", "short"), ("year", "numeric")])}</strong>
+                {arrow("Next month", "chevron-right", 1)}
+                {arrow("Next year", "chevrons-right", 12)}
                 {move || shown().take(7).map(weekday).collect_view()}
                 {move || shown().map(button).collect_view()}
             </div>

@@ -2,6 +2,7 @@
 
 use leptos::html;
 use leptos::prelude::*;
+use wasm_bindgen::JsCast;
 
 use super::Icon;
 
@@ -13,6 +14,13 @@ pub fn Dialog(
 ) -> impl IntoView {
     let dialog = NodeRef::<html::Dialog>::new();
     dialog.on_load(|dialog| drop(dialog.show_modal()));
+    // The browser gives the focus back to a dialog that is closed, but not to one that is removed.
+    let opener = StoredValue::new_local(document().active_element());
+    on_cleanup(move || {
+        let opener =
+            opener.get_value().and_then(|opener| opener.dyn_into::<web_sys::HtmlElement>().ok());
+        request_animation_frame(move || drop(opener.map(|opener| opener.focus())));
+    });
     view! {
         <dialog node_ref=dialog aria-label=title.clone() on:close=move |_| close.run(())>
             <header>

@@ -40,10 +40,18 @@ pub(super) struct Draft {
 }
 
 impl Draft {
-    pub fn new(FieldModel { object, view }: FieldModel) -> Self {
+    pub fn new(FieldModel { object, view, error }: FieldModel) -> Self {
+        // Going elsewhere takes the editor away, and must not take its refusal along unseen.
+        let refusal = error.clone();
+        on_cleanup(move || {
+            refusal
+                .get_untracked()
+                .into_iter()
+                .for_each(|why| object.toasts.bad(format!("Not saved. {why}")))
+        });
         Self {
             view: view.into(),
-            error: RwSignal::new(None),
+            error: error.into(),
             typed: RwSignal::new(None),
             seen: StoredValue::new(None),
             saving: StoredValue::new(false),

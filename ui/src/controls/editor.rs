@@ -1,23 +1,39 @@
 //! The editor of one field, chosen by its type.
 
 use leptos::ev::KeyboardEvent;
+use leptos::html::Div;
 use leptos::prelude::*;
 use walkdown_model::{Value, ValueType};
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
-use super::Icon;
 use super::calendar::Calendar;
 use super::draft::Draft;
+use super::{Icon, scroll_into_sight};
 use crate::format::display;
 use crate::models::FieldModel;
+use crate::route::Router;
 
 pub fn property_editor(field: FieldModel) -> AnyView {
+    let (object, spotlight, node) =
+        (field.object.id, Router::get().spotlight, NodeRef::<Div>::new());
     let draft = Draft::new(field);
+    Effect::new(move || {
+        let own = draft.view.get_untracked().map(|view| (object, view.field));
+        if let Some(node) = node.get().filter(|_| own.is_some() && *spotlight.read() == own) {
+            spotlight.set(None);
+            request_animation_frame(move || {
+                scroll_into_sight(
+                    &node.closest("[data-style=PropertyRow]").ok().flatten().unwrap_or(node.into()),
+                )
+            });
+        }
+    });
     // The control is built anew only if one of these changes, so it keeps its focus otherwise.
     let shape = Memo::new(move |before: Option<&Option<_>>| {
-        let now =
-            draft.view.get().map(|view| (view.read_only, view.value_type, view.name, view.unit));
+        let now = draft.view.get().map(|view| {
+            (view.read_only || view.locked.is_some(), view.value_type, view.name, view.unit)
+        });
         now.or_else(|| before.cloned().flatten())
     });
     let control = move || {
@@ -29,7 +45,7 @@ pub fn property_editor(field: FieldModel) -> AnyView {
             ValueType::Boolean => yes_or_no(draft, name),
             ValueType::Text => text_area(draft, name),
             ValueType::Date => date(draft, name),
-            ValueType::Integer | ValueType::Number | ValueType::Position => {
+            ValueType::Integer | ValueType::Number | ValueType::Position | ValueType::Reference => {
                 let unit = unit.map(|unit| view! { <span class="unit">{unit}</span> });
                 view! { <label class="field">{line(draft, name, "")}{unit}</label> }.into_any()
             }
@@ -42,7 +58,7 @@ pub fn property_editor(field: FieldModel) -> AnyView {
     };
     let warned = move || draft.view.read().as_ref().is_some_and(|view| view.warning.is_some());
     view! {
-        <div class="editor" class:invalid=move || draft.error.read().is_some() class:warned=warned>
+        <div class="editor" node_ref=node class:invalid=move || draft.error.read().is_some() class:warned=warned>
             {control}
             {error}
         </div>

@@ -4,13 +4,17 @@ mod calendar;
 mod dialog;
 mod draft;
 mod editor;
+mod file;
 mod icon;
+mod modes;
 mod object_list;
 mod virtual_list;
 
 pub use dialog::Dialog;
 pub use draft::Saves;
 pub use editor::property_editor;
+pub use file::FilePicker;
 pub use icon::{Icon, icon_markup};
+pub use modes::ModePicker;
 pub use object_list::object_list;
-pub use virtual_list::{ScrollMemory, VirtualList};
+pub use virtual_list::{ScrollMemory, VirtualList, scroll_into_sight};

@@ -117,6 +117,13 @@ pub fn VirtualList(
     }
 }
 
+/// Scrolls no further than is needed to show the element.
+pub fn scroll_into_sight(element: &web_sys::Element) {
+    let options = web_sys::ScrollIntoViewOptions::new();
+    options.set_block(web_sys::ScrollLogicalPosition::Nearest);
+    element.scroll_into_view_with_scroll_into_view_options(&options);
+}
+
 fn follow_height(scroller: NodeRef<Div>, height: RwSignal<f64>) {
     /// Disconnects before its callback is freed.
     struct Watcher(ResizeObserver, #[expect(dead_code, reason = "kept alive")] Closure<dyn Fn()>);

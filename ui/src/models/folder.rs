@@ -3,7 +3,10 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use walkdown_api::{Children, LinkState, ObjectView, Offline, Open, StartDownload, Visit};
+use walkdown_api::{
+    Children, Download, DownloadState, LinkState, Mode, ObjectView, Offline, Open, StartDownload,
+    Visit,
+};
 use walkdown_model::ObjectId;
 
 use super::Rows;
@@ -11,6 +14,7 @@ use super::item::item_value;
 use crate::app::Device;
 use crate::format::counted;
 use crate::load::{Loaded, LoadedExt, load};
+use crate::popups::{Popup, Popups};
 use crate::template::{Data, ViewModel};
 use crate::toast::Toasts;
 
@@ -24,6 +28,7 @@ pub struct FolderModel {
     rows: Rows,
     device: Device,
     toasts: Toasts,
+    popups: Popups,
 }
 
 impl FolderModel {
@@ -54,14 +59,18 @@ impl FolderModel {
             }),
         };
 
-        // Asks once, and again when the server comes back.
-        let connected = Memo::new(move |_| device.status.read().link == LinkState::Connected);
-        Effect::new(move |asked: Option<()>| {
-            if connected.get() || asked.is_none() {
+        // Asks at once, and again whenever it may work now or has become necessary.
+        let view = load(move || Some(Open { id }));
+        let chance = Memo::new(move |_| {
+            let connected = device.status.read().link == LinkState::Connected;
+            (connected, device.mode.get(), view.ready(|view| view.children_held))
+        });
+        Effect::new(move || {
+            if chance.get().2 == Some(false) {
                 toasts.run(Visit { id });
             }
         });
-        Self { id, view: load(move || Some(Open { id })), listing, rows, device, toasts }
+        Self { id, view, listing, rows, device, toasts, popups: Popups::get() }
     }
 
     fn notice(&self) -> Option<String> {
@@ -72,7 +81,8 @@ impl FolderModel {
             (self.view.ready(|view| view.children_held)?, self.listing.ready(|l| l.total)?);
         let status = self.device.status.read();
         let fetching = status.visiting == Some(self.id)
-            || matches!(status.link, LinkState::Untried | LinkState::Connected);
+            || (matches!(status.link, LinkState::Untried | LinkState::Connected)
+                && self.device.mode.get() != Mode::Offline);
         let text = match (held, count) {
             (true, 0) if self.id == ObjectId::TOP => "This project has no objects yet.",
             (true, 0) => "There is nothing below this object.",
@@ -86,10 +96,14 @@ impl FolderModel {
         Some(text.into())
     }
 
-    /// Whether a download of this branch is running, if there is one.
-    fn download(&self) -> Option<bool> {
-        let status = self.device.status.read();
-        status.downloads.iter().find(|download| download.id == self.id).map(|found| found.running)
+    /// The unfinished download of this branch.
+    fn download(&self) -> Option<Download> {
+        self.device.status.read().downloads.iter().find(|download| download.id == self.id).cloned()
+    }
+
+    fn popup(&self, popup: fn(walkdown_api::Item) -> Popup) -> Data {
+        let (popups, item) = (self.popups, self.view.ready(|view| view.item.clone()));
+        item.map(|item| Data::command(move || popups.open(popup(item.clone())))).into()
     }
 }
 
@@ -103,14 +117,24 @@ impl ViewModel for FolderModel {
                 .view
                 .ready(|view| counted(view.item.children + view.item.documents, "object"))
                 .into(),
-            "DownloadLabel" if self.download().is_some() => "Resume download".into(),
+            "DownloadLabel" if self.download().is_some_and(|begun| begun.received > 0) => {
+                "Resume download".into()
+            }
             "DownloadLabel" if id == ObjectId::TOP => "Download all".into(),
             "DownloadLabel" => "Download".into(),
-            "DownloadCommand" => {
-                let lacking = self.view.ready(|view| view.item.offline != Offline::Whole);
-                let offered = lacking == Some(true) && self.download() != Some(true);
-                offered.then(|| Data::command(move || toasts.run(StartDownload { id }))).into()
-            }
+            "DownloadCommand" => match self.download() {
+                Some(Download {
+                    state: DownloadState::Running | DownloadState::Queued, ..
+                }) => Data::Null,
+                Some(Download { depth, received: 1.., .. }) => {
+                    Data::command(move || toasts.run(StartDownload { id, depth }))
+                }
+                _ if self.view.ready(|view| view.item.offline) == Some(Offline::Whole) => {
+                    Data::Null
+                }
+                _ => self.popup(Popup::Download),
+            },
+            "CreateCommand" => self.popup(Popup::Create),
             _ => self.view.ready(|view| item_value(&view.item, name)).into(),
         }
     }

@@ -1,12 +1,14 @@
 //! The open object, with its properties.
 
-use walkdown_api::{FieldView, ObjectView};
+use walkdown_api::{FieldView, ObjectView, SetDeleted};
 use walkdown_model::text::same_name;
 use walkdown_model::{Field, ObjectId};
 
 use super::FieldModel;
+use super::field::problems;
 use super::item::item_value;
 use crate::load::{Loaded, LoadedExt};
+use crate::popups::Popups;
 use crate::template::{Data, ViewModel};
 use crate::toast::Toasts;
 
@@ -16,6 +18,7 @@ pub struct ObjectModel {
     /// May hold the next object already, while this one's nodes are still there.
     pub opened: Loaded<ObjectView>,
     pub toasts: Toasts,
+    pub popups: Popups,
 }
 
 impl ObjectModel {
@@ -40,6 +43,17 @@ impl ViewModel for ObjectModel {
             "Properties" => Data::model(Properties(*self)),
             "PropertyItems" => Data::model(ByName(*self)),
             "LockReason" => self.view(|view| view.locked.clone()).into(),
+            "RestoreCommand" => {
+                let (toasts, deleted) = (self.toasts, self.view(|view| view.in_bin_with).flatten());
+                deleted
+                    .map(|object| {
+                        Data::command(move || toasts.run(SetDeleted { object, deleted: false }))
+                    })
+                    .into()
+            }
+            "Problems" => {
+                problems(self.view(|view| view.changes.clone()).unwrap_or_default(), self.toasts)
+            }
             _ => self.view(|view| item_value(&view.item, name)).into(),
         }
     }
@@ -68,9 +82,6 @@ impl ViewModel for Properties {
             }
             "EmptyText" if object.id == ObjectId::TOP => {
                 "Open an object to see its properties.".into()
-            }
-            "EmptyText" => {
-                object.view(|view| view.fields.is_empty().then_some("It has no properties.")).into()
             }
             _ => Data::Null,
         }
@@ -108,5 +119,6 @@ fn heading(view: &FieldView) -> &str {
         Field::Property(_) => view.category.as_deref().unwrap_or("Properties"),
         Field::Position => "Location",
         Field::Trait(_) => "Traits",
+        Field::Name | Field::Description | Field::Parent | Field::Deleted => "Object",
     }
 }

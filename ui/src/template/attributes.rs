@@ -33,7 +33,10 @@ pub(super) fn apply(
         Attribute::Column => css("grid-column", line())?,
         Attribute::Row => css("grid-row", line())?,
         Attribute::ColumnDefinitions => css("grid-template-columns", tracks(&text))?,
-        Attribute::RowDefinitions => css("grid-template-rows", tracks(&text))?,
+        Attribute::RowDefinitions => css(
+            "grid-template-rows",
+            tracks(&text).map(|rows| rows.replace("auto", "max-content")),
+        )?,
         Attribute::ColumnSpacing => css("column-gap", pixels(&text))?,
         Attribute::Spacing => css("gap", pixels(&text))?,
         Attribute::Padding => css("padding", thickness(&text))?,

@@ -22,7 +22,7 @@ impl Library {
         provide_context(library);
         spawn_local(async move {
             let files = call(Templates).await.unwrap_or_default();
-            library.0.set(Some(files.into_iter().map(parse).collect()));
+            library.0.try_set(Some(files.into_iter().map(parse).collect()));
         });
         library
     }

@@ -2,27 +2,42 @@
 
 use leptos::ev::SubmitEvent;
 use leptos::prelude::*;
-use walkdown_api::LogIn;
+use walkdown_api::{CheckAddress, LogIn, LoggedIn};
 
-use super::task::Task;
+use crate::controls::Icon;
+use crate::load::{LoadedExt, load};
+use crate::task::Task;
+use crate::toast::Toasts;
 
+/// `server` is an address or a profile's name.
 #[component]
 pub fn LoginForm(
-    url: String,
+    server: RwSignal<String>,
     user: String,
     #[prop(optional)] done: Option<Callback<()>>,
 ) -> impl IntoView {
-    let (url, user, password) = (RwSignal::new(url), RwSignal::new(user), RwSignal::default());
-    let task = Task::new();
+    let (user, password) = (RwSignal::new(user), RwSignal::default());
+    let (task, toasts) = (Task::new(), Toasts::get());
+    let warning = load(move || Some(CheckAddress { server: server.get() }));
     let submit = move |event: SubmitEvent| {
         event.prevent_default();
-        let command = LogIn { url: url.get(), user: user.get(), password: password.get() };
-        task.run("Logging in…", command, move |()| done.map_or((), |done| done.run(())));
+        let command =
+            LogIn { server: server.get(), user: user.get(), password: password.get(), ca: None };
+        task.run_anyway("Logging in…", command, move |LoggedIn { offline }| {
+            if offline {
+                toasts.good(
+                    "The server is out of reach, so you are logged in on this device alone.".into(),
+                );
+            }
+            done.and_then(|done| done.try_run(()));
+        });
     };
+    let warn =
+        |text| view! { <p class="warning" role="alert"><Icon name="triangle-alert" />{text}</p> };
     view! {
         <form on:submit=submit>
             <label>
-                "Server address"
+                "Server address or profile"
                 <input
                     name="url"
                     inputmode="url"
@@ -30,22 +45,17 @@ pub fn LoginForm(
                     spellcheck="false"
                     placeholder="https://plant.example:7450"
                     required
-                    bind:value=url
+                    bind:value=server
                 />
             </label>
+            {move || warning.ready(Clone::clone).flatten().map(warn)}
             <label>
                 "User name"
                 <input name="user" autocomplete="username" autocapitalize="off" required bind:value=user />
             </label>
             <label>
                 "Password"
-                <input
-                    name="password"
-                    type="password"
-                    autocomplete="current-password"
-                    required
-                    bind:value=password
-                />
+                <input name="password" type="password" autocomplete="current-password" required bind:value=password />
             </label>
             {task.view()}
             <button class="primary" disabled=move || task.is_busy()>"Log in"</button>

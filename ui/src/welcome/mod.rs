@@ -1,33 +1,48 @@
 //! The first screen: three ways to start, and the projects that the device has already.
 
 mod login;
+mod profiles;
 mod spreadsheet;
-mod task;
 
 use leptos::prelude::*;
-use walkdown_api::{Connection, StartDemo, SwitchProject};
+use walkdown_api::{Connection, OpenHosted, Profile, StartDemo};
 
 pub use self::login::LoginForm;
+use self::profiles::Profiles;
 use self::spreadsheet::Spreadsheet;
-use self::task::Task;
 use crate::app::Device;
 use crate::controls::Icon;
 use crate::format::counted;
+use crate::task::Task;
 
 #[derive(Clone, PartialEq)]
 enum Step {
     Choose,
     Spreadsheet,
-    Connect { url: String, user: String },
+    Connect { server: String, user: String },
 }
 
 #[component]
 pub fn Welcome() -> impl IntoView {
-    let step = RwSignal::new(Step::Choose);
+    // A tablet that was set up with a default profile asks for the login straight away.
+    let status = Device::get().status.get_untracked();
+    let default =
+        status.profiles.into_iter().find(|profile| profile.is_default).map(|profile| profile.name);
+    let first = default.clone().filter(|_| status.connections.is_empty());
+    let step = RwSignal::new(
+        first.map_or(Step::Choose, |server| Step::Connect { server, user: String::new() }),
+    );
+    // An import cannot be stopped, so Back must not look as if it did that.
+    let importing = Task::new();
     let page = move |title: &'static str, body: AnyView| {
         view! {
             <header class="step">
-                <button class="quiet" aria-label="Back" on:click=move |_| step.set(Step::Choose)>
+                <button
+                    class="quiet"
+                    aria-label="Back"
+                    disabled=move || importing.is_busy()
+                    on:click=move |_| step.set(Step::Choose)
+                >
                     <Icon name="arrow-left" />
                 </button>
                 <h2>{title}</h2>
@@ -49,10 +64,13 @@ pub fn Welcome() -> impl IntoView {
                 {move || match step.get() {
                     Step::Choose => view! { <Choose step /> }.into_any(),
                     Step::Spreadsheet => {
-                        page("Start from a spreadsheet", view! { <Spreadsheet /> }.into_any())
+                        page("Start from a spreadsheet", view! { <Spreadsheet task=importing /> }.into_any())
                     }
-                    Step::Connect { url, user } => {
-                        page("Connect to a server", view! { <LoginForm url user /> }.into_any())
+                    Step::Connect { server, user } => {
+                        let server = Some(server).filter(|server| !server.is_empty()).or(default.clone());
+                        let server = RwSignal::new(server.unwrap_or_default());
+                        let body = view! { <LoginForm server user /> <Profiles server /> };
+                        page("Connect to a server", body.into_any())
                     }
                 }}
             </div>
@@ -73,22 +91,34 @@ fn Choose(step: RwSignal<Step>) -> impl IntoView {
             </button>
         }
     };
-    let known = move |Connection { key, project, user, url, logged_in, unsent }| {
-        let mut text =
-            url.as_ref().map_or("Kept on this device".into(), |url| format!("{user} at {url}"));
+    // The profile of the last login may have been removed since.
+    let server_of = move |used: &Profile| match status
+        .read()
+        .profiles
+        .iter()
+        .any(|kept| kept.name == used.name)
+    {
+        true => used.name.clone(),
+        false => used.url.clone(),
+    };
+    let known = move |Connection { key, project, user, profile, unsent, .. }| {
+        let mut text = profile
+            .as_ref()
+            .map_or("Kept on this device".into(), |p| format!("{user} at {}", p.name));
         if unsent.total() > 0 {
             text.push_str(&format!(" · {}", counted(unsent.total(), "uncommitted change")));
         }
-        let open = move || match &url {
-            Some(url) if !logged_in => {
-                step.set(Step::Connect { url: url.clone(), user: user.clone() })
+        let icon = if profile.is_some() { "lock" } else { "house" };
+        let open = move || match &profile {
+            Some(profile) => {
+                step.set(Step::Connect { server: server_of(profile), user: user.clone() })
             }
-            _ => task.run("Opening…", SwitchProject { to: Some(key) }, drop),
+            None => task.run("Opening…", OpenHosted { key }, drop),
         };
-        card(if logged_in { "house" } else { "lock" }, project, text, Box::new(open))
+        card(icon, project, text, Box::new(open))
     };
     let connections = Memo::new(move |_| status.read().connections.clone());
-    let connect = Step::Connect { url: String::new(), user: String::new() };
+    let connect = Step::Connect { server: String::new(), user: String::new() };
     view! {
         {move || status.get().trouble.map(|text| view! { <p class="error" role="alert">{text}</p> })}
         <Show when=move || !connections.read().is_empty()>

@@ -1,24 +1,20 @@
 //! Makes a project from a table: pick the file, check how it was read, import.
 
-use base64::prelude::{BASE64_STANDARD, Engine};
 use leptos::prelude::*;
-use leptos::task::spawn_local;
 use walkdown_api::{
-    ColumnPreview, ErrorCode, MAX_TABLE_BYTES, PreviewTable, Result, StartFromTable, SwitchProject,
-    TableChoices, TableFile, TableImported, TablePreview,
+    ColumnPreview, ErrorCode, OpenHosted, PreviewTable, Result, StartFromTable, TableChoices,
+    TableImported, TablePreview, UserFile,
 };
 use walkdown_model::DecimalMark;
-use wasm_bindgen_futures::JsFuture;
-use web_sys::HtmlInputElement;
 
-use super::task::Task;
-use crate::controls::Icon;
+use crate::controls::FilePicker;
 use crate::format::counted;
+use crate::task::Task;
 
 #[derive(Clone, Copy)]
 struct Form {
     task: Task,
-    file: RwSignal<Option<TableFile>>,
+    file: RwSignal<Option<UserFile>>,
     choices: RwSignal<TableChoices>,
     preview: RwSignal<Option<TablePreview>>,
     /// Stays set once the file has shown an ambiguous number or date.
@@ -27,9 +23,10 @@ struct Form {
 }
 
 #[component]
-pub fn Spreadsheet() -> impl IntoView {
+pub fn Spreadsheet(task: Task) -> impl IntoView {
+    task.error.set(None);
     let form = Form {
-        task: Task::new(),
+        task,
         file: RwSignal::default(),
         choices: RwSignal::default(),
         preview: RwSignal::default(),
@@ -50,15 +47,11 @@ pub fn Spreadsheet() -> impl IntoView {
     let picking = move || {
         view! {
             <fieldset disabled=move || form.task.is_busy()>
-                <label class="file">
-                    <Icon name="file-spreadsheet" />
-                    <span>{file_name}</span>
-                    <input
-                        type="file"
-                        accept=".csv,.tsv,.txt,.xlsx"
-                        on:change=move |event| spawn_local(form.pick(event_target(&event)))
-                    />
-                </label>
+                <FilePicker
+                    label=Signal::derive(file_name)
+                    accept=".csv,.tsv,.txt,.xlsx"
+                    picked=move |file| form.pick(file)
+                />
                 {move || form.ambiguous.get().then(|| form.spellings())}
                 {move || form.preview.get().map(|preview| form.mapping(preview))}
             </fieldset>
@@ -74,17 +67,12 @@ pub fn Spreadsheet() -> impl IntoView {
 }
 
 impl Form {
-    async fn pick(self, input: HtmlInputElement) {
-        let Some(picked) = input.files().and_then(|files| files.get(0)) else { return };
-        let file = read(picked).await;
-        // Cleared, so that picking the same file again after mending it counts as a change.
-        input.set_value("");
-        self.choices.try_set(TableChoices::default());
-        self.ambiguous.try_set(false);
-        self.task.error.try_set(file.as_ref().err().cloned());
-        if self.file.try_set(file.ok()).is_none() {
-            self.read_table();
-        }
+    fn pick(self, file: Result<UserFile>) {
+        self.choices.set(TableChoices::default());
+        self.ambiguous.set(false);
+        self.task.error.set(file.as_ref().err().cloned());
+        self.file.set(file.ok());
+        self.read_table();
     }
 
     fn read_table(self) {
@@ -109,7 +97,7 @@ impl Form {
     }
 
     fn open(self, imported: &TableImported) {
-        self.task.run("Opening…", SwitchProject { to: Some(imported.project) }, drop);
+        self.task.run("Opening…", OpenHosted { key: imported.project }, drop);
     }
 
     fn spellings(self) -> impl IntoView {
@@ -173,10 +161,12 @@ impl Form {
     }
 
     fn outcome(self, imported: TableImported) -> impl IntoView {
-        let (created, failed) = (counted(imported.created, "row"), counted(imported.failed, "row"));
+        let created = counted(imported.created, "row");
+        let failed = (imported.failed > 0)
+            .then(|| format!(" and left out {}", counted(imported.failed, "row")));
         let problems = imported.problems.iter().map(|text| view! { <li>{text.clone()}</li> });
         view! {
-            <p>{format!("Imported {created} and left out {failed}.")}</p>
+            <p>{format!("Imported {created}{}.", failed.unwrap_or_default())}</p>
             <ul class="columns" tabindex="0">{problems.collect_view()}</ul>
             <button class="primary" on:click=move |_| self.open(&imported)>"Open the project"</button>
         }
@@ -201,14 +191,4 @@ fn select<F: Fn(Option<usize>) + 'static>(
             </select>
         </label>
     }
-}
-
-async fn read(file: web_sys::File) -> Result<TableFile> {
-    let refuse = |why: &str| ErrorCode::Invalid.because(format!("{} {why}", file.name()));
-    if file.size() > MAX_TABLE_BYTES as f64 {
-        return Err(refuse("is larger than 64 MiB. Import it with walkdown-server"));
-    }
-    let buffer = JsFuture::from(file.array_buffer()).await.map_err(|_| refuse("cannot be read"))?;
-    let base64 = BASE64_STANDARD.encode(js_sys::Uint8Array::new(&buffer).to_vec());
-    Ok(TableFile { name: file.name(), base64 })
 }

@@ -1,18 +1,20 @@
 //! What is always in sight: search, the state of sync, what is uncommitted, and where the user is.
 
-use leptos::ev::KeyboardEvent;
+use leptos::ev::{KeyboardEvent, keydown, resize};
 use leptos::html::Ol;
 use leptos::prelude::*;
-use walkdown_api::{LinkState, ObjectView, UnsentCounts};
-use walkdown_model::ObjectId;
+use walkdown_api::{LinkState, Mode, ObjectView, UnsentCounts};
+use walkdown_model::{ObjectId, Selection};
+use wasm_bindgen::JsCast;
 
-use super::account::Account;
 use super::syncing::Syncing;
 use crate::app::Device;
 use crate::controls::Icon;
 use crate::format::{count, counted};
 use crate::load::{Loaded, LoadedExt};
+use crate::popups::{Popup, Popups};
 use crate::route::{Page, Router};
+use crate::toast::Toasts;
 
 fn unsent() -> Memo<UnsentCounts> {
     let status = Device::get().status;
@@ -23,24 +25,41 @@ fn unsent() -> Memo<UnsentCounts> {
 pub fn TopBar() -> impl IntoView {
     let (router, status, syncing, unsent) =
         (Router::get(), Device::get().status, Syncing::get(), unsent());
+    let (popups, mode) = (Popups::get(), Device::get().mode);
     let link = Memo::new(move |_| {
         let status = status.read();
         match status.link {
-            _ if status.current.as_ref().is_some_and(|c| c.url.is_none()) => {
-                ("server", "Local", "")
+            LinkState::Unreachable if mode.get() != Mode::Offline => {
+                ("cloud-off", "No connection", "warn")
             }
-            LinkState::Untried => ("cloud", "Not synced yet", ""),
-            LinkState::Connected => ("cloud", "Connected", "good"),
-            LinkState::Unreachable => ("cloud-off", "Offline", "warn"),
             LinkState::LoginRequired => ("lock", "Login expired", "warn"),
+            LinkState::Failing => ("circle-alert", "Sync fails", "bad"),
+            _ if status.current.as_ref().is_some_and(|c| c.profile.is_none()) => {
+                ("server", "On this device", "")
+            }
+            _ if mode.get() == Mode::Offline => ("cloud-off", "On request", ""),
+            LinkState::Connected => ("cloud", "Connected", "good"),
+            _ => ("cloud", "Connecting", ""),
         }
     });
+    let on_key = move |event: KeyboardEvent| match event.key().as_str() {
+        "Escape" => router.set_search(String::new()),
+        "Enter" | "ArrowDown" => {
+            event.prevent_default();
+            let first_hit = document().query_selector(".list .row").ok().flatten();
+            first_hit.and_then(|row| row.unchecked_into::<web_sys::HtmlElement>().focus().ok());
+        }
+        _ => {}
+    };
     let troubled = move || unsent.get().total() > unsent.get().pending;
     let commits = move || unsent.get().pending > 0;
     let busy = move || status.read().syncing;
     view! {
         <header class="top-bar">
-            <Account />
+            <button class="quiet account" aria-label="Menu" on:click=move |_| popups.open(Popup::Menu)>
+                <Icon name="menu" />
+                <strong>{move || status.read().current.as_ref().map(|current| current.project.clone())}</strong>
+            </button>
             <label class="search">
                 <Icon name="search" />
                 <input
@@ -50,17 +69,16 @@ pub fn TopBar() -> impl IntoView {
                     maxlength="200"
                     prop:value=router.search
                     on:input=move |event| router.set_search(event_target_value(&event))
-                    on:keydown=move |event: KeyboardEvent| {
-                        if event.key() == "Escape" {
-                            router.set_search(String::new());
-                        }
-                    }
+                    on:keydown=on_key
                 />
             </label>
-            <span class="link" role="status" data-tone=move || link.get().2>
+            <button class="quiet link" data-tone=move || link.get().2 on:click=move |_| popups.open(Popup::Mode)>
                 <Icon name=Signal::derive(move || link.get().0.to_owned()) />
-                <span>{move || link.get().1}</span>
-            </span>
+                <span>
+                    <b>{move || mode.get().to_string()}</b>
+                    <span role="status">{move || link.get().1}</span>
+                </span>
+            </button>
             <Show when=move || unsent.get().total() != 0>
                 <button
                     class="indicator"
@@ -79,7 +97,7 @@ pub fn TopBar() -> impl IntoView {
                 class="sync"
                 class:primary=commits
                 aria-busy=move || busy().to_string()
-                on:click=move |_| syncing.start()
+                on:click=move |_| syncing.start(Selection::All)
             >
                 <Icon name=Signal::derive(move || {
                     if commits() && !busy() { "cloud-upload" } else { "refresh" }.to_owned()
@@ -101,16 +119,36 @@ pub fn Breadcrumb(opened: Loaded<ObjectView>) -> impl IntoView {
         });
         steps.unwrap_or_default()
     });
+    let (status, toasts, popups) = (Device::get().status, Toasts::get(), Popups::get());
     let list = NodeRef::<Ol>::new();
     // A long path scrolls, and its end matters most.
-    Effect::new(move || {
-        path.track();
-        request_animation_frame(move || {
+    let show_end = move || {
+        drop(
             list.try_get_untracked()
                 .flatten()
-                .inspect(|list| list.set_scroll_left(list.scroll_width()));
-        });
-    });
+                .inspect(|list| list.set_scroll_left(list.scroll_width())),
+        )
+    };
+    Effect::new(move || path.with(|_| request_animation_frame(show_end)));
+    let on_key = move |event: KeyboardEvent| {
+        let is_typing =
+            event_target::<web_sys::Element>(&event).matches("input, textarea").unwrap_or(false);
+        if (event.ctrl_key() || event.meta_key()) && event.key() == "z" && !is_typing {
+            toasts.undo();
+        }
+    };
+    let listeners = [
+        window_event_listener(resize, move |_| show_end()),
+        window_event_listener(keydown, on_key),
+    ];
+    on_cleanup(move || listeners.into_iter().for_each(|listener| listener.remove()));
+    let undo = Memo::new(move |_| status.read().undo.clone());
+    let actions = move |_| {
+        opened
+            .ready(|view| Box::new(view.clone()))
+            .into_iter()
+            .for_each(|view| popups.open(Popup::Actions(view)))
+    };
     let step = move |(id, name, has_children): (ObjectId, String, bool)| {
         let page = if has_children { Page::List } else { Page::Details };
         view! {
@@ -134,6 +172,20 @@ pub fn Breadcrumb(opened: Loaded<ObjectView>) -> impl IntoView {
                 <Icon name="house" />
             </button>
             <ol node_ref=list>{move || path.get().into_iter().map(step).collect_view()}</ol>
+            <button
+                class="quiet"
+                aria-label="Undo"
+                title=move || undo.get().map(|what| format!("Undo {what}"))
+                disabled=move || undo.read().is_none()
+                on:click=move |_| toasts.undo()
+            >
+                <Icon name="undo" />
+                <span class="word">"Undo"</span>
+            </button>
+            <button class="quiet object-actions" aria-label="Actions" on:click=actions>
+                <Icon name="ellipsis" />
+                <span class="word">"Actions"</span>
+            </button>
         </nav>
     }
 }
@@ -145,8 +197,9 @@ pub fn BottomBar() -> impl IntoView {
     let tab = move |page: Page, icon: &'static str, label: &'static str| {
         let badge = move || {
             let total = unsent.get().total();
+            let troubled = total > unsent.get().pending;
             (page == Page::Changes && total > 0)
-                .then(|| view! { <b class="badge">{count(total)}</b> })
+                .then(|| view! { <b class="badge" class:troubled=troubled>{count(total)}</b> })
         };
         view! {
             <button

@@ -1,53 +1,67 @@
-//! The branch downloads that are running or have failed.
+//! The strip of the download that is running or has stopped.
 
 use leptos::prelude::*;
-use walkdown_api::{CancelDownload, Download, StartDownload};
-use walkdown_model::ObjectId;
+use walkdown_api::{CancelDownload, Download, DownloadState, StartDownload};
 
 use crate::app::Device;
 use crate::controls::Icon;
 use crate::format::{count, counted};
 use crate::toast::Toasts;
 
+/// Its buttons stay the same nodes while the numbers change, or a tap could fall between them.
 #[component]
 pub fn Downloads() -> impl IntoView {
-    let status = Device::get().status;
-    let shown = move || {
-        let status = status.read();
-        let active = status.downloads.iter().filter(|found| found.running || found.error.is_some());
-        active.map(|download| download.id).collect::<Vec<_>>()
-    };
-    view! { <div class="downloads"><For each=shown key=|id| *id children=strip /></div> }
-}
-
-/// Its buttons stay the same nodes while the numbers change, or a tap could fall between them.
-fn strip(id: ObjectId) -> impl IntoView {
     let (status, toasts) = (Device::get().status, Toasts::get());
-    let download = Memo::new(move |_| status.read().downloads.iter().find(|d| d.id == id).cloned());
-    let failed = move || download.get().is_some_and(|download| download.error.is_some());
-    let text = |Download { name, received, total, error, .. }| match (error, total) {
-        (Some(error), _) => format!("The download of {name} stopped. {error}."),
-        (None, None) => format!("Downloading {name}…"),
-        (None, Some(total)) => {
-            format!(
-                "Downloading {name}: {} of {}",
-                count(received.min(total)),
-                counted(total, "object")
-            )
+    let download = Memo::new(move |_| {
+        let is_active = |found: &&Download| {
+            matches!(found.state, DownloadState::Running | DownloadState::Failed(_))
+        };
+        status.read().downloads.iter().find(is_active).cloned()
+    });
+    let failed =
+        move || download.get().is_some_and(|download| download.state != DownloadState::Running);
+    let text = move |Download { name, received, total, state, .. }| {
+        let queued = status
+            .read()
+            .downloads
+            .iter()
+            .filter(|other| other.state == DownloadState::Queued)
+            .count();
+        let queue =
+            if queued > 0 { format!(" ({queued} more in the queue)") } else { String::new() };
+        match (state, total) {
+            (DownloadState::Failed(why), _) => {
+                format!("The download of {name} stopped{queue}. {why}.")
+            }
+            (_, None) => format!("Downloading {name}…{queue}"),
+            (_, Some(total)) => {
+                format!(
+                    "Downloading {name}: {} of {}{queue}",
+                    count(received.min(total)),
+                    counted(total, "object")
+                )
+            }
         }
     };
     let share = move || {
         download.get().and_then(|d| Some(f64::from(d.received) / f64::from(d.total?.max(1))))
     };
+    let retry = move |_| {
+        download
+            .get()
+            .into_iter()
+            .for_each(|Download { id, depth, .. }| toasts.run(StartDownload { id, depth }))
+    };
+    let cancel = move |_| {
+        download.get().into_iter().for_each(|Download { id, .. }| toasts.run(CancelDownload { id }))
+    };
     view! {
-        <div class="download" class:bad=failed>
+        <div class="strip download" class:bad=failed hidden=move || download.read().is_none()>
             <Icon name=Signal::derive(move || if failed() { "circle-alert" } else { "download" }.to_owned()) />
             <span>{move || download.get().map(text)}</span>
             <progress hidden=failed aria-label="Download" value=share />
-            <button hidden=move || !failed() on:click=move |_| toasts.run(StartDownload { id })>
-                "Try again"
-            </button>
-            <button on:click=move |_| toasts.run(CancelDownload { id })>"Cancel"</button>
+            <button hidden=move || !failed() on:click=retry>"Try again"</button>
+            <button on:click=cancel>"Cancel"</button>
         </div>
     }
 }

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use walkdown_api::{ErrorCode, SyncNow, SyncReport};
+use walkdown_model::Selection;
 
 use crate::app::Device;
 use crate::controls::{Dialog, Saves};
@@ -16,14 +17,15 @@ pub struct Syncing {
     device: Device,
     toasts: Toasts,
     saves: Saves,
-    needs_login: RwSignal<bool>,
+    /// The sync that waits for a new login.
+    needs_login: RwSignal<Option<Selection>>,
 }
 
 impl Syncing {
     pub fn provide() -> Self {
         let (device, toasts) = (Device::get(), Toasts::get());
         let syncing =
-            Self { device, toasts, saves: expect_context(), needs_login: RwSignal::new(false) };
+            Self { device, toasts, saves: expect_context(), needs_login: RwSignal::new(None) };
         provide_context(syncing);
         syncing
     }
@@ -32,16 +34,15 @@ impl Syncing {
         expect_context()
     }
 
-    pub fn start(self) {
-        if self.device.status.read_untracked().syncing {
-            return;
-        }
+    pub fn start(self, selection: Selection) {
         self.toasts.clear();
         spawn_local(async move {
             self.saves.settled().await;
-            match call(SyncNow).await {
+            match call(SyncNow { selection: selection.clone() }).await {
                 Ok(report) => self.tell(report),
-                Err(error) if error.code == ErrorCode::LoginRequired => self.needs_login.set(true),
+                Err(error) if error.code == ErrorCode::LoginRequired => {
+                    drop(self.needs_login.try_set(Some(selection)))
+                }
                 Err(error) => {
                     self.toasts.bad(format!("{error}. Your work is safe on this device."))
                 }
@@ -65,18 +66,26 @@ impl Syncing {
     }
 
     pub fn login_dialog(self) -> impl IntoView {
-        let close = Callback::new(move |()| self.needs_login.set(false));
+        let close = Callback::new(move |()| self.needs_login.set(None));
         let done = Callback::new(move |()| {
-            close.run(());
-            self.start();
+            self.needs_login
+                .try_update(Option::take)
+                .flatten()
+                .into_iter()
+                .for_each(|selection| self.start(selection));
         });
         move || {
-            let current =
-                self.device.status.get_untracked().current.filter(|_| self.needs_login.get())?;
+            let current = self
+                .device
+                .status
+                .get_untracked()
+                .current
+                .filter(|_| self.needs_login.read().is_some())?;
+            let server = RwSignal::new(current.profile?.name);
             Some(view! {
                 <Dialog title="Log in again" close>
                     <p>"Your login has expired. Your work is safe on this device."</p>
-                    <LoginForm url=current.url.unwrap_or_default() user=current.user done />
+                    <LoginForm server user=current.user done />
                 </Dialog>
             })
         }

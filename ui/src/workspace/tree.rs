@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use walkdown_api::{Containers, Item, ObjectView, Offline, Visit};
 use walkdown_model::ObjectId;
 
-use crate::controls::Icon;
+use crate::controls::{Icon, scroll_into_sight};
 use crate::load::{Loaded, LoadedExt, load};
 use crate::route::{Page, Router};
 use crate::toast::Toasts;
@@ -80,10 +80,20 @@ fn node(id: ObjectId, item: Memo<Option<Item>>, position: Position) -> impl Into
         }
     };
     let name = move || item.get().map(|item| item.name).unwrap_or_default();
+    let row = NodeRef::<leptos::html::Div>::new();
+    Effect::new(move || {
+        if let Some(row) = row.get().filter(|_| position.folder.get() == Some(id)) {
+            scroll_into_sight(&row);
+        }
+    });
     let is_expanded = Memo::new(move |_| expanded.get());
     view! {
         <li>
-            <div class="node" aria-current=move || (position.folder.get() == Some(id)).then_some("true")>
+            <div
+                class="node"
+                node_ref=row
+                aria-current=move || (position.folder.get() == Some(id)).then_some("true")
+            >
                 <button
                     class="quiet twisty"
                     aria-label=move || format!("Expand {}", name())

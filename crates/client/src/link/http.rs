@@ -1,62 +1,42 @@
-//! Reaches a server over HTTP or HTTPS.
+//! Makes requests over HTTP or HTTPS, each with a deadline.
 
 use std::io::Read;
-use std::net::IpAddr;
 use std::sync::OnceLock;
 use std::time::Duration;
 
 use reqwest::blocking::{Client, RequestBuilder};
 use reqwest::header::{CONTENT_ENCODING, CONTENT_TYPE};
-use reqwest::{StatusCode, Url};
-use walkdown_api::ErrorCode;
-use walkdown_protocol::{LOGIN_ROUTE, LoggedIn, Login, Refusal};
-use walkdown_sync::{Error, Link, Result};
+use reqwest::{Certificate, StatusCode};
+use walkdown_api::{ErrorCode, Profile};
+use walkdown_protocol::{LOGIN_ROUTE, LoggedIn, Login, Refusal, Request, Wait};
+use walkdown_sync::{Error, Result};
+
+use super::Address;
 
 const CONNECT_DEADLINE: Duration = Duration::from_secs(5);
-/// For a whole request with its reply. A full page is about 0.5 MiB on the wire.
-const DEADLINE: Duration = Duration::from_secs(45);
+/// For a whole request with its reply, unless `WALKDOWN_DEADLINE` gives other seconds.
+const DEADLINE_SECONDS: u16 = 45;
 const MAX_REPLY_BYTES: u64 = 256 << 20;
 
-pub(crate) struct HttpLink {
-    url: Url,
-    token: String,
+pub(crate) struct Http {
+    address: Address,
+    authorities: Option<Vec<Certificate>>,
     /// Built by the first request, because loading the system's certificates takes a while.
     client: OnceLock<Client>,
 }
 
-/// Reads an address as a user types it. Without a scheme, only this machine gets plain HTTP.
-fn server_url(typed: &str) -> walkdown_api::Result<Url> {
-    let typed = typed.trim();
-    let url = match typed.contains("://") {
-        true => Url::parse(typed).ok(),
-        false => Url::parse(&format!("http://{typed}"))
-            .ok()
-            .filter(is_loopback)
-            .or_else(|| Url::parse(&format!("https://{typed}")).ok()),
-    };
-    let sound = |url: &Url| {
-        matches!(url.scheme(), "http" | "https")
-            && (url.username(), url.password(), url.query(), url.fragment())
-                == ("", None, None, None)
-    };
-    url.filter(sound).ok_or_else(|| {
-        ErrorCode::Invalid
-            .because("That is not a server's address. One looks like https://plant.example:7450")
-    })
-}
-
-fn is_loopback(url: &Url) -> bool {
-    let host = url.host_str().unwrap_or_default().trim_matches(['[', ']']);
-    host == "localhost" || host.parse().is_ok_and(|address: IpAddr| address.is_loopback())
-}
-
-impl HttpLink {
-    pub(crate) fn new(url: &str, token: String) -> walkdown_api::Result<Self> {
-        Ok(Self { url: server_url(url)?, token, client: OnceLock::new() })
-    }
-
-    pub(crate) fn address(&self) -> &str {
-        self.url.as_str().trim_end_matches('/')
+impl Http {
+    /// Checks the profile's address and certificate, and sends nothing.
+    pub(crate) fn new(profile: &Profile) -> walkdown_api::Result<Self> {
+        let read = |pem: &String| {
+            let found =
+                Certificate::from_pem_bundle(pem.as_bytes()).ok().filter(|all| !all.is_empty());
+            found.ok_or(
+                ErrorCode::Invalid.because("The authority's file holds no certificate in PEM form"),
+            )
+        };
+        let authorities = profile.ca.as_ref().map(read).transpose()?;
+        Ok(Self { address: Address::read(&profile.url)?, authorities, client: OnceLock::new() })
     }
 
     pub(crate) fn log_in(&self, login: &Login) -> Result<LoggedIn> {
@@ -65,38 +45,56 @@ impl HttpLink {
         serde_json::from_slice(&reply).map_err(|_| self.stranger(StatusCode::OK))
     }
 
+    pub(super) fn post(&self, route: &str, token: &str, body: &[u8]) -> Result<Vec<u8>> {
+        let body = zstd::bulk::compress(body, 3).map_err(garbled)?;
+        self.send(
+            self.request(route)?.bearer_auth(token).header(CONTENT_ENCODING, "zstd").body(body),
+        )
+    }
+
     fn request(&self, route: &str) -> Result<RequestBuilder> {
         let client = match self.client.get() {
             Some(client) => client,
             None => {
-                let client = self.build_client().map_err(|cause| self.unreachable(&cause))?;
+                let client = self
+                    .build_client()
+                    .map_err(|cause| Error::NoConnection(self.explain(&cause)))?;
                 self.client.get_or_init(|| client)
             }
         };
-        let request = client.post(format!("{}{route}", self.address()));
+        let stated =
+            std::env::var("WALKDOWN_DEADLINE").ok().and_then(|seconds| seconds.parse().ok());
+        let held_back = if route == Wait::ROUTE { Wait::SECONDS } else { 0 };
+        let deadline =
+            Duration::from_secs(u64::from(stated.unwrap_or(DEADLINE_SECONDS)) + held_back);
         // Set on the request, the deadline also covers a reply that trickles in.
-        Ok(request.header(CONTENT_TYPE, "application/json").timeout(DEADLINE))
+        let request = client.post(format!("{}{route}", self.address)).timeout(deadline);
+        Ok(request.header(CONTENT_TYPE, "application/json"))
     }
 
     fn build_client(&self) -> reqwest::Result<Client> {
         // A redirect would take the password or the token to another place.
         let redirects = reqwest::redirect::Policy::none();
         let mut builder = Client::builder().connect_timeout(CONNECT_DEADLINE).redirect(redirects);
-        if self.url.scheme() == "http" {
-            builder = builder.tls_certs_only([]);
+        if self.address.is_plain() || self.authorities.is_some() {
+            builder = builder.tls_certs_only(self.authorities.clone().unwrap_or_default());
         }
-        if is_loopback(&self.url) {
+        if self.address.is_loopback() {
             builder = builder.no_proxy();
         }
         builder.build()
     }
 
     fn send(&self, request: RequestBuilder) -> Result<Vec<u8>> {
-        let response = request.send().map_err(|cause| self.unreachable(&cause))?;
+        let response = request.send().map_err(|cause| match cause.is_connect() {
+            true => Error::NoConnection(self.explain(&cause)),
+            false => Error::Unreachable(self.explain(&cause)),
+        })?;
         let status = response.status();
         let compressed =
             response.headers().get(CONTENT_ENCODING).is_some_and(|name| name == "zstd");
-        let mut body = read_bounded(response).map_err(|cause| self.unreachable(&cause))?;
+        let mut body =
+            read_bounded(response).map_err(|cause| Error::Unreachable(self.explain(&cause)))?;
         if compressed {
             body = zstd::Decoder::new(body.as_slice()).and_then(read_bounded).map_err(garbled)?;
         }
@@ -107,28 +105,26 @@ impl HttpLink {
             .map_or_else(|_| self.stranger(status), Error::from))
     }
 
-    fn unreachable(&self, error: &dyn std::error::Error) -> Error {
+    fn explain(&self, error: &dyn std::error::Error) -> String {
         let cause = std::iter::successors(Some(error), |error| error.source()).last();
         let cause = cause.map(ToString::to_string).unwrap_or_default();
-        // The number of an OS error tells a technician nothing.
-        let cause = cause.split(" (os error").next().unwrap_or_default();
-        Error::Unreachable(format!("The server at {} cannot be reached ({cause})", self.address()))
+        let cause = match cause.as_str() {
+            text if text.contains("UnknownIssuer") => {
+                "its certificate is from an authority that this device does not trust"
+            }
+            text if text.contains("corrupt message") => "it does not speak HTTPS",
+            // The number of an OS error tells a technician nothing.
+            text => text.split(" (os error").next().unwrap_or_default(),
+        };
+        format!("The server at {} cannot be reached ({cause})", self.address)
     }
 
     /// Something answered, but not in the protocol: a proxy, a Wi-Fi login page, another service.
     fn stranger(&self, status: StatusCode) -> Error {
         Error::Unreachable(format!(
             "No Walkdown server answers at {} (HTTP {status})",
-            self.address()
+            self.address
         ))
-    }
-}
-
-impl Link for HttpLink {
-    fn post(&self, route: &str, body: Vec<u8>) -> Result<Vec<u8>> {
-        let body = zstd::bulk::compress(&body, 3).map_err(garbled)?;
-        let request = self.request(route)?.bearer_auth(&self.token);
-        self.send(request.header(CONTENT_ENCODING, "zstd").body(body))
     }
 }
 
@@ -142,25 +138,4 @@ fn read_bounded(source: impl Read) -> std::io::Result<Vec<u8>> {
 
 fn garbled(cause: impl ToString) -> Error {
     Error::Garbled(cause.to_string())
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn an_address_without_a_scheme_is_plain_only_on_this_machine() {
-        let read = |typed| server_url(typed).unwrap().to_string();
-        assert_eq!(read(" localhost:7450 "), "http://localhost:7450/");
-        assert_eq!(read("[::1]:7450"), "http://[::1]:7450/");
-        assert_eq!(read("plant.example/walkdown"), "https://plant.example/walkdown");
-        assert_eq!(read("http://plant.example:7450"), "http://plant.example:7450/");
-    }
-
-    #[test]
-    fn what_is_no_address_is_refused() {
-        for typed in ["", "two words", "file:///etc", "https://me:secret@plant.example"] {
-            assert_eq!(server_url(typed).unwrap_err().code, ErrorCode::Invalid, "{typed}");
-        }
-    }
 }

@@ -2,36 +2,47 @@
 
 use std::ops::ControlFlow::{Break, Continue};
 
-use walkdown_model::{Object, Place};
-use walkdown_protocol::{Estimate, Fetch, Fetched, RefusalKind, Scope, Size};
+use walkdown_model::{Object, Place, Version};
+use walkdown_protocol::{Estimate, Fetch, Fetched, Scope, Size};
 
-use super::{Page, size};
+use super::known_place;
+use super::page::{Page, size};
 use crate::error::Result;
-use crate::store::{Reader, Visitor};
+use crate::store::Reader;
 
-pub(super) fn fetch(store: &dyn Reader, request: Fetch, page: &mut Page) -> Result<Fetched> {
+enum Next {
+    GoOn,
+    SkipBelow,
+    Stop,
+}
+
+pub(super) fn fetch(request: Fetch, page: &mut Page) -> Result<Fetched> {
+    let (store, root) = (page.sight.store, known_place(&mut page.sight, request.scope.root)?);
     if request.from.is_none() {
-        let lineage = store.lineage(request.scope.root)?;
-        lineage.into_iter().rev().skip(1).rev().for_each(|ancestor| page.add(ancestor));
-    }
-    let mut next = None;
-    walk(store, request.scope, request.from, &mut |object| {
-        if page.is_full() {
-            next = Some(object.place);
-            return Ok(Break(()));
+        for ancestor in store.lineage(request.scope.root)?.into_iter().rev().skip(1).rev() {
+            page.add(ancestor, Version(0))?;
         }
-        page.add(object);
-        Ok(Continue(()))
+    }
+    let (mut next, path) = (None, page.objects.len());
+    walk(store, request.scope, &root, request.from, |object| {
+        // The path to the root alone must not fill the page, or no page would get any further.
+        if page.is_full() && page.objects.len() > path && page.sight.knows(object.id)? {
+            next = Some(object.place);
+            return Ok(Next::Stop);
+        }
+        Ok(if page.add(object, Version(0))? { Next::GoOn } else { Next::SkipBelow })
     })?;
     Ok(Fetched { next })
 }
 
-pub(super) fn estimate(store: &dyn Reader, request: Estimate, _: &mut Page) -> Result<Size> {
+pub(super) fn estimate(request: Estimate, page: &mut Page) -> Result<Size> {
+    let (store, root) = (page.sight.store, known_place(&mut page.sight, request.scope.root)?);
     let mut total = Size::default();
-    walk(store, request.scope, None, &mut |object| {
+    walk(store, request.scope, &root, None, |object| {
+        let Some(object) = page.sight.show(object)? else { return Ok(Next::SkipBelow) };
         total.objects += 1;
         total.bytes += size(&object) as u64;
-        Ok(Continue(()))
+        Ok(Next::GoOn)
     })?;
     Ok(total)
 }
@@ -40,25 +51,26 @@ pub(super) fn estimate(store: &dyn Reader, request: Estimate, _: &mut Page) -> R
 fn walk(
     store: &dyn Reader,
     scope: Scope,
+    root: &Place,
     from: Option<Place>,
-    visit: Visitor<Object>,
+    mut visit: impl FnMut(Object) -> Result<Next>,
 ) -> Result<()> {
-    let root = store
-        .place(scope.root)?
-        .ok_or_else(|| RefusalKind::NotFound.because("The server has no such object"))?;
-    let (end, root_depth) = (root.end(), root.depth());
     // If the root has moved since the last page, `from` lies outside it.
-    let mut resume = Some(from.filter(|from| root.contains(from)).unwrap_or(root));
+    let mut resume = Some(from.filter(|from| root.contains(from)).unwrap_or(root.clone()));
     while let Some(from) = resume.take() {
-        store.scan(&from, &end, &mut |object| {
-            let has_children = object.children + object.documents > 0;
-            let at_limit = !scope.reaches(object.place.depth() - root_depth + 1);
-            let after = (has_children && at_limit).then(|| object.place.end());
-            if visit(object)?.is_break() {
-                return Ok(Break(()));
-            }
-            resume = after;
-            Ok(if resume.is_some() { Break(()) } else { Continue(()) })
+        store.scan(&from, &root.end(), &mut |object| {
+            let place = object.place.clone();
+            resume = match scope.depth {
+                Some(depth) if !scope.covers(root, &place) => {
+                    Some(place.ancestor(root.depth() + usize::from(depth)).end())
+                }
+                _ => match visit(object)? {
+                    Next::GoOn => return Ok(Continue(())),
+                    Next::SkipBelow => Some(place.end()),
+                    Next::Stop => None,
+                },
+            };
+            Ok(Break(()))
         })?;
     }
     Ok(())

@@ -1,111 +1,153 @@
 //! Answers a logged-in device, whatever carried its request.
 
 mod fetch;
+mod hold;
+mod merge;
+mod page;
 mod pull;
 mod push;
 
 use jiff::Timestamp;
-use walkdown_model::{Object, ObjectId, Version, resolve_path};
+use walkdown_model::{ObjectId, Version, resolve_path};
 use walkdown_protocol::{
-    Answer, Asked, Estimate, Fetch, PAGE_BYTES, PAGE_OBJECTS, Point, Pull, Push, RefusalKind,
-    Request, Resolve, Setup,
+    Answer, Asked, Estimate, Fetch, Hold, Leave, Point, Pull, Push, RefusalKind, Request, Resolve,
+    Setup, Wait,
 };
 
+use self::page::Page;
+pub(crate) use self::push::{Sender, apply};
 use crate::Project;
-use crate::accounts::authenticate;
+use crate::accounts::{authenticate, token_hash};
 use crate::error::{Error, Result, refuse};
-use crate::store::{Reader, Session};
-use crate::tree::{SetupVersion, Tree};
+use crate::settings::{Config, SetupVersion};
+use crate::sight::Sight;
+use crate::store::Reader;
+use crate::tree::Tree;
+
+struct Call<'a> {
+    project: &'a Project,
+    token: &'a str,
+    body: &'a [u8],
+    now: Timestamp,
+}
 
 impl Project {
     /// Takes the body of a request to one of the protocol's routes, and gives that of the reply.
+    /// It never waits: holding a [`Wait`] back is the carrier's job.
     pub fn answer(&self, route: &str, token: &str, body: &[u8], now: Timestamp) -> Result<Vec<u8>> {
-        let session = authenticate(&*self.store.read()?, token, now)?;
+        let call = Call { project: self, token, body, now };
         match route {
-            Resolve::ROUTE => self.answer_reading(&session, body, now, resolve),
-            Estimate::ROUTE => self.answer_reading(&session, body, now, fetch::estimate),
-            Fetch::ROUTE => self.answer_reading(&session, body, now, fetch::fetch),
-            Pull::ROUTE => self.answer_reading(&session, body, now, pull::pull),
-            Push::ROUTE => self.answer_push(&session, body, now),
+            Resolve::ROUTE => call.read(resolve),
+            Estimate::ROUTE => call.read(fetch::estimate),
+            Fetch::ROUTE => call.read(fetch::fetch),
+            Pull::ROUTE => call.read(pull::pull),
+            Wait::ROUTE => call.read(|_: Wait, _| Ok(())),
+            Push::ROUTE => call.write(push::push),
+            Hold::ROUTE => call.write(hold::hold),
+            Leave::ROUTE => call.write(|_: Leave, tree, _| {
+                tree.writer().remove_session(&token_hash(token)).map(|()| ((), Vec::new()))
+            }),
             _ => Err(RefusalKind::NotFound.because("This server does not know the request").into()),
         }
     }
+}
 
-    fn answer_reading<R: Request>(
+impl Call<'_> {
+    fn read<R: Request>(
         &self,
-        session: &Session,
-        body: &[u8],
-        now: Timestamp,
-        handle: fn(&dyn Reader, R, &mut Page) -> Result<R::Reply>,
+        handle: impl FnOnce(R, &mut Page) -> Result<R::Reply>,
     ) -> Result<Vec<u8>> {
-        let store = self.store.read()?;
-        let (request, setup) = unwrap_request(&*store, session, body)?;
-        let mut page = Page::default();
-        let reply = handle(&*store, request, &mut page)?;
-        let answer =
-            Answer { head: head(&*store)?, time: now, setup, reply, objects: page.objects };
+        let store = self.project.store.read()?;
+        let session = authenticate(&*store, self.token, self.now)?;
+        let asked = self.unwrap(&*store)?;
+        let mut page = Page::new(Sight::new(&*store, &session.user)?, self.project.page_objects);
+        let reply = handle(asked.request, &mut page)?;
+        self.wrap::<R>(reply, page, asked.setup)
+    }
+
+    /// `handle` also gives the objects that the answer is to carry.
+    fn write<R: Request>(
+        &self,
+        handle: impl FnOnce(R, &mut Tree, &Sender) -> Result<(R::Reply, Vec<ObjectId>)>,
+    ) -> Result<Vec<u8>> {
+        let mut tree = Tree::begin(&*self.project.store)?;
+        let session = authenticate(tree.store(), self.token, self.now)?;
+        let asked = self.unwrap(tree.store())?;
+        let sender = Sender { user: session.user, device: session.device, now: self.now };
+        let (reply, touched) = handle(asked.request, &mut tree, &sender)?;
+        tree.seal()?;
+
+        let mut page =
+            Page::new(Sight::new(tree.store(), &sender.user)?, self.project.page_objects);
+        for object in touched.into_iter().filter_map(|id| tree.store().object(id).transpose()) {
+            page.add(object?, asked.known.map_or(Version(0), |known| known.version))?;
+        }
+        let frame = self.wrap::<R>(reply, page, asked.setup)?;
+        tree.commit().map(|()| frame)
+    }
+
+    fn unwrap<R: Request>(&self, store: &dyn Reader) -> Result<Asked<R>> {
+        let asked: Asked<R> = serde_json::from_slice(self.body)
+            .or_else(|cause| refuse(format!("The request is malformed: {cause}")))?;
+        if let Some(known) = asked.known
+            && !store.knows(known)?
+        {
+            let message = "The server was put back to an earlier state";
+            return Err(RefusalKind::OtherHistory.because(message).into());
+        }
+        Ok(asked)
+    }
+
+    fn wrap<R: Request>(
+        &self,
+        reply: R::Reply,
+        mut page: Page,
+        has_setup: Option<Version>,
+    ) -> Result<Vec<u8>> {
+        let store = page.sight.store;
+        let SetupVersion(version) = store.setting()?;
+        let setup =
+            (has_setup != Some(version)).then(|| setup(&mut page.sight, version)).transpose()?;
+        let Page { objects, records, .. } = page;
+        let answer = Answer { head: head(store)?, time: self.now, setup, reply, records, objects };
         answer.encode().map_err(Error::storage)
     }
-
-    fn answer_push(&self, session: &Session, body: &[u8], now: Timestamp) -> Result<Vec<u8>> {
-        let mut tree = Tree::begin(&*self.store)?;
-        let (request, setup) = unwrap_request(tree.store(), session, body)?;
-        let (reply, objects) = push::push(&mut tree, session, request, now)?;
-        Answer { head: tree.commit()?, time: now, setup, reply, objects }
-            .encode()
-            .map_err(Error::storage)
-    }
 }
 
-/// The request itself, and the setup if the device's is out of date.
-fn unwrap_request<R: Request>(
-    store: &dyn Reader,
-    session: &Session,
-    body: &[u8],
-) -> Result<(R, Option<Setup>)> {
-    let asked: Asked<R> = serde_json::from_slice(body)
-        .or_else(|cause| refuse(format!("The request is malformed: {cause}")))?;
-    if let Some(known) = asked.known
-        && !store.knows(known)?
-    {
-        let message = "The server was put back to an earlier state";
-        return Err(RefusalKind::OtherHistory.because(message).into());
+fn setup(sight: &mut Sight, version: Version) -> Result<Setup> {
+    let mut access = sight.access.clone();
+    for held in std::mem::take(&mut access.check_outs) {
+        if sight.knows(held.root)? {
+            access.check_outs.push(held);
+        }
     }
-    let SetupVersion(version) = store.setting()?;
-    let setup = match asked.setup == Some(version) {
-        true => None,
-        false => Some(Setup { version, schema: store.setting()?, user: session.user.clone() }),
-    };
-    Ok((asked.request, setup))
+    let Config { keep_days, .. } = sight.store.setting()?;
+    Ok(Setup {
+        version,
+        schema: sight.store.setting()?,
+        access,
+        sight: sight.fingerprint()?,
+        keep_days,
+    })
 }
 
-fn head(store: &dyn Reader) -> Result<Point> {
+pub(crate) fn head(store: &dyn Reader) -> Result<Point> {
     Ok(store.head()?.unwrap_or(Point { version: Version(0), mark: 0 }))
 }
 
-fn resolve(store: &dyn Reader, request: Resolve, _: &mut Page) -> Result<Vec<ObjectId>> {
-    resolve_path(&request.path, |parent, name| store.children_like(parent, name))
-}
-
-/// The objects of one answer.
-#[derive(Default)]
-struct Page {
-    objects: Vec<Object>,
-    bytes: usize,
-}
-
-impl Page {
-    fn add(&mut self, object: Object) {
-        self.bytes += size(&object);
-        self.objects.push(object);
+fn resolve(request: Resolve, page: &mut Page) -> Result<Vec<ObjectId>> {
+    let store = page.sight.store;
+    let mut found = Vec::new();
+    for id in resolve_path(&request.path, |parent, name| store.children_like(parent, name))? {
+        found.extend(page.sight.knows(id)?.then_some(id));
     }
-
-    fn is_full(&self) -> bool {
-        self.objects.len() >= PAGE_OBJECTS || self.bytes >= PAGE_BYTES
-    }
+    Ok(found)
 }
 
-/// About what an object takes before compression.
-fn size(object: &Object) -> usize {
-    48 + object.place.0.len() + object.name.len() + object.description.len() + object.record.0.len()
+/// The place of an object. One that is hidden gets the same refusal as one that does not exist.
+fn known_place(sight: &mut Sight, id: ObjectId) -> Result<walkdown_model::Place> {
+    match sight.store.place(id)? {
+        Some(place) if sight.knows(id)? => Ok(place),
+        _ => Err(RefusalKind::NotFound.because("The server has no such object for you").into()),
+    }
 }

@@ -1,68 +1,66 @@
-//! Merges a device's changes, field by field.
+//! Takes in a device's changes, each exactly once.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashSet};
 
 use jiff::Timestamp;
-use walkdown_model::{Change, Merge, Object, check_edit};
+use walkdown_model::{Change, DeviceId, ObjectId, User};
 use walkdown_protocol::{Outcome, Push, Receipt};
 
+use super::merge::merge;
 use crate::error::Result;
-use crate::store::{Received, Session};
+use crate::settings::Rules;
+use crate::store::Received;
 use crate::tree::Tree;
 
-/// A receipt for each change, and the changes' objects as they then stand.
-pub(super) fn push(
-    tree: &mut Tree,
-    session: &Session,
-    request: Push,
-    now: Timestamp,
-) -> Result<(Vec<Receipt>, Vec<Object>)> {
-    let mut receipts = Vec::new();
-    for change in &request.changes {
-        let outcome = match tree.store().outcome(change.id)? {
-            Some(earlier) => earlier,
-            None => {
-                let outcome = merge(tree, session, change)?;
-                let (user, device) = (session.user.id, session.device);
-                let received = Received { change, outcome: &outcome, user, device, at: now };
-                tree.writer().add_change(&received)?;
-                outcome
-            }
-        };
-        receipts.push(Receipt { change: change.id, outcome });
-    }
-    let touched: BTreeSet<_> = request.changes.iter().map(|change| change.object).collect();
-    let objects = touched.into_iter().filter_map(|id| tree.store().object(id).transpose());
-    Ok((receipts, objects.collect::<Result<_>>()?))
+pub(crate) struct Sender {
+    pub user: User,
+    pub device: DeviceId,
+    pub now: Timestamp,
 }
 
-fn merge(tree: &mut Tree, session: &Session, change: &Change) -> Result<Outcome> {
-    let rejected = |reason: &str| Ok(Outcome::Rejected { reason: reason.to_owned() });
-    if let Some(reason) = session.user.role.lock() {
-        return rejected(reason);
+pub(super) fn push(
+    request: Push,
+    tree: &mut Tree,
+    sender: &Sender,
+) -> Result<(Vec<Receipt>, Vec<ObjectId>)> {
+    for id in request.settled {
+        tree.writer().close_change(id, sender.user.id)?;
     }
-    let Some(object) = tree.store().object(change.object)? else {
-        return rejected("The server no longer has this object");
-    };
-    if let Err(invalid) =
-        check_edit(&tree.schema, object.class, &change.field, change.value.as_ref())
-    {
-        return rejected(&invalid.0);
-    }
+    let receipts = apply(tree, sender, &request.changes)?;
+    let mut touched: BTreeSet<_> = request.changes.iter().map(|change| change.object).collect();
+    touched.extend(tree.write_counts()?);
+    Ok((receipts, touched.into_iter().collect()))
+}
 
-    let mut own = Vec::new();
-    for earlier in &change.follows {
-        if let Some(Outcome::Accepted { version }) = tree.store().outcome(*earlier)? {
-            own.push(version);
+/// A change that has been here before gets the same receipt again, and has no second effect.
+pub(crate) fn apply(tree: &mut Tree, sender: &Sender, changes: &[Change]) -> Result<Vec<Receipt>> {
+    let access = tree.store().setting::<Rules>()?.access(&sender.user);
+    let mut not_created = HashSet::new();
+    let mut receipts = Vec::new();
+    for change in changes {
+        let waits = [Some(change.object), change.target()]
+            .iter()
+            .flatten()
+            .any(|id| not_created.contains(id));
+        let outcome = match tree.store().outcome(change.id)? {
+            Some(earlier) => earlier,
+            None if waits => Outcome::Waiting,
+            None => {
+                let received = Received {
+                    outcome: merge(tree, &access, change, sender.now)?,
+                    change: change.clone(),
+                    user: sender.user.id,
+                    device: sender.device,
+                    at: sender.now,
+                };
+                tree.writer().add_change(&received)?;
+                received.outcome
+            }
+        };
+        if change.field().is_none() && !matches!(outcome, Outcome::Accepted { .. }) {
+            not_created.insert(change.object);
         }
+        receipts.push(Receipt { change: change.id, outcome });
     }
-    let current = object.record.fields()?.slot(&change.field);
-    Ok(match change.merge(&current, &own) {
-        Merge::Apply => {
-            let version = tree.update(object, [(change.field.clone(), change.value.clone())])?;
-            Outcome::Accepted { version }
-        }
-        Merge::Same => Outcome::Accepted { version: current.version },
-        Merge::Conflict => Outcome::Conflict,
-    })
+    Ok(receipts)
 }

@@ -3,74 +3,77 @@
 use std::collections::HashMap;
 
 use walkdown_model::text::same_name;
-use walkdown_model::{ClassId, ObjectId, resolve_path};
+use walkdown_model::{ClassId, Creation, Fields, ObjectId};
 
-use crate::error::{Result, refuse};
-use crate::tree::{NewObject, Tree};
+use crate::admin::{find_object, object};
+use crate::error::Result;
+use crate::store::SourceRow;
+use crate::tree::Tree;
 
 const FOLDER_CLASS: &str = "Folder";
 
-#[derive(Default)]
-pub(super) struct Folders {
-    known: HashMap<(ObjectId, String), ObjectId>,
+/// The object with this path or UUID. The part of a path that does not exist is created.
+pub(super) fn at_path(tree: &mut Tree, path: &str) -> Result<ObjectId> {
+    if path.parse::<ObjectId>().is_ok() {
+        return object(tree.store(), path);
+    }
+    let names: Vec<&str> = path.split('/').map(str::trim).filter(|n| !n.is_empty()).collect();
+    let mut existing = names.len();
+    let start = loop {
+        match find_object(tree.store(), &format!("/{}", names[..existing].join("/")))? {
+            Some(found) => break found,
+            None => existing -= 1,
+        }
+    };
+    names[existing..].iter().try_fold(start, |parent, name| folder(tree, parent, name))
 }
 
-impl Folders {
-    /// The object with this path or UUID. The part of a path that does not exist is created.
-    pub(super) fn at_path(&mut self, tree: &mut Tree, path: &str) -> Result<ObjectId> {
-        if let Ok(id) = path.parse() {
-            let found = tree.store().place(id)?;
-            return found.map_or_else(|| refuse(format!("There is no object {id}")), |_| Ok(id));
-        }
-        let names: Vec<&str> = path.split('/').map(str::trim).filter(|n| !n.is_empty()).collect();
-        let mut existing = names.len();
-        let start = loop {
-            let known = format!("/{}", names[..existing].join("/"));
-            match resolve_path(&known, |parent, name| tree.store().children_like(parent, name))?[..]
-            {
-                [] => existing -= 1,
-                [one] => break one,
-                ref several => {
-                    let ids: Vec<_> = several.iter().map(ToString::to_string).collect();
-                    return refuse(format!("{known} fits several objects: {}", ids.join(", ")));
-                }
-            }
-        };
-        names[existing..].iter().try_fold(start, |parent, name| self.child(tree, parent, name))
+/// The folders of a register's groups. Each stays its group's if users rename, move or delete it.
+pub(super) struct Groups {
+    register: u32,
+    known: HashMap<String, ObjectId>,
+}
+
+impl Groups {
+    pub(super) fn new(register: u32) -> Self {
+        Self { register, known: HashMap::new() }
     }
 
-    /// The folder of this name. A row that happens to have the same name is not one.
-    pub(super) fn child(
+    pub(super) fn folder(
         &mut self,
         tree: &mut Tree,
         parent: ObjectId,
         name: &str,
     ) -> Result<ObjectId> {
-        let key = (parent, name.to_owned());
+        // Cells are trimmed, so no row's key starts with a space.
+        let key = format!(" {parent} {name}");
         if let Some(id) = self.known.get(&key) {
             return Ok(*id);
         }
-        let class = folder_class(tree);
-        let mut found = None;
-        for (id, real) in tree.store().children_like(parent, name)? {
-            if same_name(&real, name) && tree.store().object(id)?.is_some_and(|o| o.class == class)
-            {
-                found = Some(id);
+        let object = match tree.store().source_row(self.register, &key)? {
+            Some(earlier) => earlier.object,
+            None => {
+                let object = folder(tree, parent, name)?;
+                let (name, description, record) =
+                    (name.into(), String::new(), Fields::default().record());
+                let row = SourceRow { object, parent, name, description, record };
+                tree.writer().put_source_row(self.register, &key, &row).map(|()| object)?
             }
-        }
-        let id = match found {
-            Some(id) => id,
-            None => tree.create(NewObject {
-                parent,
-                class,
-                name: name.to_owned(),
-                description: String::new(),
-                values: Vec::new(),
-            })?,
         };
-        self.known.insert(key, id);
-        Ok(id)
+        self.known.insert(key, object);
+        Ok(object)
     }
+}
+
+/// The folder of this name. A row that happens to have the same name is not one.
+fn folder(tree: &mut Tree, parent: ObjectId, name: &str) -> Result<ObjectId> {
+    let class = folder_class(tree);
+    for (id, real) in tree.store().children_like(parent, name)? {
+        if same_name(&real, name) && tree.existing(id)?.class == class {
+            return Ok(id);
+        }
+    }
+    tree.add(&Creation { parent, class, name: name.to_owned(), values: Vec::new() })
 }
 
 fn folder_class(tree: &mut Tree) -> ClassId {

@@ -10,11 +10,10 @@ use std::path::Path;
 use serde::Serialize;
 use walkdown_exchange::{MAX_FILE_BYTES, Mapping, ReadOptions, Table};
 
-use self::folders::Folders;
 use self::register::Target;
 use crate::Project;
 use crate::error::{Result, refuse};
-use crate::tree::Tree;
+use crate::tree::{Origin, Tree};
 
 #[derive(Clone, Debug, Default)]
 pub struct Import {
@@ -52,10 +51,11 @@ impl Project {
     /// Imports all sound rows and reports the others. An error leaves the project as it was.
     pub fn import(&self, table: &Table, import: &Import) -> Result<ImportReport> {
         let mut tree = Tree::begin(&*self.store)?;
-        let mut folders = Folders::default();
-        let under = folders.at_path(&mut tree, import.under.as_deref().unwrap_or("/"))?;
+        let under = folders::at_path(&mut tree, import.under.as_deref().unwrap_or("/"))?;
         let target = Target::prepare(&mut tree, table, import, under)?;
-        let mut report = rows::import(&mut tree, table, &target, folders)?;
+        let by = format!("Import of {}", import.source);
+        let origin = Origin { by: &by, committed_at: jiff::Timestamp::now(), made_at: None };
+        let mut report = rows::import(&mut tree, table, &target, origin)?;
         report.failures.sort_by_key(|failure| failure.row);
         report.failed = report.failures.len() as u64;
         if !import.dry_run && report.failures.len() < table.rows.len() {

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use walkdown_exchange::{Column, Layout, Mapping, Table};
 use walkdown_model::text::same_name;
-use walkdown_model::{Capability, ClassId, ObjectId, Property, Schema};
+use walkdown_model::{Capability, ClassId, ObjectId, Property, Schema, ValueType};
 
 use super::Import;
 use crate::error::{Error, Result, refuse};
@@ -81,7 +81,7 @@ impl Target {
         let register = index.unwrap_or(registers.len() - 1) as u32;
         tree.writer().put_setting(&Registers(registers))?;
 
-        let columns = add_properties(&mut tree.schema, class, table)?;
+        let columns = add_properties(&mut tree.schema, class, table, &layout)?;
         if layout.position.is_some() && !tree.schema.has(class, Capability::Located) {
             tree.schema.class_mut(class).ok_or_else(lost)?.capabilities.push(Capability::Located);
         }
@@ -159,16 +159,23 @@ fn add_properties(
     schema: &mut Schema,
     class: ClassId,
     table: &Table,
+    layout: &Layout,
 ) -> Result<Vec<(Column, Property)>> {
     let columns = table.columns(|name| Some(schema.property_named(class, name)?.value_type))?;
-    let with_property = |column: Column| {
+    let with_property = |(index, mut column): (usize, Column)| {
+        let is_new_key =
+            layout.key == Some(index) && schema.property_named(class, &column.name).is_none();
+        // The keys 1.1 and 1.10 differ.
+        if is_new_key && column.value_type == ValueType::Number {
+            column.value_type = ValueType::Text;
+        }
         let property = match schema.property_named(class, &column.name) {
             Some(existing) => existing,
             None => schema.add_property(class, &column.name, column.value_type).ok_or_else(lost)?,
         };
         Ok((column, property.clone()))
     };
-    columns.into_iter().map(with_property).collect()
+    columns.into_iter().enumerate().map(with_property).collect()
 }
 
 fn lost() -> Error {

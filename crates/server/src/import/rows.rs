@@ -2,22 +2,23 @@
 
 use walkdown_exchange::{Row, Table};
 use walkdown_model::text::excerpt;
-use walkdown_model::{Field, Fields, Object, ObjectId, Position, Value, Version};
+use walkdown_model::{Creation, Field, Fields, ObjectId, Position, Value, Version};
 
-use super::folders::Folders;
+use super::folders::Groups;
 use super::order::{Keyed, parents_first};
 use super::register::Target;
 use super::{ImportReport, RowProblem};
 use crate::error::{Error, Result, refuse};
 use crate::store::SourceRow;
-use crate::tree::{NewObject, Tree};
+use crate::tree::{Origin, Tree};
 
 type Values = Vec<(Field, Option<Value>)>;
 
 struct Importer<'a, 't> {
     tree: &'a mut Tree<'t>,
     target: &'a Target,
-    folders: Folders,
+    groups: Groups,
+    origin: Origin<'a>,
     report: ImportReport,
 }
 
@@ -25,15 +26,22 @@ pub(super) fn import(
     tree: &mut Tree,
     table: &Table,
     target: &Target,
-    folders: Folders,
+    origin: Origin,
 ) -> Result<ImportReport> {
     let mut report = ImportReport {
         class: tree.schema.class(target.class).map(|class| class.name.clone()).unwrap_or_default(),
         key: target.layout.key.map(|column| table.headers[column].clone()),
         ..ImportReport::default()
     };
+    for (column, _) in &target.columns {
+        report.warnings.extend(table.odd_cell(column).map(|(row, text)| RowProblem {
+            row: row.number,
+            message: format!("{} is read as text, because of “{text}”", column.name),
+        }));
+    }
     let rows = parents_first(table, &target.layout, &mut report.failures);
-    let mut importer = Importer { tree, target, folders, report };
+    let mut importer =
+        Importer { tree, target, groups: Groups::new(target.register), origin, report };
     for keyed in &rows {
         match importer.import_row(keyed) {
             Err(Error::Refused(refusal)) => {
@@ -55,9 +63,13 @@ impl Importer<'_, '_> {
 
         let name = match &earlier {
             Some(earlier) if !target.renames => earlier.name.clone(),
-            _ => text(target.layout.name)
-                .or_else(|| text(target.layout.key?))
-                .unwrap_or_else(|| "Unnamed".into()),
+            _ => text(target.layout.name).unwrap_or_else(|| {
+                target
+                    .layout
+                    .key
+                    .and_then(text)
+                    .map_or("Unnamed".into(), |key| format!("Unnamed {key}"))
+            }),
         };
         let description = match target.layout.description {
             Some(column) => text(column).unwrap_or_default(),
@@ -87,7 +99,7 @@ impl Importer<'_, '_> {
                     self.report.unchanged += 1;
                     return Ok(());
                 }
-                self.update(row, &earlier, &source, &said, changed)?;
+                self.update(row, &earlier, &source, said, changed)?;
                 source
             }
             None => self.create(source(ObjectId::TOP), changed)?,
@@ -98,10 +110,8 @@ impl Importer<'_, '_> {
     fn values(&mut self, row: &Row) -> Result<Values> {
         let mut values = Vec::new();
         for (column, property) in &self.target.columns {
-            let value = column.value(row).or_else(|invalid| refuse(invalid.0))?;
-            if let Some(Err(invalid)) = value.as_ref().map(|value| property.check(value)) {
-                return refuse(invalid.0);
-            }
+            let value = column.value(row)?;
+            value.iter().try_for_each(|value| property.check(value))?;
             values.push((Field::Property(property.id), value));
         }
         if let Some((lat, lon)) = self.target.layout.position {
@@ -126,16 +136,16 @@ impl Importer<'_, '_> {
         let groups = self.target.layout.group_by.iter();
         let mut names = groups.filter_map(|column| keyed.row.cell(*column).as_text());
         names.try_fold(self.target.under, |parent, name| {
-            self.folders.child(self.tree, parent, &name)
+            self.groups.folder(self.tree, parent, &name)
         })
     }
 
-    fn create(&mut self, source: SourceRow, values: Values) -> Result<SourceRow> {
-        let object = self.tree.create(NewObject {
+    fn create(&mut self, source: SourceRow, mut values: Values) -> Result<SourceRow> {
+        values.push((Field::Description, non_empty(&source.description)));
+        let object = self.tree.add(&Creation {
             parent: source.parent,
             class: self.target.class,
             name: source.name.clone(),
-            description: source.description.clone(),
             values: values.into_iter().filter_map(|(field, value)| Some((field, value?))).collect(),
         })?;
         self.report.created += 1;
@@ -148,47 +158,50 @@ impl Importer<'_, '_> {
         row: &Row,
         earlier: &SourceRow,
         source: &SourceRow,
-        said: &Fields,
+        mut said: Fields,
         mut changed: Values,
     ) -> Result<()> {
-        let before = self.object(source.object)?;
-        if source.parent != earlier.parent && source.parent != before.parent {
-            self.tree.relocate(&before, source.parent)?;
+        for ((field, was), (_, is)) in head(earlier).into_iter().zip(head(source)) {
+            changed.extend((was != is).then(|| (field.clone(), is)));
+            said.set(field, was, Version(0));
         }
-        let mut object = self.object(source.object)?;
-        if source.name != earlier.name {
-            object.name.clone_from(&source.name);
+        let object = self.tree.existing(source.object)?;
+        let (mut writes, mut replaced) = (Vec::new(), Vec::new());
+        for (field, value) in changed {
+            let stands = object.slot(&field)?.value;
+            if stands != value && stands.as_ref() != said.value(&field) {
+                let label = self.tree.schema.label(object.class, &field).unwrap_or_default();
+                let edit = excerpt(&stands.as_ref().map(Value::to_string).unwrap_or_default());
+                replaced.push(format!(
+                    "{label} changed in the table, which replaces the edit “{edit}”"
+                ));
+            }
+            writes.extend((stands != value).then_some((field, value)));
         }
-        if source.description != earlier.description {
-            object.description.clone_from(&source.description);
-        }
-
-        let fields = object.record.fields()?;
-        changed.retain(|(field, value)| fields.value(field) != value.as_ref());
-        for (field, _) in
-            changed.iter().filter(|(field, _)| fields.value(field) != said.value(field))
-        {
-            let label = self.tree.schema.label(object.class, field).unwrap_or_default();
-            let edited = excerpt(&fields.value(field).map(Value::to_string).unwrap_or_default());
-            self.warn(
-                row,
-                format!("{label} changed in the table, which replaces the edit “{edited}”"),
-            );
-        }
-        if changed.is_empty() && object == before {
+        if writes.is_empty() {
             self.report.unchanged += 1;
         } else {
-            self.tree.update(object, changed)?;
+            self.tree.set(object.id, writes, self.origin)?;
             self.report.updated += 1;
         }
+        replaced.into_iter().for_each(|message| self.warn(row, message));
         Ok(())
-    }
-
-    fn object(&self, id: ObjectId) -> Result<Object> {
-        self.tree.store().object(id)?.map_or_else(|| refuse("Its object no longer exists"), Ok)
     }
 
     fn warn(&mut self, row: &Row, message: String) {
         self.report.warnings.push(RowProblem { row: row.number, message });
     }
+}
+
+/// The fields that a row gives besides its columns.
+fn head(row: &SourceRow) -> [(Field, Option<Value>); 3] {
+    [
+        (Field::Name, non_empty(&row.name)),
+        (Field::Description, non_empty(&row.description)),
+        (Field::Parent, Some(Value::Reference(row.parent))),
+    ]
+}
+
+fn non_empty(text: &str) -> Option<Value> {
+    (!text.is_empty()).then(|| Value::Text(text.to_owned()))
 }

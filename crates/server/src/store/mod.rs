@@ -6,12 +6,14 @@
 mod sqlite;
 
 use std::ops::ControlFlow;
+use std::path::Path;
 
 use jiff::Timestamp;
-use serde::Serialize;
 use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
 use walkdown_model::{
-    Change, ChangeId, DeviceId, Object, ObjectId, Place, Record, User, UserId, Version,
+    Change, ChangeId, DeviceId, Node, Object, ObjectId, Place, Record, User, UserId, ValueRecord,
+    Version,
 };
 use walkdown_protocol::{Outcome, Point};
 
@@ -22,6 +24,8 @@ pub(crate) trait Store: Send + Sync {
     fn read(&self) -> Result<Box<dyn Reader + '_>>;
     /// Dropping the writer without a commit undoes all that it did.
     fn write(&self) -> Result<Box<dyn Writer + '_>>;
+    /// Writes one consistent state into an empty file, while others go on writing.
+    fn copy_into(&self, file: &Path) -> Result<()>;
 }
 
 /// Is shown rows one by one, until it breaks.
@@ -34,8 +38,11 @@ pub(crate) trait Reader {
     fn knows(&self, point: Point) -> Result<bool>;
 
     fn object(&self, id: ObjectId) -> Result<Option<Object>>;
-    /// The ids and names of the children whose name has the same sort key as `name`.
+    /// The ids and names of the children outside the bin whose name sorts as `name` does.
     fn children_like(&self, parent: ObjectId, name: &str) -> Result<Vec<(ObjectId, String)>>;
+    fn child_nodes(&self, parent: ObjectId) -> Result<Vec<Node>>;
+    /// The newest value records of an object that came after `since`.
+    fn records(&self, object: ObjectId, since: Version, limit: u32) -> Result<Vec<ValueRecord>>;
     /// Visits the objects at `from` and after it, up to but without `end`, in tree order.
     fn scan(&self, from: &Place, end: &Place, visit: Visitor<Object>) -> Result<()>;
     /// Visits the objects written after `version`, in that order, each with its last move.
@@ -44,8 +51,12 @@ pub(crate) trait Reader {
     fn accounts(&self) -> Result<Vec<Account>>;
     fn account_named(&self, name: &str) -> Result<Option<Account>>;
     fn session(&self, token_hash: &[u8]) -> Result<Option<Session>>;
+    fn devices(&self) -> Result<Vec<KnownDevice>>;
+    fn device(&self, id: DeviceId) -> Result<Option<KnownDevice>>;
 
     fn outcome(&self, change: ChangeId) -> Result<Option<Outcome>>;
+    /// The conflicting and rejected changes that are not closed, oldest first.
+    fn open_changes(&self) -> Result<Vec<Received>>;
     fn source_row(&self, register: u32, key: &str) -> Result<Option<SourceRow>>;
 }
 
@@ -54,12 +65,18 @@ pub(crate) trait Writer: Reader {
     fn add_point(&mut self, point: Point) -> Result<()>;
     /// Adds or replaces. If the place differs from the stored one, the write counts as a move.
     fn put_object(&mut self, object: &Object) -> Result<()>;
+    fn add_record(&mut self, record: &ValueRecord) -> Result<()>;
 
     fn put_account(&mut self, account: &Account) -> Result<()>;
     fn add_session(&mut self, token_hash: &[u8], session: &Session) -> Result<()>;
     fn remove_sessions_expired_at(&mut self, now: Timestamp) -> Result<()>;
+    fn remove_sessions_of(&mut self, user: UserId) -> Result<()>;
+    fn remove_session(&mut self, token_hash: &[u8]) -> Result<()>;
+    fn put_device(&mut self, device: &KnownDevice) -> Result<()>;
 
     fn add_change(&mut self, received: &Received) -> Result<()>;
+    /// Does nothing if the change is another user's.
+    fn close_change(&mut self, change: ChangeId, user: UserId) -> Result<()>;
     fn put_source_row(&mut self, register: u32, key: &str, row: &SourceRow) -> Result<()>;
 
     fn commit(self: Box<Self>) -> Result<()>;
@@ -117,10 +134,27 @@ pub(crate) struct Session {
     pub expires_at: Timestamp,
 }
 
+#[derive(Debug, Serialize, Deserialize)]
+pub struct KnownDevice {
+    pub id: DeviceId,
+    pub state: DeviceState,
+    pub last_user: Option<String>,
+    pub last_login: Option<Timestamp>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum DeviceState {
+    Admitted,
+    /// It has tried to log in while only known devices may.
+    Waiting,
+    Revoked,
+}
+
 /// A change as it arrived, whatever became of it.
-pub(crate) struct Received<'a> {
-    pub change: &'a Change,
-    pub outcome: &'a Outcome,
+pub(crate) struct Received {
+    pub change: Change,
+    pub outcome: Outcome,
     pub user: UserId,
     pub device: DeviceId,
     pub at: Timestamp,

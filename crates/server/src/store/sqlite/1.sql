@@ -1,6 +1,6 @@
 -- Format 1 of the server's database. Ids are UUIDs of 16 bytes; times are Unix milliseconds.
 
--- Small JSON documents: the project's identity, its schema, its registers.
+-- Small JSON documents: the project's identity, its schema, rules and registers.
 CREATE TABLE settings (key TEXT PRIMARY KEY, json TEXT NOT NULL) STRICT;
 
 -- One row for each transaction that devices can see: its last version and a random mark.
@@ -19,9 +19,17 @@ CREATE TABLE objects (
     description TEXT NOT NULL,
     children INTEGER NOT NULL,
     documents INTEGER NOT NULL,
+    deleted INTEGER NOT NULL,
+    author BLOB,
     record BLOB NOT NULL
 ) STRICT;
 CREATE INDEX objects_by_parent ON objects (parent, sort_key);
+
+-- Who set which field to what, as JSON.
+CREATE TABLE records (object BLOB NOT NULL, version INTEGER NOT NULL, record TEXT NOT NULL) STRICT;
+CREATE INDEX records_by_object ON records (object, version);
+
+CREATE TABLE devices (id BLOB PRIMARY KEY, device TEXT NOT NULL) STRICT;
 
 CREATE TABLE users (
     id BLOB PRIMARY KEY,
@@ -46,8 +54,11 @@ CREATE TABLE changes (
     device BLOB NOT NULL,
     received_at INTEGER NOT NULL,
     change TEXT NOT NULL,
-    outcome TEXT NOT NULL
+    outcome TEXT NOT NULL,
+    -- 1 for a conflict or a rejection, until its user has dealt with it.
+    open INTEGER NOT NULL
 ) STRICT;
+CREATE INDEX open_changes ON changes (open) WHERE open;
 
 -- What the last import said of each key.
 CREATE TABLE source_rows (

@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use parking_lot::{Mutex, MutexGuard};
+use rusqlite::backup::{Backup, StepResult};
 use rusqlite::{Connection, TransactionBehavior};
 
 use super::{Reader, Store, Writer};
@@ -53,6 +54,22 @@ impl SqliteStore {
         Ok(store)
     }
 
+    /// Fails if the file is damaged anywhere.
+    pub(crate) fn check(&self) -> Result<()> {
+        let verdict: String =
+            self.connect()?.query_row("PRAGMA integrity_check(1)", [], |row| row.get(0))?;
+        if verdict == "ok" { Ok(()) } else { Err(Error::Storage(verdict)) }
+    }
+
+    /// Takes over all of `source` in one transaction, which other processes see like any write.
+    pub(crate) fn replace_with(&self, source: &Self) -> Result<()> {
+        let (from, mut to) = (source.connect()?, self.connect()?);
+        match Backup::new(&from, &mut to)?.step(-1)? {
+            StepResult::Done => Ok(()),
+            _ => Err(Error::storage("the project is busy. Try again")),
+        }
+    }
+
     fn connect(&self) -> Result<Connection> {
         let connection = Connection::open(&self.path)?;
         connection.busy_timeout(PATIENCE)?;
@@ -96,6 +113,11 @@ impl Store for SqliteStore {
 
     fn write(&self) -> Result<Box<dyn Writer + '_>> {
         Ok(Box::new(self.begin(Some(self.writing.lock()))?))
+    }
+
+    fn copy_into(&self, file: &Path) -> Result<()> {
+        self.connect()?.execute("VACUUM INTO ?", [file.to_string_lossy()])?;
+        Ok(())
     }
 }
 

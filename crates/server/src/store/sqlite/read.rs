@@ -4,19 +4,20 @@ use jiff::Timestamp;
 use rusqlite::{Params, Row, params};
 use walkdown_model::text::{fold, sort_key};
 use walkdown_model::{
-    ChangeId, ClassId, DeviceId, Object, ObjectId, Place, Record, User, UserId, Version,
+    ChangeId, ClassId, DeviceId, Node, Object, ObjectId, Place, Record, User, UserId, ValueRecord,
+    Version,
 };
 use walkdown_protocol::{Outcome, Point};
 
 use super::Transaction;
 use crate::error::{Error, Result};
-use crate::store::{Account, Reader, Session, SourceRow, Visitor};
+use crate::store::{Account, KnownDevice, Reader, Received, Session, SourceRow, Visitor};
 
 macro_rules! objects_where {
     ($rest:literal) => {
         concat!(
             "SELECT id, parent, place, version, class, name, description, children, documents,
-                    record, moved FROM objects WHERE ",
+                    record, deleted, author, moved FROM objects WHERE ",
             $rest
         )
     };
@@ -80,10 +81,28 @@ impl Reader for Transaction<'_> {
     }
 
     fn children_like(&self, parent: ObjectId, name: &str) -> Result<Vec<(ObjectId, String)>> {
-        let sql = "SELECT id, name FROM objects WHERE parent = ? AND sort_key = ?";
+        let sql = "SELECT id, name FROM objects WHERE parent = ? AND sort_key = ? AND NOT deleted";
         self.all(sql, params![parent.bytes(), sort_key(name)], |row| {
             Ok((ObjectId::from_bytes(row.get(0)?), row.get(1)?))
         })
+    }
+
+    fn child_nodes(&self, parent: ObjectId) -> Result<Vec<Node>> {
+        let sql = "SELECT id, class, author, deleted FROM objects WHERE parent = ?";
+        self.all(sql, [parent.bytes()], |row| {
+            Ok(Node {
+                id: ObjectId::from_bytes(row.get(0)?),
+                class: ClassId(row.get(1)?),
+                author: row.get::<_, Option<_>>(2)?.map(UserId::from_bytes),
+                deleted: row.get(3)?,
+            })
+        })
+    }
+
+    fn records(&self, object: ObjectId, since: Version, limit: u32) -> Result<Vec<ValueRecord>> {
+        let sql = "SELECT record FROM records WHERE object = ? AND version > ?
+                   ORDER BY version DESC LIMIT ?";
+        self.all(sql, params![object.bytes(), since.0, limit], |row| json(row, 0))
     }
 
     fn scan(&self, from: &Place, end: &Place, visit: Visitor<Object>) -> Result<()> {
@@ -92,7 +111,7 @@ impl Reader for Transaction<'_> {
     }
 
     fn written_after(&self, version: Version, visit: Visitor<(Object, Version)>) -> Result<()> {
-        let read = |row: &Row| Ok((object(row)?, Version(row.get(10)?)));
+        let read = |row: &Row| Ok((object(row)?, Version(row.get(12)?)));
         self.each(objects_where!("version > ? ORDER BY version"), [version.0], read, visit)
     }
 
@@ -121,9 +140,28 @@ impl Reader for Transaction<'_> {
         })
     }
 
+    fn devices(&self) -> Result<Vec<KnownDevice>> {
+        self.all("SELECT device FROM devices ORDER BY rowid", [], |row| json(row, 0))
+    }
+
+    fn device(&self, id: DeviceId) -> Result<Option<KnownDevice>> {
+        self.first("SELECT device FROM devices WHERE id = ?", [id.bytes()], |row| json(row, 0))
+    }
+
     fn outcome(&self, change: ChangeId) -> Result<Option<Outcome>> {
-        self.first("SELECT outcome FROM changes WHERE id = ?", [change.bytes()], |row| {
-            Ok(serde_json::from_str(&row.get::<_, String>(0)?)?)
+        self.first("SELECT outcome FROM changes WHERE id = ?", [change.bytes()], |row| json(row, 0))
+    }
+
+    fn open_changes(&self) -> Result<Vec<Received>> {
+        let sql = "SELECT change, outcome, user, device, received_at FROM changes WHERE open";
+        self.all(sql, [], |row| {
+            Ok(Received {
+                change: json(row, 0)?,
+                outcome: json(row, 1)?,
+                user: UserId::from_bytes(row.get(2)?),
+                device: DeviceId::from_bytes(row.get(3)?),
+                at: Timestamp::from_millisecond(row.get(4)?).map_err(Error::storage)?,
+            })
         })
     }
 
@@ -142,6 +180,10 @@ impl Reader for Transaction<'_> {
     }
 }
 
+fn json<T: serde::de::DeserializeOwned>(row: &Row, column: usize) -> Result<T> {
+    Ok(serde_json::from_str(&row.get::<_, String>(column)?)?)
+}
+
 fn object(row: &Row) -> Result<Object> {
     Ok(Object {
         id: ObjectId::from_bytes(row.get(0)?),
@@ -154,6 +196,8 @@ fn object(row: &Row) -> Result<Object> {
         children: row.get(7)?,
         documents: row.get(8)?,
         record: Record(row.get(9)?),
+        deleted: row.get(10)?,
+        author: row.get::<_, Option<_>>(11)?.map(UserId::from_bytes),
     })
 }
 

@@ -2,13 +2,13 @@
 
 use jiff::Timestamp;
 use rusqlite::{Params, params};
-use walkdown_model::Object;
 use walkdown_model::text::{fold, sort_key};
-use walkdown_protocol::Point;
+use walkdown_model::{ChangeId, Object, UserId, ValueRecord};
+use walkdown_protocol::{Outcome, Point};
 
 use super::Transaction;
 use crate::error::Result;
-use crate::store::{Account, Received, Session, SourceRow, Writer};
+use crate::store::{Account, KnownDevice, Received, Session, SourceRow, Writer};
 
 impl Transaction<'_> {
     fn run(&self, sql: &str, params: impl Params) -> Result<()> {
@@ -29,12 +29,12 @@ impl Writer for Transaction<'_> {
     fn put_object(&mut self, object: &Object) -> Result<()> {
         self.run(
             "INSERT INTO objects (id, parent, place, version, class, name, sort_key, description,
-                                  children, documents, record)
-             VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11)
+                                  children, documents, record, deleted, author)
+             VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13)
              ON CONFLICT (id) DO UPDATE SET
                  moved = iif(place = ?3, moved, ?4),
                  parent = ?2, place = ?3, version = ?4, class = ?5, name = ?6, sort_key = ?7,
-                 description = ?8, children = ?9, documents = ?10, record = ?11",
+                 description = ?8, children = ?9, documents = ?10, record = ?11, deleted = ?12",
             params![
                 object.id.bytes(),
                 object.parent.bytes(),
@@ -47,8 +47,15 @@ impl Writer for Transaction<'_> {
                 object.children,
                 object.documents,
                 object.record.0,
+                object.deleted,
+                object.author.map(UserId::bytes),
             ],
         )
+    }
+
+    fn add_record(&mut self, record: &ValueRecord) -> Result<()> {
+        let row = params![record.object.bytes(), record.version.0, serde_json::to_string(record)?];
+        self.run("INSERT INTO records VALUES (?, ?, ?)", row)
     }
 
     fn put_account(&mut self, Account { user, password_hash }: &Account) -> Result<()> {
@@ -77,16 +84,37 @@ impl Writer for Transaction<'_> {
         self.run("DELETE FROM sessions WHERE expires_at <= ?", [now.as_millisecond()])
     }
 
+    fn remove_sessions_of(&mut self, user: UserId) -> Result<()> {
+        self.run("DELETE FROM sessions WHERE user = ?", [user.bytes()])
+    }
+
+    fn remove_session(&mut self, token_hash: &[u8]) -> Result<()> {
+        self.run("DELETE FROM sessions WHERE token_hash = ?", [token_hash])
+    }
+
+    fn put_device(&mut self, device: &KnownDevice) -> Result<()> {
+        let row = params![device.id.bytes(), serde_json::to_string(device)?];
+        self.run("REPLACE INTO devices VALUES (?, ?)", row)
+    }
+
+    fn close_change(&mut self, change: ChangeId, user: UserId) -> Result<()> {
+        self.run(
+            "UPDATE changes SET open = 0 WHERE id = ? AND user = ?",
+            [change.bytes(), user.bytes()],
+        )
+    }
+
     fn add_change(&mut self, received: &Received) -> Result<()> {
         self.run(
-            "INSERT INTO changes VALUES (?, ?, ?, ?, ?, ?)",
+            "INSERT INTO changes VALUES (?, ?, ?, ?, ?, ?, ?)",
             params![
                 received.change.id.bytes(),
                 received.user.bytes(),
                 received.device.bytes(),
                 received.at.as_millisecond(),
-                serde_json::to_string(received.change)?,
-                serde_json::to_string(received.outcome)?,
+                serde_json::to_string(&received.change)?,
+                serde_json::to_string(&received.outcome)?,
+                !matches!(received.outcome, Outcome::Accepted { .. }),
             ],
         )
     }

@@ -1,5 +1,8 @@
 //! Puts a project on HTTP.
 
+mod news;
+mod tls;
+
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -13,8 +16,12 @@ use axum::routing::{get, post};
 use jiff::Timestamp;
 use tokio::net::TcpListener;
 use tokio::sync::Semaphore;
-use walkdown_protocol::{LOGIN_ROUTE, MAX_REQUEST_BYTES, Refusal, RefusalKind};
+use walkdown_protocol::{
+    Asked, LOGIN_ROUTE, MAX_REQUEST_BYTES, Refusal, RefusalKind, Request as _, Wait,
+};
 
+use self::news::News;
+pub use self::tls::Tls;
 use crate::Project;
 use crate::accounts::authenticate;
 use crate::error::{Error, Result, refuse};
@@ -25,7 +32,8 @@ const BODY_DEADLINE: Duration = Duration::from_secs(120);
 const LOGINS_AT_ONCE: usize = 4;
 
 struct Server {
-    project: Project,
+    project: Arc<Project>,
+    news: News,
     logins: Arc<Semaphore>,
 }
 
@@ -33,9 +41,12 @@ struct Server {
 pub async fn serve(
     project: Project,
     listener: TcpListener,
+    tls: Option<Tls>,
     shutdown: impl Future<Output = ()> + Send + 'static,
 ) -> std::io::Result<()> {
-    let server = Server { project, logins: Arc::new(Semaphore::new(LOGINS_AT_ONCE)) };
+    let (project, news) = (Arc::new(project), News::new());
+    let shutdown = news.clone().follow(project.clone(), shutdown);
+    let server = Server { project, news, logins: Arc::new(Semaphore::new(LOGINS_AT_ONCE)) };
     let routes = Router::new()
         .route("/", get("This is a Walkdown server. Enter its address in the Walkdown app.\n"))
         .route("/health", get("ok\n"))
@@ -43,7 +54,12 @@ pub async fn serve(
         .route("/sync/v1/{request}", post(answer))
         .route("/sync/{version}/{request}", post(other_version))
         .with_state(Arc::new(server));
-    axum::serve(listener, routes).with_graceful_shutdown(shutdown).await
+    match tls {
+        Some(tls) => {
+            axum::serve(tls.listen(listener), routes).with_graceful_shutdown(shutdown).await
+        }
+        None => axum::serve(listener, routes).with_graceful_shutdown(shutdown).await,
+    }
 }
 
 async fn log_in(State(server): State<Arc<Server>>, body: Body) -> Result<Response> {
@@ -71,16 +87,23 @@ async fn answer(State(server): State<Arc<Server>>, request: Request) -> Result<R
     .await?;
 
     let body = read_body(body, MAX_REQUEST_BYTES).await?;
-    let reply = blocking(move || {
-        let body = match head.headers.get(CONTENT_ENCODING) {
-            None => body,
-            Some(encoding) if encoding == "zstd" => {
+    let body = match head.headers.get(CONTENT_ENCODING) {
+        None => body,
+        Some(encoding) if encoding == "zstd" => {
+            let unpack = move || {
                 zstd::bulk::decompress(&body, MAX_REQUEST_BYTES)
-                    .map_err(|_| too_large(MAX_REQUEST_BYTES))?
-                    .into()
-            }
-            Some(_) => return refuse("The only content encoding is zstd"),
-        };
+                    .map_err(|_| too_large(MAX_REQUEST_BYTES))
+            };
+            blocking(unpack).await?.into()
+        }
+        Some(_) => return refuse("The only content encoding is zstd"),
+    };
+    if head.uri.path() == Wait::ROUTE
+        && let Ok(asked) = serde_json::from_slice::<Asked<Wait>>(&body)
+    {
+        server.news.wait(asked.request.after).await;
+    }
+    let reply = blocking(move || {
         let reply = server.project.answer(head.uri.path(), &token, &body, Timestamp::now())?;
         zstd::bulk::compress(&reply, 3).map_err(Error::storage)
     });
@@ -116,6 +139,8 @@ impl IntoResponse for Error {
         let refusal = Refusal::from(self);
         let status = match refusal.kind {
             RefusalKind::WrongPassword | RefusalKind::LoginRequired => StatusCode::UNAUTHORIZED,
+            RefusalKind::DeviceBarred => StatusCode::FORBIDDEN,
+            RefusalKind::Throttled => StatusCode::TOO_MANY_REQUESTS,
             RefusalKind::OtherHistory => StatusCode::CONFLICT,
             RefusalKind::NotFound => StatusCode::NOT_FOUND,
             RefusalKind::BadRequest => StatusCode::BAD_REQUEST,

@@ -29,13 +29,26 @@ impl Task {
         command: C,
         done: impl FnOnce(C::Reply) + 'static,
     ) {
+        self.run_anyway(doing, command, move |reply| {
+            if !self.doing.is_disposed() {
+                done(reply);
+            }
+        });
+    }
+
+    /// For a command whose success takes the form away.
+    pub fn run_anyway<C: Command + 'static>(
+        self,
+        doing: &'static str,
+        command: C,
+        done: impl FnOnce(C::Reply) + 'static,
+    ) {
         self.error.set(None);
         self.doing.set(Some(doing));
         spawn_local(async move {
             let outcome = call(command).await;
-            if self.doing.try_set(None).is_none() {
-                outcome.map_or_else(|error| self.error.set(Some(error)), done);
-            }
+            self.doing.try_set(None);
+            outcome.map_or_else(|error| drop(self.error.try_set(Some(error))), done);
         });
     }
 

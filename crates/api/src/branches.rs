@@ -1,0 +1,48 @@
+//! The branches that a device has taken offline.
+
+use jiff::Timestamp;
+use serde::{Deserialize, Serialize};
+use walkdown_model::ObjectId;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Download {
+    pub id: ObjectId,
+    pub name: String,
+    pub depth: Option<u8>,
+    pub received: u32,
+    pub total: Option<u32>,
+    pub state: DownloadState,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum DownloadState {
+    Queued,
+    Running,
+    /// Cancelled by the user.
+    Paused,
+    Failed(String),
+    Complete,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct BranchList {
+    pub branches: Vec<Branch>,
+    /// All branches are brought up to date together. By the server's clock.
+    pub updated_at: Option<Timestamp>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Branch {
+    #[serde(flatten)]
+    pub download: Download,
+    pub size: BranchSize,
+    pub checked_out: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct BranchSize {
+    pub objects: u64,
+    /// Of the objects themselves, without the indexes that the device builds.
+    pub bytes: u64,
+}

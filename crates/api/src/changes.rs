@@ -1,0 +1,71 @@
+//! Unsent work and value records, made ready to be shown. Other objects appear by their names.
+
+use jiff::Timestamp;
+use serde::{Deserialize, Serialize};
+use walkdown_model::{Field, ObjectId, Selection, Value, Version};
+
+/// A creation, or the unsent work on one field.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ChangeView {
+    pub object: ObjectId,
+    pub object_name: String,
+    pub kind: ChangeKind,
+    /// Absent for a creation.
+    pub field: Option<Field>,
+    pub label: String,
+    pub unit: Option<String>,
+    pub state: ChangeState,
+    /// Why it was rejected, or is held back.
+    pub reason: Option<String>,
+    /// What the user changed it from.
+    pub original: Option<Value>,
+    pub mine: Option<Value>,
+    /// What the server last said.
+    pub theirs: Option<Value>,
+    pub theirs_version: Version,
+    /// Who set that, or deleted the object, and when.
+    pub theirs_by: Option<(String, Timestamp)>,
+    /// The conflict is that someone has deleted the object, or one above it.
+    pub in_bin: bool,
+    pub made_at: Timestamp,
+}
+
+impl ChangeView {
+    /// Selects this change, and for a creation all that goes with it.
+    pub fn selection(&self) -> Selection {
+        self.field
+            .clone()
+            .map_or(Selection::Object(self.object), |field| Selection::Field(self.object, field))
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum ChangeKind {
+    Edit,
+    Create,
+    Move,
+    Delete,
+    Restore,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum ChangeState {
+    Pending,
+    Conflict,
+    Rejected,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct RecordView {
+    pub label: String,
+    pub unit: Option<String>,
+    pub value: Option<Value>,
+    pub was: Option<Value>,
+    pub by: String,
+    /// By the server's clock.
+    pub committed_at: Timestamp,
+    /// By the device's clock.
+    pub made_at: Option<Timestamp>,
+}

@@ -1,0 +1,88 @@
+//! Profiles, and the projects that a device has been logged in to.
+
+use std::fmt;
+use std::str::FromStr;
+
+use serde::{Deserialize, Serialize};
+use walkdown_model::{DeviceId, ProjectId, UserId};
+
+use crate::UnsentCounts;
+
+/// When the app talks to the server without being asked.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Mode {
+    /// It fetches and commits by itself.
+    Online,
+    /// It fetches by itself, and commits on request.
+    #[default]
+    Manual,
+    /// It does both on request only.
+    Offline,
+}
+
+impl Mode {
+    pub const ALL: [Self; 3] = [Self::Online, Self::Manual, Self::Offline];
+}
+
+impl fmt::Display for Mode {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Debug::fmt(self, f)
+    }
+}
+
+impl FromStr for Mode {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let found = Self::ALL.into_iter().find(|mode| mode.to_string().eq_ignore_ascii_case(text));
+        found.ok_or("a sync mode is Online, Manual or Offline")
+    }
+}
+
+/// A named way to reach a server.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Profile {
+    pub name: String,
+    pub url: String,
+    /// Tells, while offline, that two profiles lead to one project. Online, the server tells.
+    pub project: Option<String>,
+    /// The folder below `templates` that holds its templates.
+    pub templates: Option<String>,
+    pub mode: Mode,
+    /// The certificate of a private authority, in PEM form, which alone is trusted then.
+    pub ca: Option<String>,
+    pub is_default: bool,
+}
+
+/// A device keeps one replica for each user of each project.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct ConnectionKey {
+    pub project: ProjectId,
+    pub user: UserId,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Connection {
+    pub key: ConnectionKey,
+    pub project: String,
+    pub user: String,
+    /// Absent for a project that this device hosts.
+    pub profile: Option<Profile>,
+    pub mode: Mode,
+    pub unsent: UnsentCounts,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct LoggedIn {
+    /// The server was out of reach, and the device checked the password itself.
+    pub offline: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct DeviceInfo {
+    pub id: DeviceId,
+    pub data_folder: String,
+    /// Whether the open project's token is in the system's keyring, and not in a file.
+    pub in_keyring: bool,
+}

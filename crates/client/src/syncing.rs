@@ -1,0 +1,79 @@
+//! Gets unsent work to the server: over the network, or as a bundle.
+
+use std::io::Write;
+use std::path::Path;
+
+use jiff::Timestamp;
+use walkdown_api::{ErrorCode, ExportBundle, Handle, Result, SyncNow, SyncReport};
+use walkdown_model::{ObjectId, Selection};
+use walkdown_protocol::{Bundle, ProjectInfo};
+
+use crate::Client;
+use crate::error::failed;
+use crate::session::Session;
+
+impl Handle<SyncNow> for Client {
+    fn handle(&self, SyncNow { selection }: SyncNow) -> Result<SyncReport> {
+        self.session()?.sync(&selection)
+    }
+}
+
+impl Handle<ExportBundle> for Client {
+    fn handle(&self, _: ExportBundle) -> Result<String> {
+        let name =
+            format!("unsent-{}.walkdown-bundle", Timestamp::now().strftime("%Y%m%d-%H%M%S%.3f"));
+        let path = self.device.exports()?.join(name);
+        self.export_bundle(&path)?;
+        Ok(std::path::absolute(&path).unwrap_or(path).display().to_string())
+    }
+}
+
+impl Client {
+    /// Writes all unsent work into a new file, and returns the number of changes. They stay in
+    /// the outbox until a sync hears that the server has them.
+    pub fn export_bundle(&self, path: &Path) -> Result<usize> {
+        let session = self.session()?;
+        let changes = session.change(|replica| replica.export())?;
+        if changes.is_empty() {
+            return Err(ErrorCode::Invalid.because("There is no uncommitted work"));
+        }
+        let bundle = Bundle {
+            walkdown_bundle: Bundle::FORMAT,
+            project: ProjectInfo {
+                id: session.saved.key.project,
+                name: session.saved.project.clone(),
+            },
+            user: session.read(|replica| Ok(replica.setup()?.access.user.clone()))?,
+            device: self.device.load()?.id,
+            changes,
+        };
+        let json = serde_json::to_vec(&bundle).map_err(failed)?;
+        // An older bundle of this name may hold work that exists nowhere else.
+        let written = std::fs::File::create_new(path).and_then(|mut file| {
+            file.write_all(&json)
+                .and_then(|()| file.sync_all())
+                .inspect_err(|_| drop(std::fs::remove_file(path)))
+        });
+        written
+            .map_err(|cause| failed(format!("{} cannot be written: {cause}", path.display())))?;
+        Ok(bundle.changes.len())
+    }
+
+    /// All objects on the server that a path of names fits.
+    pub fn resolve_online(&self, path: &str) -> Result<Vec<ObjectId>> {
+        self.session()?.online(|syncer| syncer.resolve(path))
+    }
+}
+
+impl Session {
+    pub(crate) fn sync(&self, selection: &Selection) -> Result<SyncReport> {
+        self.note(|activity| activity.syncs += 1);
+        let report = self.online(|syncer| syncer.sync(Some(selection)));
+        self.note(|activity| activity.syncs -= 1);
+
+        let walkdown_sync::Report { pushed, pulled } = report?;
+        let counts = self.read(|replica| Ok(replica.counts()?))?;
+        tracing::info!(pushed, pulled, counts.conflicts, counts.rejected, "synced");
+        Ok(SyncReport { pushed, pulled, conflicts: counts.conflicts, rejected: counts.rejected })
+    }
+}

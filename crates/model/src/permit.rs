@@ -1,0 +1,135 @@
+//! Whether a user may make a change. The device asks before it saves, and the server asks again.
+
+use crate::{
+    Access, ClassId, Creation, Field, Invalid, MAX_DEPTH, Node, ObjectId, Right, Role, Schema,
+    Value, check_edit,
+};
+
+/// A lineage runs from a root down to the object in question; the top's is empty.
+#[derive(Clone, Copy)]
+pub struct Permit<'a> {
+    pub schema: &'a Schema,
+    pub access: &'a Access,
+}
+
+impl Permit<'_> {
+    pub fn sees(&self, lineage: &[Node], field: Option<&Field>) -> bool {
+        let allows = |property| self.access.allows(self.schema, Right::View, lineage, property);
+        allows(None) && field.and_then(Field::property).is_none_or(|id| allows(Some(id)))
+    }
+
+    /// Why the field, or the object as a whole, is locked for the user.
+    pub fn may_change(&self, lineage: &[Node], field: Option<&Field>) -> Result<(), Invalid> {
+        if !self.sees(lineage, field) {
+            return Err(Invalid("You do not have the right to view this".into()));
+        }
+        match field {
+            Some(Field::Deleted) => self.require(Right::Delete, lineage, None),
+            // A move takes the object away from where it was, with the rules that held there.
+            Some(Field::Parent) => self
+                .require(Right::Edit, lineage, None)
+                .and_then(|()| self.require(Right::Delete, lineage, None)),
+            field => self.require(Right::Edit, lineage, field),
+        }
+    }
+
+    /// Checks the rights, the locks and the value. A move also needs [`Self::check_target`].
+    pub fn check_set(
+        &self,
+        lineage: &[Node],
+        field: &Field,
+        value: Option<&Value>,
+    ) -> Result<(), Invalid> {
+        let object = lineage.last().ok_or_else(|| Invalid("The project has no values".into()))?;
+        self.may_change(lineage, Some(field))?;
+        check_edit(self.schema, object.class, field, value)
+    }
+
+    /// Checks that an object may be put below the last of `parent`.
+    pub fn check_target(
+        &self,
+        parent: &[Node],
+        object: ObjectId,
+        class: ClassId,
+    ) -> Result<(), Invalid> {
+        if parent.iter().any(|node| node.id == object) {
+            return Err(Invalid("An object cannot be moved below itself".into()));
+        }
+        if parent.iter().any(|node| node.deleted) {
+            return Err(Invalid("The place for it is in the bin".into()));
+        }
+        if parent.len() >= MAX_DEPTH {
+            return Err(Invalid(format!("The tree may be at most {MAX_DEPTH} levels deep")));
+        }
+        self.require(Right::Create, &below(parent, object, class), None)
+    }
+
+    pub fn check_creation(
+        &self,
+        parent: &[Node],
+        object: ObjectId,
+        new: &Creation,
+    ) -> Result<(), Invalid> {
+        if self.schema.class(new.class).is_none() {
+            return Err(Invalid("The project no longer has this class".into()));
+        }
+        self.check_target(parent, object, new.class)?;
+        check_edit(self.schema, new.class, &Field::Name, Some(&Value::Text(new.name.clone())))?;
+        new.values.iter().try_for_each(|(field, value)| {
+            self.check_first_value(parent, new.class, field, Some(value))
+        })
+    }
+
+    /// Whoever may create an object may fill it in, unless a rule about the property says no.
+    pub fn check_first_value(
+        &self,
+        parent: &[Node],
+        class: ClassId,
+        field: &Field,
+        value: Option<&Value>,
+    ) -> Result<(), Invalid> {
+        // No rule is at the top's id, so it can stand in for the new object's.
+        let lineage = below(parent, ObjectId::TOP, class);
+        let denied = |right| {
+            let rule = self.access.deciding_rule(self.schema, right, &lineage, field.property());
+            rule.is_some_and(|rule| rule.property.is_some() && !rule.allow)
+        };
+        if denied(Right::Edit) || denied(Right::View) || field.is_structure() {
+            let label = self.schema.label(class, field).unwrap_or("this");
+            return Err(Invalid(format!("You do not have the right to edit {label}")));
+        }
+        check_edit(self.schema, class, field, value)
+    }
+
+    fn require(
+        &self,
+        right: Right,
+        lineage: &[Node],
+        field: Option<&Field>,
+    ) -> Result<(), Invalid> {
+        let rule =
+            self.access.deciding_rule(self.schema, right, lineage, field.and_then(Field::property));
+        let reason = match rule {
+            None if self.access.user.role == Role::Viewer => {
+                "Your account may view, but not edit".into()
+            }
+            Some(rule) if !rule.allow => {
+                let class =
+                    lineage.last().filter(|_| rule.property.is_some()).map(|node| node.class);
+                let label =
+                    class.zip(field).and_then(|(class, field)| self.schema.label(class, field));
+                let what = if right == Right::Create { "this here" } else { "this" };
+                format!("You do not have the right to {right} {}", label.unwrap_or(what))
+            }
+            _ => match self.access.held_by_other(lineage) {
+                Some(held) => format!("This branch is checked out by {}", held.user_name),
+                None => return Ok(()),
+            },
+        };
+        Err(Invalid(reason))
+    }
+}
+
+fn below(parent: &[Node], id: ObjectId, class: ClassId) -> Vec<Node> {
+    [parent, &[Node { id, class, author: None, deleted: false }]].concat()
+}

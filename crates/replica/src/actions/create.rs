@@ -1,0 +1,117 @@
+//! Creates and copies objects.
+
+use walkdown_model::text::same_name;
+use walkdown_model::{
+    ClassId, Creation, Effect, Field, Invalid, Object, ObjectId, Selection, Value,
+};
+use walkdown_protocol::MAX_REQUEST_BYTES;
+
+use super::{Actor, Edit, Step};
+use crate::{Error, Result};
+
+const MAX_COPIED: usize = 10_000;
+
+impl Actor<'_> {
+    pub(super) fn create(&mut self, parent: ObjectId, class: ClassId, name: String) -> Result<()> {
+        let id = self.add_object(Creation {
+            parent,
+            class,
+            name: name.trim().into(),
+            values: Vec::new(),
+        })?;
+        self.created(id, parent)
+    }
+
+    /// Values that the user may not set, such as read-only ones, are not copied.
+    pub(super) fn copy(&mut self, object: ObjectId, parent: ObjectId) -> Result<()> {
+        let (writing, setup) = (self.writing, self.writing.setup()?);
+        let mut sources = self.subtree(object)?;
+        let siblings = writing.children_like(parent, &sources[0].0.name)?;
+        if siblings.iter().any(|(_, name)| same_name(name, &sources[0].0.name)) {
+            sources[0].0.name.push_str(" (copy)");
+        }
+
+        let mut copies = Vec::new();
+        for (source, above) in sources {
+            let parent = above.map_or(parent, |index| copies[index]);
+            let (lineage, fields) = (writing.lineage(parent)?, source.record.fields()?);
+            let description = source.slot(&Field::Description)?.value;
+            let values =
+                fields.values().chain(description.iter().map(|text| (&Field::Description, text)));
+            let allowed = |(field, value): &(&Field, &Value)| {
+                setup.permit().check_first_value(&lineage, source.class, field, Some(value)).is_ok()
+            };
+            let values = values
+                .filter(allowed)
+                .map(|(field, value)| (field.clone(), value.clone()))
+                .collect();
+            copies.push(self.add_object(Creation {
+                parent,
+                class: source.class,
+                name: source.name,
+                values,
+            })?);
+        }
+        self.created(copies[0], parent)
+    }
+
+    /// Undoes a creation: without a trace if the server cannot have it, else into the bin.
+    pub(super) fn remove(&mut self, object: ObjectId) -> Result<()> {
+        match self.writing.draft_of(object)? {
+            Some(_) => self.revert(&Selection::Object(object)),
+            None => self.set(Edit::binning(object, true)),
+        }
+    }
+
+    pub(super) fn add_creation(&mut self, object: ObjectId, creation: Creation) -> Result<()> {
+        // One change cannot be split over two requests.
+        if serde_json::to_vec(&creation)?.len() > MAX_REQUEST_BYTES / 2 {
+            return Err(Invalid(
+                "A new object takes at most 8 MiB. Commit it before adding more".into(),
+            )
+            .into());
+        }
+        let name = creation.name.clone();
+        self.add(object, Effect::Create(creation), &name)
+    }
+
+    fn add_object(&mut self, creation: Creation) -> Result<ObjectId> {
+        let id = ObjectId::from_bytes((self.new_id)());
+        self.writing.setup()?.permit().check_creation(
+            &self.writing.lineage(creation.parent)?,
+            id,
+            &creation,
+        )?;
+        self.add_creation(id, creation).map(|()| id)
+    }
+
+    fn created(&mut self, id: ObjectId, parent: ObjectId) -> Result<()> {
+        self.done.created = Some(id);
+        self.undo_by(Step::Remove(id));
+        self.writing.keep_children_of(parent)
+    }
+
+    /// The object and all below it, parents first, each with the index of its parent.
+    fn subtree(&self, root: ObjectId) -> Result<Vec<(Object, Option<usize>)>> {
+        let mut found = vec![(self.writing.object(root)?.ok_or(Error::Missing)?, None)];
+        let mut next = 0;
+        while let Some((object, _)) = found.get(next) {
+            let children = self.writing.children(object.id, 0, MAX_COPIED as u32)?;
+            if found.len() + children.len() > MAX_COPIED {
+                return Err(
+                    Invalid(format!("At most {MAX_COPIED} objects can be copied at once")).into()
+                );
+            }
+            if children.len() < (object.children + object.documents) as usize {
+                let name = &object.name;
+                return Err(Invalid(format!(
+                    "Not all of {name} is on this device. Download it first"
+                ))
+                .into());
+            }
+            found.extend(children.into_iter().map(|child| (child, Some(next))));
+            next += 1;
+        }
+        Ok(found)
+    }
+}

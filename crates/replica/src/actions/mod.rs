@@ -1,0 +1,118 @@
+//! What a user does. Each action is one durable transaction that holds its changes and their effect.
+
+mod create;
+mod revert;
+mod set;
+
+use jiff::Timestamp;
+use walkdown_model::{ClassId, Field, ObjectId, Selection, Value, Version};
+
+use crate::database::Writing;
+use crate::outbox::Entry;
+use crate::{Replica, Result};
+
+#[derive(Clone, Debug)]
+pub enum Action {
+    /// Also renames, moves, deletes and restores.
+    Set(Edit),
+    Create {
+        parent: ObjectId,
+        class: ClassId,
+        name: String,
+    },
+    /// Copies an object with all below it.
+    Copy {
+        object: ObjectId,
+        parent: ObjectId,
+    },
+    /// Makes a conflicting or rejected change pending again. Without a field it is the creation.
+    /// `seen` is the version of the server's value that the user chose against.
+    KeepMine {
+        object: ObjectId,
+        field: Option<Field>,
+        seen: Version,
+    },
+    Revert(Selection),
+    Undo(Undo),
+}
+
+#[derive(Clone, Debug)]
+pub struct Edit {
+    pub object: ObjectId,
+    pub field: Field,
+    /// `None` clears the field.
+    pub value: Option<Value>,
+    /// The value that the user was looking at. A pull may have replaced it since.
+    pub seen: Option<Value>,
+}
+
+#[derive(Debug, Default)]
+pub struct Done {
+    pub created: Option<ObjectId>,
+    /// How many fields and creations were reverted.
+    pub reverted: u64,
+    pub undo: Undo,
+}
+
+/// How to take an action back, whether or not it has been committed since.
+#[derive(Clone, Debug, Default)]
+pub struct Undo(Vec<Step>);
+
+#[derive(Clone, Debug)]
+enum Step {
+    Set(Edit),
+    Remove(ObjectId),
+    PutBack(Vec<Entry>),
+}
+
+impl Undo {
+    /// Whether the action changed nothing.
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+}
+
+struct Actor<'a> {
+    writing: &'a Writing<'a>,
+    now: Timestamp,
+    new_id: &'a mut dyn FnMut() -> [u8; 16],
+    done: Done,
+}
+
+impl Replica {
+    /// Every edit passes through here. When it returns, the edit is on the disk; when it fails,
+    /// nothing has changed.
+    pub fn act(
+        &self,
+        action: Action,
+        now: Timestamp,
+        new_id: &mut dyn FnMut() -> [u8; 16],
+    ) -> Result<Done> {
+        self.write(|writing| {
+            let mut actor = Actor { writing, now, new_id, done: Done::default() };
+            match action {
+                Action::Set(edit) => actor.set(edit),
+                Action::Create { parent, class, name } => actor.create(parent, class, name),
+                Action::Copy { object, parent } => actor.copy(object, parent),
+                Action::KeepMine { object, field, seen } => actor.keep_mine(object, field, seen),
+                Action::Revert(selection) => actor.revert(&selection),
+                Action::Undo(Undo(steps)) => {
+                    steps.into_iter().rev().try_for_each(|step| match step {
+                        Step::Set(edit) => actor.set(edit),
+                        Step::Remove(object) => actor.remove(object),
+                        Step::PutBack(entries) => actor.put_back(entries),
+                    })
+                }
+            }?;
+            writing.reject_cycles()?;
+            writing.drop_strays()?;
+            Ok(actor.done)
+        })
+    }
+}
+
+impl Actor<'_> {
+    fn undo_by(&mut self, step: Step) {
+        self.done.undo.0.push(step);
+    }
+}

@@ -1,0 +1,77 @@
+//! Takes changes out of the outbox, and puts them back.
+
+use std::collections::{BTreeSet, HashSet};
+
+use walkdown_model::{ChangeId, Invalid, Selection};
+
+use super::{Actor, Step};
+use crate::Result;
+use crate::outbox::{Entry, State};
+
+impl Actor<'_> {
+    /// What was put into a reverted new object cannot stay, and is reverted with it.
+    pub(super) fn revert(&mut self, selection: &Selection) -> Result<()> {
+        let writing = self.writing;
+        let entries = writing.unsent_entries()?;
+        let mut chosen = entries
+            .iter()
+            .map(|e| writing.selects(selection, &e.change))
+            .collect::<Result<Vec<_>>>()?;
+        let mut gone = HashSet::new();
+        loop {
+            let before = gone.len();
+            for (Entry { change, .. }, chosen) in entries.iter().zip(&mut chosen) {
+                *chosen |= gone.contains(&change.object)
+                    || change.target().is_some_and(|id| gone.contains(&id));
+                if *chosen && change.field().is_none() && writing.original(change.object)?.is_none()
+                {
+                    gone.insert(change.object);
+                }
+            }
+            if gone.len() == before {
+                break;
+            }
+        }
+
+        let taken: Vec<Entry> =
+            entries.into_iter().zip(chosen).filter_map(|(e, chosen)| chosen.then_some(e)).collect();
+        taken.iter().try_for_each(|entry| writing.take_back(entry))?;
+        self.refresh_all(&taken)?;
+        let fields: HashSet<_> =
+            taken.iter().map(|entry| (entry.change.object, entry.change.field())).collect();
+        self.done.reverted = fields.len() as u64;
+        if !taken.is_empty() {
+            self.undo_by(Step::PutBack(taken));
+        }
+        Ok(())
+    }
+
+    /// The entries come back as they were, so a conflict is a conflict again. One that the server
+    /// has closed is sent anew against its old base, and so opens again there too.
+    pub(super) fn put_back(&mut self, mut entries: Vec<Entry>) -> Result<()> {
+        for entry in &entries {
+            let unsent = self.writing.unsent_of(entry.change.object)?;
+            if entry.change.field().is_some_and(|field| !field.is_structure())
+                && unsent.iter().any(|other| other.change.field() == entry.change.field())
+            {
+                return Err(Invalid(format!("{} has been changed again since", entry.label)).into());
+            }
+        }
+        for entry in &mut entries {
+            if entry.state.has_failed() && self.writing.may_be_closed(entry.change.id)? {
+                entry.change.id = ChangeId::from_bytes((self.new_id)());
+                (entry.state, entry.sent, entry.again, entry.reason) =
+                    (State::Pending, false, false, None);
+            }
+            self.writing.add_entry(entry)?;
+        }
+        self.refresh_all(&entries)
+    }
+
+    fn refresh_all(&self, entries: &[Entry]) -> Result<()> {
+        let mut seen = BTreeSet::new();
+        let mut objects =
+            entries.iter().map(|entry| entry.change.object).filter(|id| seen.insert(*id));
+        objects.try_for_each(|id| self.writing.refresh(id))
+    }
+}

@@ -1,0 +1,192 @@
+//! Sets one field.
+
+use walkdown_model::{
+    Assignment, Change, ChangeId, Creation, Effect, Field, Invalid, Object, ObjectId, Value,
+    Version,
+};
+
+use super::{Actor, Edit, Step};
+use crate::outbox::{Entry, State};
+use crate::{Error, Result};
+
+impl Actor<'_> {
+    /// It replaces any conflict or rejection on the same field.
+    pub(super) fn set(&mut self, edit: Edit) -> Result<()> {
+        let writing = self.writing;
+        let shown = writing.object(edit.object)?.ok_or(Error::Missing)?;
+        let draft = writing.draft_of(edit.object)?.filter(|_| edit.field != Field::Deleted);
+        self.check(&shown, &edit, draft.is_some())?;
+        let stands = shown.slot(&edit.field)?.value;
+        if stands != edit.seen && stands != edit.value {
+            return Err(Error::Overtaken(stands));
+        }
+
+        let mut earlier = writing.entries_of(edit.object)?;
+        earlier.retain(|entry| entry.change.field() == Some(&edit.field));
+        let failed: Vec<_> =
+            earlier.iter().filter(|entry| entry.state.has_failed()).cloned().collect();
+        if stands == edit.value && failed.is_empty() {
+            return Ok(());
+        }
+        if !failed.is_empty() {
+            self.undo_by(Step::PutBack(failed));
+        }
+        self.undo_by(Step::Set(Edit { value: stands, seen: edit.value.clone(), ..edit.clone() }));
+        if let (Field::Parent, Some(Value::Reference(parent))) = (&edit.field, &edit.value) {
+            writing.keep_children_of(*parent)?;
+        }
+
+        match draft {
+            Some((entry, creation)) => {
+                earlier
+                    .iter()
+                    .filter(|e| e.state.is_unsent())
+                    .try_for_each(|e| writing.take_back(e))?;
+                self.recreate(&entry, amended(creation, edit.field, edit.value))
+            }
+            None => self.assign(&shown, edit, &earlier),
+        }
+    }
+
+    /// An edit to something that someone has deleted meanwhile brings it back.
+    pub(super) fn keep_mine(
+        &mut self,
+        object: ObjectId,
+        field: Option<Field>,
+        seen: Version,
+    ) -> Result<()> {
+        let writing = self.writing;
+        let entries = writing.entries_of(object)?;
+        let failed =
+            entries.iter().rfind(|e| e.state.has_failed() && e.change.field() == field.as_ref());
+        let entry = failed.ok_or_else(|| Invalid("This change is settled already".into()))?;
+        let Assignment { field, value, .. } = match entry.change.effect.clone() {
+            Effect::Set(assignment) => assignment,
+            Effect::Create(creation) => {
+                writing.setup()?.permit().check_creation(
+                    &writing.lineage(creation.parent)?,
+                    object,
+                    &creation,
+                )?;
+                return self.recreate(entry, creation);
+            }
+        };
+        let theirs = writing.object(object)?.ok_or(Error::Missing)?.slot(&field)?;
+        if theirs.version != seen {
+            return Err(Error::Overtaken(theirs.value));
+        }
+        for node in
+            writing.lineage(object)?.iter().filter(|node| node.deleted && field != Field::Deleted)
+        {
+            self.set(Edit::binning(node.id, false))?;
+        }
+        self.set(Edit { object, field, value, seen: theirs.value })
+    }
+
+    fn check(
+        &self,
+        shown: &Object,
+        Edit { field, value, .. }: &Edit,
+        is_draft: bool,
+    ) -> Result<()> {
+        let setup = self.writing.setup()?;
+        let (permit, lineage) = (setup.permit(), self.writing.lineage(shown.id)?);
+        if *field != Field::Deleted && !is_draft && lineage.iter().any(|node| node.deleted) {
+            return Err(Invalid("This object is in the bin. Restore it first".into()).into());
+        }
+        match is_draft {
+            true if *field == Field::Parent => {}
+            true => permit.check_first_value(
+                &lineage[..lineage.len() - 1],
+                shown.class,
+                field,
+                value.as_ref(),
+            )?,
+            false => permit.check_set(&lineage, field, value.as_ref())?,
+        }
+        if let (Field::Parent, Some(Value::Reference(parent))) = (field, value) {
+            permit.check_target(&self.writing.lineage(*parent)?, shown.id, shown.class)?;
+        }
+        Ok(())
+    }
+
+    fn assign(
+        &mut self,
+        shown: &Object,
+        Edit { object, field, value, .. }: Edit,
+        earlier: &[Entry],
+    ) -> Result<()> {
+        let writing = self.writing;
+        // While an edit is pending, the screen hides newer values from the server. The user has
+        // not seen them, so the base stays the one of that edit.
+        let pending = earlier.iter().rfind(|entry| entry.state == State::Pending);
+        let base = match pending.and_then(|entry| entry.change.assignment()) {
+            Some(pending) => pending.base.clone(),
+            None => shown.slot(&field)?,
+        };
+        // Later changes may rely on a move or a restore, so only the very last can be replaced.
+        let last = writing.last_entry()?;
+        let stays = |entry: &&Entry| {
+            entry.in_doubt()
+                || (field.is_structure()
+                    && entry.state == State::Pending
+                    && Some(entry.change.id) != last)
+        };
+        for entry in earlier.iter().filter(|entry| entry.state.is_unsent() && !stays(entry)) {
+            writing.take_back(entry)?;
+        }
+        writing.refresh(object)?;
+
+        let staying: Vec<_> = earlier.iter().filter(stays).collect();
+        let stands = writing.object(object)?.ok_or(Error::Missing)?.slot(&field)?.value;
+        if stands != value || staying.iter().any(|entry| entry.state == State::Withdrawn) {
+            let accepted = earlier.iter().rfind(|entry| entry.state == State::Accepted);
+            let follows = accepted.iter().chain(&staying).map(|entry| entry.change.id).collect();
+            let label =
+                writing.setup()?.schema.label(shown.class, &field).unwrap_or_default().to_owned();
+            self.add(object, Effect::Set(Assignment { field, base, follows, value }), &label)?;
+        }
+        Ok(())
+    }
+
+    /// Replaces a creation. It gets a new id, because the server repeats its answer to an old one.
+    fn recreate(&mut self, old: &Entry, creation: Creation) -> Result<()> {
+        self.writing.take_back(old)?;
+        self.add_creation(old.change.object, creation)
+    }
+
+    pub(super) fn add(&mut self, object: ObjectId, effect: Effect, label: &str) -> Result<()> {
+        let change =
+            Change { id: ChangeId::from_bytes((self.new_id)()), object, effect, made_at: self.now };
+        let (label, state) = (label.to_owned(), State::Pending);
+        self.writing.add_entry(&Entry {
+            change,
+            label,
+            state,
+            sent: false,
+            again: false,
+            reason: None,
+        })?;
+        self.writing.refresh(object)
+    }
+}
+
+impl Edit {
+    /// Puts an object into the bin, or takes it out.
+    pub fn binning(object: ObjectId, deleted: bool) -> Self {
+        let [value, seen] = [deleted, !deleted].map(|state| Some(Value::Boolean(state)));
+        Self { object, field: Field::Deleted, value, seen }
+    }
+}
+
+fn amended(mut creation: Creation, field: Field, value: Option<Value>) -> Creation {
+    match (field, value) {
+        (Field::Name, Some(Value::Text(name))) => creation.name = name,
+        (Field::Parent, Some(Value::Reference(parent))) => creation.parent = parent,
+        (field, value) => {
+            creation.values.retain(|(other, _)| *other != field);
+            creation.values.extend(value.map(|value| (field, value)));
+        }
+    }
+    creation
+}

@@ -1,0 +1,176 @@
+//! Chooses the changes to send, and their order.
+
+use std::collections::{HashMap, HashSet};
+
+use walkdown_model::{Change, ChangeId, Field, ObjectId, Selection};
+use walkdown_protocol::{PAGE_BYTES, Push};
+
+use crate::outbox::{Entry, State};
+use crate::{Replica, Result, Snapshot, Ticket};
+
+const PUSH_CHANGES: usize = 1000;
+
+/// One push, whose changes count as possibly delivered from here on.
+pub struct Batch {
+    pub ticket: Ticket,
+    pub push: Push,
+    first_time: Vec<ChangeId>,
+}
+
+impl Replica {
+    /// The next pending changes of the selection with what they rely on, or `None` if there is
+    /// nothing to tell. What a restored server has lost is sent whatever the selection.
+    pub fn next_push(&self, selection: Option<&Selection>) -> Result<Option<Batch>> {
+        self.write(|writing| {
+            let entries = writing.unsent_entries()?;
+            let chosen = writing.choose(&entries, selection)?;
+            let (mut changes, mut first_time, mut bytes) = (Vec::new(), Vec::new(), 0);
+            for Entry { change, sent, .. } in
+                in_order(&entries, &chosen).into_iter().take(PUSH_CHANGES)
+            {
+                if bytes < PAGE_BYTES {
+                    bytes += serde_json::to_vec(change)?.len();
+                    first_time.extend((!sent).then_some(change.id));
+                    writing.set_sent(change.id, true)?;
+                    changes.push(change.clone());
+                }
+            }
+            let settled = writing.all("UPDATE settled SET sent = 1 WHERE id IN (SELECT id FROM settled LIMIT 1000) RETURNING id", [], |row| {
+                Ok(ChangeId::from_bytes(row.get(0)?))
+            })?;
+            let ticket = writing.ticket()?;
+            let is_empty = changes.is_empty() && settled.is_empty();
+            Ok((!is_empty).then_some(Batch { ticket, push: Push { changes, settled }, first_time }))
+        })
+    }
+
+    /// For a batch that is known not to have reached the server.
+    pub fn not_sent(&self, batch: &Batch) -> Result<()> {
+        self.write(|writing| {
+            batch.first_time.iter().try_for_each(|id| writing.set_sent(*id, false))
+        })
+    }
+
+    /// All unsent work, in an order that the server can apply. It counts as possibly delivered.
+    pub fn export(&self) -> Result<Vec<Change>> {
+        self.write(|writing| {
+            let entries = writing.unsent_entries()?;
+            let as_pending = |entry: &Entry| Entry { state: State::Pending, ..entry.clone() };
+            let entries: Vec<_> = entries.iter().map(as_pending).collect();
+            let ordered = in_order(&entries, &vec![true; entries.len()]);
+            ordered.iter().try_for_each(|entry| writing.set_sent(entry.change.id, true))?;
+            Ok(ordered.into_iter().map(|entry| entry.change.clone()).collect())
+        })
+    }
+}
+
+impl Snapshot<'_> {
+    pub fn selects(&self, selection: &Selection, change: &Change) -> Result<bool> {
+        Ok(match selection {
+            Selection::All | Selection::Branch(ObjectId::TOP) => true,
+            Selection::Field(object, field) => {
+                change.object == *object && change.field() == Some(field)
+            }
+            Selection::Object(object) => change.object == *object,
+            Selection::Branch(root) => {
+                change.object == *root || self.line(change.object)?.contains(root)
+            }
+        })
+    }
+
+    /// Whether the change has to wait, because it needs a new object that the server rejected.
+    pub fn is_held_back(&self, change: &Change) -> Result<bool> {
+        let own = change.field().map(|_| change.object);
+        for mut needed in own.into_iter().chain(change.target()) {
+            let mut passed = HashSet::new();
+            while let Some(creation) = self
+                .entries_of(needed)?
+                .iter()
+                .find(|e| e.state.is_unsent() && e.change.field().is_none())
+            {
+                if creation.state.has_failed() || !passed.insert(needed) {
+                    return Ok(true);
+                }
+                needed = creation.change.target().unwrap_or(ObjectId::TOP);
+            }
+        }
+        Ok(false)
+    }
+
+    /// The ids of an object and its ancestors, upwards.
+    fn line(&self, id: ObjectId) -> Result<Vec<ObjectId>> {
+        let Some(object) = self.object(id)? else { return Ok(Vec::new()) };
+        Ok([id]
+            .into_iter()
+            .chain(self.ancestors(&object)?.iter().rev().map(|above| above.id))
+            .collect())
+    }
+
+    /// Adds to the selected changes the earlier ones without which they would fail: restores above
+    /// them, moves above a move's target, and the edits within what they delete.
+    fn choose(&self, entries: &[Entry], selection: Option<&Selection>) -> Result<Vec<bool>> {
+        let mut chosen = vec![false; entries.len()];
+        let (mut above_edits, mut above_targets) = (HashSet::new(), HashSet::new());
+        let mut deleted = HashSet::new();
+        let needs_closure = !matches!(selection, None | Some(Selection::All));
+        for (index, Entry { change, state, again, .. }) in entries.iter().enumerate().rev() {
+            if *state != State::Pending {
+                continue;
+            }
+            let line = if needs_closure { self.line(change.object)? } else { Vec::new() };
+            chosen[index] = *again
+                || selection.map_or(Ok(false), |selection| self.selects(selection, change))?
+                || (change.field() == Some(&Field::Deleted)
+                    && above_edits.contains(&change.object))
+                || (change.field() == Some(&Field::Parent)
+                    && above_targets.contains(&change.object))
+                || line.iter().any(|id| deleted.contains(id));
+            if chosen[index] && needs_closure {
+                let above_target =
+                    change.target().map(|id| self.line(id)).transpose()?.unwrap_or_default();
+                above_edits.extend(line.into_iter().chain(above_target.iter().copied()));
+                above_targets.extend(above_target);
+                deleted.extend((change.field() == Some(&Field::Deleted)).then_some(change.object));
+            }
+        }
+        Ok(chosen)
+    }
+}
+
+/// The chosen entries, each after the creations that it needs. What needs a rejected creation is
+/// held back, and nothing else is.
+fn in_order<'a>(entries: &'a [Entry], chosen: &[bool]) -> Vec<&'a Entry> {
+    let indexed = entries.iter().enumerate().filter(|(_, entry)| entry.change.field().is_none());
+    let creations = indexed.map(|(index, entry)| (entry.change.object, index)).collect();
+    let mut order =
+        Order { entries, creations, placed: vec![None; entries.len()], sent: Vec::new() };
+    for index in (0..entries.len()).filter(|index| chosen[*index]) {
+        order.place(index);
+    }
+    order.sent
+}
+
+struct Order<'a> {
+    entries: &'a [Entry],
+    creations: HashMap<ObjectId, usize>,
+    /// Whether each entry that has been looked at can be sent.
+    placed: Vec<Option<bool>>,
+    sent: Vec<&'a Entry>,
+}
+
+impl Order<'_> {
+    fn place(&mut self, index: usize) -> bool {
+        if let Some(known) = self.placed[index] {
+            return known;
+        }
+        self.placed[index] = Some(false);
+        let entry = &self.entries[index];
+        let needed = [Some(entry.change.object), entry.change.target()];
+        let needed =
+            needed.map(|id| self.creations.get(&id?).copied().filter(|found| *found != index));
+        let sendable =
+            entry.state == State::Pending && needed.into_iter().flatten().all(|at| self.place(at));
+        self.sent.extend(sendable.then_some(entry));
+        *self.placed[index].insert(sendable)
+    }
+}

@@ -1,0 +1,146 @@
+//! The work of devices as an admin sees it: open conflicts, check-outs and bundles.
+
+use jiff::Timestamp;
+use serde::Serialize;
+use walkdown_model::{DeviceId, Effect, ObjectId, Schema, Value};
+use walkdown_protocol::{Bundle, Outcome};
+
+use super::{account, object, path};
+use crate::Project;
+use crate::answer::{Sender, apply};
+use crate::error::{Result, refuse};
+use crate::settings::Rules;
+use crate::store::{Reader, Received};
+use crate::tree::Tree;
+
+/// A conflicting or rejected change that its user has not dealt with.
+#[derive(Debug, Serialize)]
+pub struct OpenChange {
+    pub object: ObjectId,
+    pub path: String,
+    /// Absent for a creation.
+    pub property: Option<String>,
+    /// Absent for a conflict.
+    pub rejected: Option<String>,
+    pub value: Option<String>,
+    pub server_value: Option<String>,
+    pub user: String,
+    pub device: DeviceId,
+    pub received_at: Timestamp,
+}
+
+#[derive(Debug, Serialize)]
+pub struct CheckOutView {
+    pub object: ObjectId,
+    pub path: String,
+    pub user: String,
+    pub since: Timestamp,
+}
+
+/// The counts are changes. One that the server had before counts as `known` alone.
+#[derive(Debug, Default, PartialEq, Serialize)]
+pub struct BundleReport {
+    pub applied: u64,
+    pub known: u64,
+    pub conflicts: u64,
+    pub rejected: u64,
+}
+
+impl Project {
+    pub fn open_changes(&self) -> Result<Vec<OpenChange>> {
+        let store = self.store.read()?;
+        let (schema, accounts): (Schema, _) = (store.setting()?, store.accounts()?);
+        let view = |Received { change, outcome, user, device, at }| {
+            let (property, value, server_value) =
+                match (change.effect, store.object(change.object)?) {
+                    (Effect::Create(creation), _) => (None, Some(Value::Text(creation.name)), None),
+                    (Effect::Set(set), None) => (Some("?".into()), set.value, None),
+                    (Effect::Set(set), Some(object)) => {
+                        let label =
+                            schema.label(object.class, &set.field).unwrap_or("?").to_owned();
+                        (Some(label), set.value, object.slot(&set.field)?.value)
+                    }
+                };
+            let user = accounts.iter().find(|account| account.user.id == user);
+            Ok(OpenChange {
+                object: change.object,
+                path: path(&*store, change.object)?,
+                property,
+                rejected: if let Outcome::Rejected { reason } = outcome {
+                    Some(reason)
+                } else {
+                    None
+                },
+                value: worded(&*store, value)?,
+                server_value: worded(&*store, server_value)?,
+                user: user.map(|account| account.user.name.clone()).unwrap_or_default(),
+                device,
+                received_at: at,
+            })
+        };
+        store.open_changes()?.into_iter().map(view).collect()
+    }
+
+    pub fn check_outs(&self) -> Result<Vec<CheckOutView>> {
+        let store = self.store.read()?;
+        let views = store.setting::<Rules>()?.check_outs.into_iter().map(|held| {
+            let path = path(&*store, held.root)?;
+            Ok(CheckOutView { object: held.root, path, user: held.user_name, since: held.since })
+        });
+        views.collect()
+    }
+
+    pub fn break_check_out(&self, obj: &str) -> Result<()> {
+        self.change_rules(|rules, tree| {
+            let root = object(tree.store(), obj)?;
+            let broken = rules.check_outs.extract_if(.., |held| held.root == root).count();
+            if broken == 0 { refuse(format!("{obj} is not checked out")) } else { Ok(()) }
+        })
+    }
+
+    /// Merges a bundle as if its device had pushed it. A file proves nothing about who wrote it,
+    /// so the admin states whose it is.
+    pub fn apply_bundle(
+        &self,
+        bundle: &Bundle,
+        user: &str,
+        now: Timestamp,
+    ) -> Result<BundleReport> {
+        if bundle.project.id != self.info().id {
+            return refuse(format!(
+                "The bundle is from another project, “{}”",
+                bundle.project.name
+            ));
+        }
+        let mut tree = Tree::begin(&*self.store)?;
+        let user = account(tree.store(), user)?.user;
+        if user.id != bundle.user.id {
+            return refuse(format!(
+                "The bundle holds the work of {}, not {}",
+                bundle.user.name, user.name
+            ));
+        }
+        let known =
+            bundle.changes.iter().map(|change| Ok(tree.store().outcome(change.id)?.is_some()));
+        let known = known.collect::<Result<Vec<bool>>>()?;
+        let receipts =
+            apply(&mut tree, &Sender { user, device: bundle.device, now }, &bundle.changes)?;
+        let mut report = BundleReport::default();
+        for (receipt, known) in receipts.into_iter().zip(known) {
+            *match receipt.outcome {
+                _ if known => &mut report.known,
+                Outcome::Accepted { .. } => &mut report.applied,
+                Outcome::Conflict => &mut report.conflicts,
+                Outcome::Rejected { .. } | Outcome::Waiting => &mut report.rejected,
+            } += 1;
+        }
+        tree.commit().map(|()| report)
+    }
+}
+
+fn worded(store: &dyn Reader, value: Option<Value>) -> Result<Option<String>> {
+    let word = |value| {
+        if let Value::Reference(id) = value { path(store, id) } else { Ok(value.to_string()) }
+    };
+    value.map(word).transpose()
+}

@@ -1,0 +1,51 @@
+//! The objects and value records of one answer, as the user may see them.
+
+use walkdown_model::{Object, Value, ValueRecord, Version};
+use walkdown_protocol::PAGE_BYTES;
+
+use crate::error::Result;
+use crate::sight::Sight;
+
+/// An object brings no more than its newest value records.
+const MAX_RECORDS: u32 = 1000;
+
+pub(super) struct Page<'a> {
+    pub sight: Sight<'a>,
+    pub objects: Vec<Object>,
+    pub records: Vec<ValueRecord>,
+    bytes: usize,
+    capacity: usize,
+}
+
+impl<'a> Page<'a> {
+    pub(super) fn new(sight: Sight<'a>, capacity: usize) -> Self {
+        Self { sight, objects: Vec::new(), records: Vec::new(), bytes: 0, capacity }
+    }
+
+    /// Adds the object with its records after `since`. Returns false if it is hidden.
+    pub(super) fn add(&mut self, object: Object, since: Version) -> Result<bool> {
+        let Some(object) = self.sight.show(object)? else { return Ok(false) };
+        let text = |value: &Option<Value>| {
+            if let Some(Value::Text(text)) = value { text.len() } else { 0 }
+        };
+        let limit = self.bytes + 8 * PAGE_BYTES;
+        for record in self.sight.store.records(object.id, since, MAX_RECORDS)? {
+            if self.bytes < limit && self.sight.shows_record(&record)? {
+                self.bytes += 200 + text(&record.value) + text(&record.was);
+                self.records.push(record);
+            }
+        }
+        self.bytes += size(&object);
+        self.objects.push(object);
+        Ok(true)
+    }
+
+    pub(super) fn is_full(&self) -> bool {
+        self.objects.len() >= self.capacity || self.bytes >= PAGE_BYTES
+    }
+}
+
+/// About what an object takes before compression.
+pub(super) fn size(object: &Object) -> usize {
+    48 + object.place.0.len() + object.name.len() + object.description.len() + object.record.0.len()
+}

@@ -1,0 +1,145 @@
+//! The `walkdown-server` command.
+
+mod import;
+mod people;
+mod rights;
+mod serve;
+mod work;
+
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use anyhow::Result;
+use clap::{Parser, Subcommand};
+use walkdown_console::{DataFolder, Output};
+use walkdown_server::Project;
+
+/// The Walkdown sync server and its admin commands
+#[derive(Parser)]
+#[command(name = "walkdown-server", version)]
+struct Arguments {
+    #[command(flatten)]
+    data: DataFolder,
+    #[command(flatten)]
+    output: Output,
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Create the project, without any account
+    Init {
+        /// Fill it with the demo plant
+        #[arg(long)]
+        demo: bool,
+        /// What devices call the project
+        #[arg(long)]
+        name: Option<String>,
+    },
+    /// Import a CSV or XLSX table. The same key again updates
+    Import(Box<import::Arguments>),
+    /// Serve the project to devices
+    Serve(serve::Arguments),
+    /// Manage users
+    #[command(subcommand)]
+    User(people::UserCommand),
+    /// Manage groups
+    #[command(subcommand)]
+    Group(people::GroupCommand),
+    /// Say who may view, edit, create and delete what
+    #[command(subcommand)]
+    Rights(rights::Command),
+    /// Admit and revoke devices
+    #[command(subcommand)]
+    Device(people::DeviceCommand),
+    /// List the conflicts that users have not settled
+    Conflicts {
+        /// List rejected changes too
+        #[arg(long)]
+        rejected: bool,
+    },
+    /// List and break check-outs
+    #[command(subcommand)]
+    Checkout(work::CheckOutCommand),
+    /// Merge a bundle of unsent work that a device exported
+    Apply {
+        file: PathBuf,
+        /// Whose work it is
+        #[arg(long, value_name = "NAME")]
+        user: String,
+    },
+    /// Write a backup, also while serving
+    Backup { file: PathBuf },
+    /// Put a backup in place. Devices then send again what it lacks
+    Restore { file: PathBuf },
+    /// Show or change the project's settings
+    Config {
+        /// Whether a new device has to be admitted before it can log in
+        #[arg(long, value_name = "true|false")]
+        known_devices_only: Option<bool>,
+        /// How long devices keep committed changes, to send them again after a restore
+        #[arg(long, value_name = "DAYS")]
+        keep_days: Option<u16>,
+    },
+}
+
+fn main() -> ExitCode {
+    let Arguments { data, output, command } = Arguments::parse();
+    walkdown_console::log_to_stderr(Some(tracing::Level::INFO));
+    let outcome = data.path().and_then(|data| run(&data, output, command));
+    outcome.unwrap_or_else(|error| output.fail(&error, 1))
+}
+
+fn run(data: &Path, output: Output, command: Command) -> Result<ExitCode> {
+    let open = || Project::open(data);
+    match command {
+        Command::Init { demo, name } => init(data, output, demo, name.as_deref()),
+        Command::Import(arguments) => return import::run(&open()?, output, *arguments),
+        Command::Serve(arguments) => serve::run(open()?, output, arguments),
+        Command::User(command) => people::user(&open()?, output, command),
+        Command::Group(command) => people::group(&open()?, output, command),
+        Command::Device(command) => people::device(&open()?, output, command),
+        Command::Rights(command) => rights::run(&open()?, output, command),
+        Command::Conflicts { rejected } => work::conflicts(&open()?, output, rejected),
+        Command::Checkout(command) => work::check_out(&open()?, output, command),
+        Command::Apply { file, user } => work::apply(&open()?, output, &file, &user),
+        Command::Backup { file } => {
+            Project::back_up(data, &file)?;
+            output.done(format!("Wrote {}", file.display()))
+        }
+        Command::Restore { file } => {
+            let replaced = Project::restore(data, &file)?;
+            output.print(&serde_json::json!({ "replaced": replaced }), || {
+                let kept = replaced
+                    .iter()
+                    .map(|kept| format!("The state before is in {}", kept.display()));
+                [format!("Restored {}", file.display())].into_iter().chain(kept).collect()
+            })
+        }
+        Command::Config { known_devices_only, keep_days } => {
+            let config = open()?.configure(|config| {
+                config.known_devices_only = known_devices_only.unwrap_or(config.known_devices_only);
+                config.keep_days = keep_days.unwrap_or(config.keep_days);
+            })?;
+            output.print(&config, || {
+                let known = format!("known-devices-only {}", config.known_devices_only);
+                vec![known, format!("keep-days {}", config.keep_days)]
+            })
+        }
+    }
+    .map(|()| ExitCode::SUCCESS)
+}
+
+fn init(data: &Path, output: Output, demo: bool, name: Option<&str>) -> Result<()> {
+    let project = match demo {
+        true => Project::create_demo(data, name)?,
+        false => Project::create(data, name.unwrap_or("Plant"))?,
+    };
+    output.print(project.info(), || {
+        vec![
+            format!("Created “{}” in {}", project.info().name, data.display()),
+            format!("Next: walkdown-server --data {data:?} user add NAME --role admin"),
+        ]
+    })
+}

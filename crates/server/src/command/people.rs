@@ -1,0 +1,109 @@
+//! The commands for users, groups and devices.
+
+use anyhow::Result;
+use clap::Subcommand;
+use walkdown_console::{Output, password};
+use walkdown_model::{DeviceId, Role};
+use walkdown_server::{DeviceState, Project};
+
+#[derive(Subcommand)]
+pub enum UserCommand {
+    /// Add a user. The password comes from WALKDOWN_PASSWORD or a prompt
+    Add {
+        name: String,
+        #[arg(long, value_name = "admin|editor|viewer")]
+        role: Role,
+    },
+    /// List the users with their roles and groups
+    List,
+    /// Give a user another role
+    Role {
+        name: String,
+        #[arg(value_name = "admin|editor|viewer")]
+        role: Role,
+    },
+    /// Set a new password and end the user's logins
+    Password { name: String },
+    /// End the user's logins and allow no more, until a password is set
+    Disable { name: String },
+}
+
+#[derive(Subcommand)]
+pub enum GroupCommand {
+    /// Put users into a group, which is created if it is new
+    Add { group: String, users: Vec<String> },
+    /// Take users out of a group
+    Remove {
+        group: String,
+        #[arg(required = true)]
+        users: Vec<String>,
+    },
+}
+
+#[derive(Subcommand)]
+pub enum DeviceCommand {
+    /// List the devices that have logged in or tried to
+    List,
+    /// Let a device in. The app shows its id under Settings
+    Admit { id: DeviceId },
+    /// Shut a device out, at once
+    Revoke { id: DeviceId },
+}
+
+pub fn user(project: &Project, output: Output, command: UserCommand) -> Result<()> {
+    match command {
+        UserCommand::Add { name, role } => {
+            let user = project.add_user(&name, role, Some(&password(true)?))?;
+            output.print(&user, || vec![format!("Added {} as {role}", user.name)])
+        }
+        UserCommand::List => output.list(&project.users()?, |view| {
+            let role = if view.can_log_in { view.user.role.to_string() } else { "disabled".into() };
+            format!("{role:<10}{:<20}{}", view.user.name, view.groups.join(", "))
+        }),
+        UserCommand::Role { name, role } => {
+            project.set_role(&name, role)?;
+            output.done(format!("{name} is now {role}"))
+        }
+        UserCommand::Password { name } => {
+            project.set_password(&name, Some(&password(true)?))?;
+            output.done(format!("{name} has a new password"))
+        }
+        UserCommand::Disable { name } => {
+            project.set_password(&name, None)?;
+            output.done(format!("{name} can no longer log in"))
+        }
+    }
+}
+
+pub fn group(project: &Project, output: Output, command: GroupCommand) -> Result<()> {
+    let (group, users, member) = match command {
+        GroupCommand::Add { group, users } => (group, users, true),
+        GroupCommand::Remove { group, users } => (group, users, false),
+    };
+    project.set_members(&group, &users, member)?;
+    output.done(format!("Changed the group {group}"))
+}
+
+pub fn device(project: &Project, output: Output, command: DeviceCommand) -> Result<()> {
+    let (id, state) = match command {
+        DeviceCommand::Admit { id } => (id, DeviceState::Admitted),
+        DeviceCommand::Revoke { id } => (id, DeviceState::Revoked),
+        DeviceCommand::List => {
+            return output.list(&project.devices()?, |device| {
+                let last = device.last_user.as_ref().zip(device.last_login);
+                let last = last.map(|(user, at)| format!("{user}, {at:.0}")).unwrap_or_default();
+                format!("{}  {:<10}{last}", device.id, word(device.state))
+            });
+        }
+    };
+    project.set_device(id, state)?;
+    output.done(format!("The device is {}", word(state)))
+}
+
+fn word(state: DeviceState) -> &'static str {
+    match state {
+        DeviceState::Admitted => "admitted",
+        DeviceState::Waiting => "waiting",
+        DeviceState::Revoked => "revoked",
+    }
+}

@@ -1,0 +1,147 @@
+//! Data that earlier releases stored, in `tests/formats`. Every later release has to open it whole,
+//! so those files never change.
+
+use std::path::Path;
+
+use serde_json::{Value as Json, json};
+
+use crate::support::programs::{Outcome, Program, Server};
+use crate::support::proxy::Proxy;
+use crate::support::repository;
+
+const CURRENT: &str = "1";
+
+fn copy_folder(from: &Path, to: &Path) {
+    std::fs::create_dir_all(to).unwrap();
+    for entry in std::fs::read_dir(from).unwrap().flatten() {
+        let (source, target) = (entry.path(), to.join(entry.file_name()));
+        match source.extension().and_then(|ending| ending.to_str()) {
+            _ if source.is_dir() => copy_folder(&source, &target),
+            Some("lock" | "csv") => {}
+            _ => drop(std::fs::copy(source, target).unwrap()),
+        }
+    }
+}
+
+/// All that the command line can tell of a device.
+fn describe(device: &Program) -> Json {
+    let listed = [device.run(&["ls", "--recursive"]), device.run(&["bin"])];
+    let ids = listed
+        .iter()
+        .flat_map(|list| list.as_array().unwrap())
+        .map(|item| item["id"].as_str().unwrap());
+    let objects: Vec<_> =
+        ids.map(|id| json!([device.run(&["show", id]), device.run(&["history", id])])).collect();
+    json!({ "objects": objects, "changes": device.run(&["changes"]), "found": device.run(&["search", "leak"]) })
+}
+
+fn describe_server(server: &Server) -> Json {
+    let lists =
+        [["user", "list"], ["rights", "list"], ["checkout", "list"], ["conflicts", "--rejected"]];
+    json!({ "lists": lists.map(|command| server.admin.run(&command)), "content": describe(&server.device("ben", "/")) })
+}
+
+/// Later releases may add fields, and nothing else.
+fn assert_holds(now: &Json, then: &Json, path: &str) {
+    match (now, then) {
+        (Json::Object(_), Json::Object(fields)) => {
+            fields
+                .iter()
+                .for_each(|(name, then)| assert_holds(&now[name], then, &format!("{path}.{name}")));
+        }
+        (Json::Array(now), Json::Array(then)) if now.len() == then.len() => {
+            now.iter().zip(then).for_each(|(now, then)| assert_holds(now, then, path));
+        }
+        _ => assert_eq!(now, then, "{path}"),
+    }
+}
+
+#[test]
+fn every_stored_format_opens_whole_and_its_outbox_still_commits() {
+    let folders: Vec<_> =
+        std::fs::read_dir(repository("tests/formats")).unwrap().flatten().collect();
+    assert!(folders.iter().any(|folder| folder.file_name() == CURRENT));
+    for folder in folders.iter().map(std::fs::DirEntry::path) {
+        let expected: Json =
+            serde_json::from_slice(&std::fs::read(folder.join("expected.json")).unwrap()).unwrap();
+        let (admin, device) = (Program::server(), Program::device());
+        copy_folder(&folder.join("server"), admin.path());
+        copy_folder(&folder.join("device"), device.path());
+        let server = Server::serving(admin);
+        assert_holds(&describe(&device), &expected["device"], "device");
+        assert_holds(&describe_server(&server), &expected["server"], "server");
+
+        device.run(&["login", &server.url(), "--user", "ana"]);
+        assert_holds(
+            &device.run(&["sync"]),
+            &json!({ "pushed": 12, "conflicts": 1, "rejected": 1 }),
+            "sync",
+        );
+        let ben = server.device("ben", "/");
+        assert_eq!(
+            ben.names(&["ls", "--recursive"]),
+            ["North", "Feed pump", "Spare", "P-3", "South", "P-4"]
+        );
+        assert_eq!(
+            ben.run(&["history", "/North/Feed pump", "starts"]).as_array().unwrap().len(),
+            2
+        );
+    }
+}
+
+#[test]
+#[ignore = "stores a new format; run it once, when the format is released"]
+fn store_the_current_format() {
+    let folder = repository("tests/formats").join(CURRENT);
+    assert!(!folder.exists(), "a stored format never changes");
+    let mut server = Server::empty();
+    let register = "tag,area,flow,starts,duty,due,note,lat,lon\n\
+        P-1,North,1.5,3,yes,2025-03-31,Größe,48.2,16.4\nP-2,North,2.5,4,no,,,,\nP-3,South,,,,,,,\nP-4,South,,,,,,,\n";
+    server.admin.run(&["import", &server.admin.file("Pumps.csv", register), "--group-by", "area"]);
+    let (proxy, ana, ben) = (Proxy::before(&server), Program::device(), server.device("ben", "/"));
+    ana.run(&["login", &proxy.url, "--user", "ana"]);
+    ana.run(&["download", "/"]);
+    let set = |device: &Program, name, value| drop(device.run(&["set", "/North/P-1", name, value]));
+
+    // An accepted change, a conflict and a rejection.
+    set(&ben, "flow", "7.5");
+    ben.run(&["sync"]);
+    set(&ana, "flow", "8.5");
+    set(&ana, "Padlock", "007");
+    ana.run(&["set", "/South/P-4", "flow", "1"]);
+    ben.run(&["download", "/South/P-4", "--check-out"]);
+    server.admin.run(&["group", "add", "Fitters", "ana"]);
+    server.admin.run(&["rights", "deny", "delete", "--to", "group:Fitters", "--object", "/South"]);
+    ana.run(&["sync"]);
+    // One that is in doubt, and one that was withdrawn while it was.
+    set(&ana, "starts", "4");
+    ana.run(&["set", "/North/P-2", "starts", "9"]);
+    proxy.answer_only(0);
+    Outcome::of(ana.command(&["sync"]).env("WALKDOWN_DEADLINE", "2")).assert_fails(3, "timed out");
+    ana.run(&["revert", "/North/P-2"]);
+    // Pending ones of every kind.
+    let values = [
+        ("starts", "5"),
+        ("duty", "no"),
+        ("due", "2026-02-28"),
+        ("note", "Leaks\nbadly"),
+        ("lat", ""),
+        ("Gap", "0.25"),
+    ];
+    values.into_iter().for_each(|(name, value)| set(&ana, name, value));
+    ana.run(&["rename", "/North/P-1", "Feed pump"]);
+    ana.run(&["create", "/North", "--class", "Pumps", "--name", "Spare"]);
+    ana.run(&["set", "/North/Spare", "flow", "3.5"]);
+    ana.run(&["move", "/South/P-3", "/North/Spare"]);
+    ana.run(&["set", "/North/P-2", "starts", "10"]);
+    ana.run(&["delete", "/North/P-2"]);
+
+    let expected = json!({ "device": describe(&ana), "server": describe_server(&server) });
+    server.stop();
+    // Opening the project once more moves its log into the database file.
+    server.admin.run(&["user", "list"]);
+    copy_folder(server.admin.path(), &folder.join("server"));
+    copy_folder(ana.path(), &folder.join("device"));
+    std::fs::write(folder.join("expected.json"), serde_json::to_string_pretty(&expected).unwrap())
+        .unwrap();
+}

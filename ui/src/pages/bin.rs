@@ -1,0 +1,47 @@
+//! The deleted objects.
+
+use leptos::prelude::*;
+use walkdown_api::{Bin, Item, SetDeleted};
+
+use super::Frame;
+use crate::format::counted;
+use crate::load::{LoadedExt, load};
+use crate::route::{Page, Router};
+use crate::toast::Toasts;
+
+#[component]
+pub fn BinPage() -> impl IntoView {
+    let (router, toasts) = (Router::get(), Toasts::get());
+    let loaded = load(|| Some(Bin));
+    let items = Memo::new(move |_| loaded.ready(Vec::clone));
+    let summary = Signal::derive(move || match items.read().as_ref().map(Vec::len) {
+        Some(0) => "Nothing on this device is deleted".into(),
+        Some(total) => {
+            format!("{}, with all that lay below", counted(total as u64, "deleted object"))
+        }
+        None => loaded.failure().unwrap_or("Loading…".into()),
+    });
+    let entry = move |(Item { id, name, class, .. }, path): (Item, Vec<String>)| {
+        let restored = format!("Restored {name}.");
+        let restore = move |_| {
+            let restored = restored.clone();
+            toasts.run_then(SetDeleted { object: id, deleted: false }, move |()| {
+                toasts.undoable(restored)
+            });
+        };
+        view! {
+            <li>
+                <button class="quiet what" on:click=move |_| router.go(id, Page::Details)>
+                    <strong>{name}</strong>
+                    <small>{[class, path.join(" › ")].join(" · ")}</small>
+                </button>
+                <button on:click=restore>"Restore"</button>
+            </li>
+        }
+    };
+    view! {
+        <Frame title="Bin" summary>
+            <ul class="entries">{move || items.get().into_iter().flatten().map(entry).collect_view()}</ul>
+        </Frame>
+    }
+}

@@ -1,0 +1,102 @@
+//! The uncommitted changes, and what the user can do about each.
+
+use leptos::prelude::*;
+use walkdown_api::{ChangeState, ChangeView, Changes};
+use walkdown_model::Selection;
+
+use super::Frame;
+use crate::choices::{Choices, revert};
+use crate::controls::Icon;
+use crate::format::{counted, moment};
+use crate::load::{LoadedExt, load};
+use crate::popups::{Popup, Popups};
+use crate::route::Router;
+use crate::toast::Toasts;
+use crate::workspace::Syncing;
+
+const SHOWN_AT_ONCE: usize = 100;
+
+#[component]
+pub fn ChangesPage() -> impl IntoView {
+    let (toasts, popups) = (Toasts::get(), Popups::get());
+    let loaded = load(|| Some(Changes));
+    let limit = RwSignal::new(SHOWN_AT_ONCE);
+    let total = move || loaded.ready(Vec::len);
+    // What needs a decision comes first, and then the newest.
+    let shown = Memo::new(move |_| {
+        let mut changes = loaded.ready(Vec::clone).unwrap_or_default();
+        changes.reverse();
+        changes.sort_by_key(|change| change.state == ChangeState::Pending);
+        changes.truncate(limit.get());
+        changes
+    });
+    let summary = Signal::derive(move || match total() {
+        Some(0) => "Everything is committed".into(),
+        Some(total) => format!("{} saved on this device", counted(total as u64, "change")),
+        None => loaded.failure().unwrap_or("Loading…".into()),
+    });
+    let none = move || total().is_none_or(|total| total == 0);
+    let actions = view! {
+        <button hidden=none on:click=move |_| popups.open(Popup::Export)>"Export"</button>
+        <button hidden=none on:click=move |_| revert(toasts, Selection::All)>"Revert all"</button>
+    };
+    view! {
+        <Frame title="Uncommitted changes" summary actions=actions.into_any()>
+            <ul class="entries changes">
+                {move || shown.get().into_iter().map(entry).collect_view()}
+                <li hidden=move || total().is_none_or(|total| total <= limit.get())>
+                    <button on:click=move |_| *limit.write() += SHOWN_AT_ONCE>"Show more"</button>
+                </li>
+            </ul>
+        </Frame>
+    }
+}
+
+fn entry(change: ChangeView) -> impl IntoView {
+    let (router, toasts, syncing) = (Router::get(), Toasts::get(), Syncing::get());
+    let ChangeView { object, object_name, field, state, reason, made_at, .. } = change.clone();
+    let choices = Choices(change);
+    let (icon, word, tone) = match state {
+        ChangeState::Pending => ("pencil", "Pending", ""),
+        ChangeState::Conflict => ("circle-alert", "Conflict", "bad"),
+        ChangeState::Rejected => ("circle-alert", "Rejected", "bad"),
+    };
+    let (first, second) = (choices.clone(), choices.clone());
+    let go_on = move |_| match state {
+        ChangeState::Pending => syncing.start(first.0.selection()),
+        _ => first.keep(toasts),
+    };
+    let go_on_label =
+        if state == ChangeState::Pending { "Commit this" } else { choices.keep_label() };
+    view! {
+        <li>
+            <button class="quiet what" on:click=move |_| router.go_to_field(object, field.clone())>
+                <span class="head">
+                    <strong>{object_name}</strong>
+                    <span class=format!("chip {tone}")><Icon name=icon />{word}</span>
+                </span>
+                <span>{choices.summary()}</span>
+                <small hidden=state == ChangeState::Conflict>{moment(made_at)}</small>
+                {reason.map(|text| view! { <span class="error">{text}"."</span> })}
+                {(state == ChangeState::Conflict).then(|| sides(&choices))}
+            </button>
+            <div class="actions">
+                <button on:click=go_on>{go_on_label}</button>
+                <button on:click=move |_| second.revert(toasts)>{choices.revert_label()}</button>
+            </div>
+        </li>
+    }
+}
+
+fn sides(choices: &Choices) -> impl IntoView + use<> {
+    let change = &choices.0;
+    let theirs =
+        if change.in_bin { "deleted the object".into() } else { choices.value(&change.theirs) };
+    let sides = [
+        ("Original", choices.value(&change.original), None),
+        ("Mine", choices.value(&change.mine), Some(moment(change.made_at))),
+        ("Theirs", theirs, choices.their_origin()),
+    ];
+    let side = |(whose, value, origin)| view! { <span><small>{whose}</small><b>{value}</b><small>{origin}</small></span> };
+    view! { <span class="sides">{sides.map(side)}</span> }
+}

@@ -1,0 +1,41 @@
+//! The pages that stand in place of the three panes.
+
+mod bin;
+mod changes;
+mod offline;
+mod settings;
+
+use leptos::prelude::*;
+
+use crate::route::Page;
+
+pub fn page(page: Page) -> Option<AnyView> {
+    match page {
+        Page::List | Page::Details => None,
+        Page::Changes => Some(view! { <changes::ChangesPage /> }.into_any()),
+        Page::Offline => Some(view! { <offline::OfflinePage /> }.into_any()),
+        Page::Bin => Some(view! { <bin::BinPage /> }.into_any()),
+        Page::Settings => Some(view! { <settings::SettingsPage /> }.into_any()),
+    }
+}
+
+#[component]
+fn Frame(
+    title: &'static str,
+    #[prop(into)] summary: Signal<String>,
+    #[prop(optional)] actions: Option<AnyView>,
+    children: Children,
+) -> impl IntoView {
+    view! {
+        <section class="pane page" aria-label=title>
+            <header data-style="PaneHeader">
+                <div>
+                    <h2 data-style="Heading">{title}</h2>
+                    <p data-style="Caption">{summary}</p>
+                </div>
+                <div class="actions">{actions}</div>
+            </header>
+            {children()}
+        </section>
+    }
+}

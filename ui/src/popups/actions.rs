@@ -1,0 +1,55 @@
+//! What can be done with the open object.
+
+use leptos::prelude::*;
+use walkdown_api::{ObjectView, SetDeleted};
+use walkdown_model::{ObjectId, Selection};
+
+use super::{Popup, Popups};
+use crate::choices::revert;
+use crate::route::{Page, Router};
+use crate::toast::Toasts;
+use crate::workspace::{Clipboard, Syncing};
+
+pub fn actions(view: ObjectView) -> impl IntoView {
+    let (popups, router, toasts) = (Popups::get(), Router::get(), Toasts::get());
+    let (clipboard, syncing) = (Clipboard::get(), Syncing::get());
+    let ObjectView { item, ancestors, fixed, in_bin_with, .. } = view;
+    let (id, parent) = (item.id, ancestors.last().map_or(ObjectId::TOP, |parent| parent.id));
+    let in_bin = in_bin_with.map(|_| "This object is in the bin".to_owned());
+    let has_own_changes = item.has_unsent;
+    // The popup's own signals are gone by the time that an entry acts.
+    let with_item = |act: fn(Popups, Clipboard, walkdown_api::Item)| {
+        let item = item.clone();
+        move || act(popups, clipboard, item.clone())
+    };
+    let deleted = format!("Deleted {}.", item.name);
+    let delete = move || {
+        let deleted = deleted.clone();
+        toasts.run_then(SetDeleted { object: id, deleted: true }, move |()| {
+            router.go(parent, Page::List);
+            toasts.undoable(deleted);
+        });
+    };
+    let history = with_item(|popups, _, item| {
+        popups.open(Popup::History { object: item.id, field: None, title: item.name })
+    });
+    view! {
+        <div class="menu">
+            {popups.item("plus", "New object below", in_bin.clone(), with_item(|popups, _, item| popups.open(Popup::Create(item))))}
+            {(id != ObjectId::TOP).then(|| view! {
+                {popups.item("copy", "Copy", in_bin, with_item(|_, clipboard, item| clipboard.copy(item)))}
+                {popups.item("scissors", "Move", fixed.clone(), with_item(|_, clipboard, item| clipboard.cut(item)))}
+                {popups.item("trash", "Delete", fixed, delete)}
+                {popups.item("history", "History", None, history)}
+            })}
+            {popups.item("download", "Download or check out", None, with_item(|popups, _, item| popups.open(Popup::Download(item))))}
+            <hr />
+            {has_own_changes.then(|| view! {
+                {popups.item("cloud-upload", "Commit this object", None, move || syncing.start(Selection::Object(id)))}
+                {popups.item("undo", "Revert this object", None, move || revert(toasts, Selection::Object(id)))}
+            })}
+            {popups.item("cloud-upload", "Commit this branch", None, move || syncing.start(Selection::Branch(id)))}
+            {popups.item("undo", "Revert this branch", None, move || revert(toasts, Selection::Branch(id)))}
+        </div>
+    }
+}

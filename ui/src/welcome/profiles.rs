@@ -1,0 +1,123 @@
+//! Lists, edits and imports profiles.
+
+use base64::prelude::{BASE64_STANDARD, Engine};
+use leptos::ev::SubmitEvent;
+use leptos::prelude::*;
+use walkdown_api::{ImportProfile, Profile, RemoveProfile, Result, SaveProfile, UserFile};
+
+use crate::app::Device;
+use crate::controls::{Dialog, FilePicker, Icon, ModePicker};
+use crate::task::Task;
+
+/// A tap on a profile puts its name into `server`.
+#[component]
+pub fn Profiles(server: RwSignal<String>) -> impl IntoView {
+    let (status, task) = (Device::get().status, Task::new());
+    let profiles = Memo::new(move |_| status.read().profiles.clone());
+    let editing = RwSignal::new(None);
+    let row = move |profile: Profile| {
+        let Profile { name, url, mode, is_default, .. } = profile.clone();
+        let (chosen, about) =
+            (name.clone(), format!("{url} · {mode}{}", if is_default { " · Default" } else { "" }));
+        view! {
+            <li>
+                <button class="quiet what" on:click=move |_| server.set(chosen.clone())>
+                    <strong>{name.clone()}</strong>
+                    <small>{about}</small>
+                </button>
+                <button class="quiet" aria-label=format!("Edit {name}") on:click=move |_| editing.set(Some(profile.clone()))>
+                    <Icon name="pencil" />
+                </button>
+            </li>
+        }
+    };
+    let import = move |file: Result<UserFile>| match file {
+        Ok(file) => {
+            task.run("Reading…", ImportProfile { file }, move |profile| server.set(profile.name))
+        }
+        Err(error) => task.error.set(Some(error)),
+    };
+    let close = Callback::new(move |saved: Option<String>| {
+        editing.set(None);
+        saved.into_iter().for_each(|name| server.set(name));
+    });
+    view! {
+        <h2>"Profiles"</h2>
+        <ul class="entries boxed" hidden=move || profiles.read().is_empty()>
+            {move || profiles.get().into_iter().map(row).collect_view()}
+        </ul>
+        <div class="pairs">
+            <button on:click=move |_| editing.set(Some(Profile::default()))>
+                <Icon name="plus" />
+                "New profile"
+            </button>
+            <FilePicker label="Import XML" accept=".xml" picked=import />
+        </div>
+        {task.view()}
+        {move || editing.get().map(|profile| view! { <Editor profile close /> })}
+    }
+}
+
+/// `close` gets the name of the profile, if it was saved.
+#[component]
+fn Editor(profile: Profile, close: Callback<Option<String>>) -> impl IntoView {
+    let (task, old_name) = (Task::new(), profile.name.clone());
+    let is_new = old_name.is_empty();
+    let draft = RwSignal::new(profile);
+    let field = move |label: &'static str,
+                      get: fn(Profile) -> Option<String>,
+                      set: fn(&mut Profile, Option<String>)| {
+        let on_input = move |event| {
+            let text = event_target_value(&event).trim().to_owned();
+            set(&mut draft.write(), Some(text).filter(|text| !text.is_empty()));
+        };
+        // Another name would make another profile.
+        let fixed = label == "Name" && !is_new;
+        view! { <label>{label}<input aria-label=label disabled=fixed value=get(draft.get_untracked()) on:input=on_input /></label> }
+    };
+    let pick_authority = move |file: Result<UserFile>| {
+        let bytes = file.map(|file| BASE64_STANDARD.decode(file.base64).unwrap_or_default());
+        task.error.set(bytes.as_ref().err().cloned());
+        draft.write().ca = bytes.ok().map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
+    };
+    let authority = Signal::derive(move || match draft.read().ca {
+        Some(_) => "A private certificate authority is set".to_owned(),
+        None => "Add a private certificate authority".to_owned(),
+    });
+    let submit = move |event: SubmitEvent| {
+        event.prevent_default();
+        let profile = draft.get_untracked();
+        let name = profile.name.clone();
+        task.run("Saving…", SaveProfile { profile }, move |()| close.run(Some(name)));
+    };
+    let remove = move |_| {
+        task.run("Removing…", RemoveProfile { name: old_name.clone() }, move |()| close.run(None))
+    };
+    view! {
+        <Dialog title="Profile" close=Callback::new(move |()| close.run(None))>
+            <form on:submit=submit>
+                {field("Name", |p| Some(p.name), |p, text| p.name = text.unwrap_or_default())}
+                {field("Server address", |p| Some(p.url), |p, text| p.url = text.unwrap_or_default())}
+                <div class="pairs">
+                    {field("Project", |p| p.project, |p, text| p.project = text)}
+                    {field("Template folder", |p| p.templates, |p, text| p.templates = text)}
+                </div>
+                <ModePicker mode=Signal::derive(move || draft.read().mode) choose=move |mode| draft.write().mode = mode />
+                <FilePicker label=authority accept=".pem,.crt,.cer" picked=pick_authority />
+                <label class="tick">
+                    <input
+                        type="checkbox"
+                        checked=draft.read_untracked().is_default
+                        on:change=move |event| draft.write().is_default = event_target_checked(&event)
+                    />
+                    "Use by default"
+                </label>
+                {task.view()}
+                <div class="actions">
+                    <button type="button" hidden=is_new on:click=remove>"Remove"</button>
+                    <button class="primary">"Save"</button>
+                </div>
+            </form>
+        </Dialog>
+    }
+}

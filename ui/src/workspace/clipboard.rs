@@ -1,0 +1,74 @@
+//! The object that is being copied or moved, and the strip that offers to paste it.
+
+use leptos::prelude::*;
+use walkdown_api::{Duplicate, Item, Move, ObjectView};
+
+use crate::controls::Icon;
+use crate::load::{Loaded, LoadedExt};
+use crate::route::{Page, Router};
+use crate::toast::Toasts;
+
+/// The object, and whether it is to be moved.
+#[derive(Clone, Copy)]
+pub struct Clipboard(RwSignal<Option<(Item, bool)>>);
+
+impl Clipboard {
+    pub fn provide() -> Self {
+        let clipboard = Self(RwSignal::new(None));
+        provide_context(clipboard);
+        clipboard
+    }
+
+    pub fn get() -> Self {
+        expect_context()
+    }
+
+    pub fn copy(self, item: Item) {
+        self.0.set(Some((item, false)));
+    }
+
+    pub fn cut(self, item: Item) {
+        self.0.set(Some((item, true)));
+    }
+
+    pub fn strip(self, opened: Loaded<ObjectView>) -> impl IntoView {
+        let (router, toasts) = (Router::get(), Toasts::get());
+        let paste = move |_| {
+            let (Some((item, moves)), Some(parent)) =
+                (self.0.get(), opened.ready(|view| view.item.id))
+            else {
+                return;
+            };
+            let done = move |text| {
+                self.0.try_set(None);
+                router.go(parent, Page::List);
+                toasts.undoable(text);
+            };
+            match moves {
+                true => toasts.run_then(Move { object: item.id, parent }, move |()| {
+                    done(format!("Moved {}.", item.name))
+                }),
+                false => toasts.run_then(Duplicate { object: item.id, parent }, move |_| {
+                    done(format!("Copied {}.", item.name))
+                }),
+            }
+        };
+        let text = move |(item, moves): (Item, bool)| {
+            let verb = if moves { "Move" } else { "Copy" };
+            match opened.ready(|view| view.item.clone()).filter(|target| target.id != item.id) {
+                Some(target) => format!("{verb} {} into {}", item.name, target.name),
+                None => format!("{verb} {}: open the place for it", item.name),
+            }
+        };
+        let at_source =
+            move || self.0.get().map(|(item, _)| item.id) == opened.ready(|view| view.item.id);
+        view! {
+            <div class="strip" hidden=move || self.0.read().is_none()>
+                <Icon name="copy" />
+                <span>{move || self.0.get().map(text)}</span>
+                <button class="primary" disabled=at_source on:click=paste>"Paste here"</button>
+                <button on:click=move |_| self.0.set(None)>"Cancel"</button>
+            </div>
+        }
+    }
+}
