@@ -16,5 +16,6 @@ mod simulation;
 mod structure;
 mod support;
 mod sync;
+mod templates;
 mod theme;
 mod window;

@@ -32,6 +32,26 @@ fn a_backup_and_a_restore_work_while_serving_and_devices_send_again_what_was_los
 }
 
 #[test]
+fn a_change_that_put_a_value_back_outlives_a_restore_and_the_replay_of_what_it_replaced() {
+    let server = Server::demo();
+    let (ana, ben) = (server.device("ana", PUMP), server.device("ben", PUMP));
+    let (first, backup) = (ana.value(PUMP, "Speed"), server.admin.path().join("backup"));
+    server.admin.run(&["backup", backup.to_str().unwrap()]);
+    for (device, speed) in [(&ana, "1"), (&ben, &first.to_string())] {
+        device.run(&["sync"]);
+        device.run(&["set", PUMP, "Speed", speed]);
+        device.run(&["sync"]);
+    }
+    server.admin.run(&["restore", backup.to_str().unwrap()]);
+
+    ben.run(&["sync"]);
+    ana.attempt(&["sync"]);
+    ben.run(&["sync"]);
+    assert_eq!(ben.value(PUMP, "Speed"), first);
+    assert_eq!(ana.run(&["changes"])[0]["state"], "conflict");
+}
+
+#[test]
 fn a_user_who_is_added_again_after_a_restore_gets_back_to_their_work() {
     let server = Server::demo();
     let backup = server.admin.file("backup", "");

@@ -80,7 +80,7 @@ fn attempts(route: &str, vault: &Json, north: &Json, class: &Json) -> Vec<Json> 
         ] })],
         "wait" => vec![json!({ "after": 0 })],
         "hold" => vec![json!({ "root": vault, "held": true })],
-        "logout" => vec![json!({})],
+        "logout" | "templates" => vec![json!({})],
         other => panic!("the route {other} is not tried here"),
     }
 }

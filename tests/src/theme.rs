@@ -14,26 +14,26 @@ fn luminance(hex: &str) -> f64 {
 
 #[test]
 fn both_themes_meet_wcag_aa() {
-    let css = std::fs::read_to_string(repository("ui/static/tokens.css")).unwrap();
-    let (light, dark) = css.split_once("@media").unwrap();
-    for theme in [light, dark] {
-        let tokens =
-            theme.lines().filter_map(|line| line.trim().strip_prefix("--")?.split_once(": #"));
-        let colours: HashMap<&str, f64> =
-            tokens.map(|(name, hex)| (name, luminance(hex))).collect();
+    let markup = std::fs::read_to_string(repository("xaml-like-templates/Theme.xaml")).unwrap();
+    for shade in [" Color=\"#", " Dark=\"#"] {
+        let colour = |line| {
+            let name = str::split_once(line, "x:Key=\"")?.1.split_once("Color\"")?.0;
+            Some((name, luminance(line.split_once(shade)?.1)))
+        };
+        let colours: HashMap<&str, f64> = markup.lines().filter_map(colour).collect();
         let check = |front: &str, back: &str, least: f64| {
             let (a, b) = (colours[front] + 0.05, colours[back] + 0.05);
             assert!((a / b).max(b / a) >= least, "{front} on {back}");
         };
-        for back in ["page", "surface", "accent-soft"] {
-            for front in ["text", "muted", "accent", "good", "warn", "bad"] {
+        for back in ["Page", "Surface", "AccentSoft"] {
+            for front in ["Text", "Muted", "Accent", "Good", "Warn", "Bad"] {
                 check(front, back, 4.5);
             }
-            check("outline", back, 3.0);
+            check("Outline", back, 3.0);
         }
-        for status in ["good", "warn", "bad"] {
-            check(status, &format!("{status}-soft"), 4.5);
+        for status in ["Good", "Warn", "Bad"] {
+            check(status, &format!("{status}Soft"), 4.5);
         }
-        check("on-accent", "accent", 4.5);
+        check("OnAccent", "Accent", 4.5);
     }
 }

@@ -4,6 +4,8 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use walkdown_api::{Mode, Status, Watch};
 
+use crate::developer::Developer;
+use crate::template::Library;
 use crate::toast::Toasts;
 use crate::transport::{call, sleep};
 use crate::welcome::Welcome;
@@ -30,6 +32,8 @@ pub fn App() -> impl IntoView {
         Memo::new(move |_| status.read().current.as_ref().map(|c| c.mode).unwrap_or_default());
     provide_context(Device { status, content: Memo::new(move |_| status.read().content), mode });
     let toasts = Toasts::provide();
+    let library = Library::provide(Developer::provide());
+    let theme_fault = move || library.custom("Theme")?.root.clone().err();
     let (started, lost) = (RwSignal::new(false), RwSignal::new(None));
 
     spawn_local(async move {
@@ -53,10 +57,17 @@ pub fn App() -> impl IntoView {
 
     let screen = Memo::new(move |_| {
         let project = status.read().current.as_ref().map(|current| current.key);
-        started.get().then_some(project)
+        (started.get() && library.is_loaded()).then_some(project)
+    });
+    // What a toast tells of one user's work is not for the next.
+    Effect::new(move |was_open: Option<bool>| {
+        if was_open == Some(true) {
+            toasts.clear();
+        }
+        screen.get().flatten().is_some()
     });
     view! {
-        {move || lost.get().map(|message| view! { <p class="banner bad" role="alert">{message}</p> })}
+        {move || lost.get().or_else(theme_fault).map(|message| view! { <p class="banner bad" role="alert">{message}</p> })}
         <For
             each=move || screen.get()
             key=|project| *project

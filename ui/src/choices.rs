@@ -12,12 +12,16 @@ pub struct Choices(pub ChangeView);
 
 impl Choices {
     pub fn value(&self, value: &Option<Value>) -> String {
+        excerpt(&self.whole_value(value))
+    }
+
+    pub fn whole_value(&self, value: &Option<Value>) -> String {
         match (self.0.kind, value) {
             (ChangeKind::Delete | ChangeKind::Restore, Some(Value::Boolean(true))) => {
                 "deleted".into()
             }
             (ChangeKind::Delete | ChangeKind::Restore, _) => "not deleted".into(),
-            (_, Some(value)) => excerpt(&display(Some(value), self.0.unit.as_deref())),
+            (_, Some(value)) => display(Some(value), self.0.unit.as_deref()),
             (_, None) => "no value".into(),
         }
     }
@@ -45,12 +49,12 @@ impl Choices {
         let reason = self.0.reason.as_deref().unwrap_or_default();
         Some(match (self.0.state, self.0.kind) {
             (ChangeState::Pending, _) => return None,
-            (ChangeState::Conflict, _) if self.0.in_bin => {
-                format!("Conflict: you set {mine}, but {who} deleted the object.")
-            }
-            (ChangeState::Conflict, _) => {
-                format!("Conflict: you set {mine}, but {who} set {theirs}.")
-            }
+            (ChangeState::Conflict, _) => match &self.0.in_bin_with {
+                Some(name) => format!(
+                    "Conflict: you set {mine} in place of {theirs}, but {who} deleted {name}."
+                ),
+                None => format!("Conflict: you set {mine}, but {who} set {theirs}."),
+            },
             (ChangeState::Rejected, ChangeKind::Edit) => {
                 format!("Your {mine} was rejected. {reason}.")
             }
@@ -60,7 +64,7 @@ impl Choices {
 
     pub fn keep_label(&self) -> &'static str {
         match self.0.state {
-            ChangeState::Conflict if self.0.in_bin => "Restore it",
+            ChangeState::Conflict if self.0.in_bin_with.is_some() => "Restore it",
             ChangeState::Conflict => "Keep mine",
             _ => "Try again",
         }

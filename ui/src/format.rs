@@ -3,11 +3,17 @@
 use jiff::Timestamp;
 use jiff::civil::Date;
 use js_sys::{Array, Function, Intl, Object};
+use walkdown_markup::Locale;
 use walkdown_model::{DecimalMark, Value};
 use wasm_bindgen::JsValue;
 
 thread_local! {
     static NUMBERS: Function = Intl::NumberFormat::new(&Array::new(), &Object::new()).format();
+    static LOCALE: Locale = {
+        let marks: Vec<char> = NUMBERS.with(|format| apply(format, 12345.6)).chars().filter(|c| !c.is_numeric()).collect();
+        let decimal = if marks.last() == Some(&',') { ',' } else { '.' };
+        Locale { decimal, thousands: marks.first().copied().filter(|_| marks.len() > 1) }
+    };
 }
 
 fn apply(format: &Function, number: f64) -> String {
@@ -15,9 +21,12 @@ fn apply(format: &Function, number: f64) -> String {
     text.ok().and_then(|text| text.as_string()).unwrap_or_default()
 }
 
+pub fn locale() -> Locale {
+    LOCALE.with(|locale| *locale)
+}
+
 pub fn decimal_mark() -> DecimalMark {
-    let comma = NUMBERS.with(|format| apply(format, 1.5)).contains(',');
-    if comma { DecimalMark::Comma } else { DecimalMark::Point }
+    if locale().decimal == ',' { DecimalMark::Comma } else { DecimalMark::Point }
 }
 
 pub fn count(count: impl Into<u64>) -> String {

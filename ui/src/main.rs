@@ -3,12 +3,14 @@
 mod app;
 mod choices;
 mod controls;
+mod developer;
 mod format;
 mod load;
 mod models;
 mod pages;
 mod popups;
 mod route;
+mod services;
 mod task;
 mod template;
 mod toast;

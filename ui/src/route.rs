@@ -89,6 +89,13 @@ impl Router {
         self.go(item.id, if browsing { Page::List } else { Page::Details });
     }
 
+    /// Goes elsewhere without a step that Back would return to.
+    pub fn replace(self, object: ObjectId) {
+        let now = self.route.get_untracked();
+        let page = if now.page == Page::Details { Page::List } else { now.page };
+        self.record(Route { object, page, ..now }, false);
+    }
+
     pub fn show(self, page: Page) {
         self.go(self.object.get_untracked(), page);
     }

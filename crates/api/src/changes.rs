@@ -25,8 +25,8 @@ pub struct ChangeView {
     pub theirs_version: Version,
     /// Who set that, or deleted the object, and when.
     pub theirs_by: Option<(String, Timestamp)>,
-    /// The conflict is that someone has deleted the object, or one above it.
-    pub in_bin: bool,
+    /// The name of the object, or the one above it, whose deletion is the conflict.
+    pub in_bin_with: Option<String>,
     pub made_at: Timestamp,
 }
 

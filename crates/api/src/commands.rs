@@ -6,12 +6,14 @@ use walkdown_model::{ClassId, DecimalMark, Field, ObjectId, Selection, Value, Ve
 use crate::{
     BranchList, BranchSize, ChangeView, ClassView, ConnectionKey, DeviceInfo, Hits, Item, Listing,
     LoggedIn, Mode, ObjectView, Profile, RecordView, Status, SyncReport, TableChoices,
-    TableImported, TablePreview, TemplateFile, UserFile,
+    TableImported, TablePreview, TemplateSet, UserFile,
 };
 
 crate::declare! {
     Watch -> Status;
-    Templates -> Vec<TemplateFile>;
+    Templates -> Option<TemplateSet>;
+    CopyTemplate -> String;
+    SetStrictTemplates -> ();
     AboutDevice -> DeviceInfo;
 
     SaveProfile -> ();
@@ -64,9 +66,24 @@ pub struct Watch {
     pub seen: Option<u64>,
 }
 
-/// The templates of the open project's profile.
+/// The templates besides the defaults, unless their stamp is still `known`.
 #[derive(Serialize, Deserialize)]
-pub struct Templates;
+pub struct Templates {
+    pub known: Option<String>,
+}
+
+/// Writes a new file into the template folder, and answers its path.
+#[derive(Serialize, Deserialize)]
+pub struct CopyTemplate {
+    pub file: String,
+    pub source: String,
+}
+
+/// Whether a missing template that an object names is an error, or gives way to the default.
+#[derive(Serialize, Deserialize)]
+pub struct SetStrictTemplates {
+    pub strict: bool,
+}
 
 #[derive(Serialize, Deserialize)]
 pub struct AboutDevice;

@@ -1,5 +1,7 @@
 //! Objects, made ready to be shown.
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 use walkdown_model::{Capability, ClassId, Field, ObjectId, Value, ValueType};
 
@@ -17,6 +19,10 @@ pub struct Item {
     pub documents: u32,
     pub offline: Offline,
     pub has_unsent: bool,
+    /// The names of its class and that class's bases.
+    pub classes: Vec<String>,
+    /// The templates that it or its class names, by the default that each replaces.
+    pub templates: BTreeMap<String, String>,
 }
 
 /// How much of the branch that starts at an object is on the device.
@@ -78,6 +84,8 @@ pub struct FieldView {
     pub unit: Option<String>,
     pub category: Option<String>,
     pub value: Option<Value>,
+    /// The name of the object that the value refers to.
+    pub linked_name: Option<String>,
     pub read_only: bool,
     /// Why the user may not edit it, if it is not read-only for everyone.
     pub locked: Option<String>,
@@ -99,9 +107,34 @@ pub struct ClassView {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct TemplateSet {
+    pub stamp: String,
+    pub strict: bool,
+    /// A later one replaces an earlier one of its name.
+    pub files: Vec<TemplateFile>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct TemplateFile {
-    /// The file's name without `.xaml`.
-    pub name: String,
-    /// The markup, or why the file cannot be read.
+    pub file: String,
+    pub origin: TemplateOrigin,
+    /// The markup or a picture's data URL, or `line:column: message` if the file cannot be read.
     pub source: Result<String, String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum TemplateOrigin {
+    Server,
+    Device,
+}
+
+impl ObjectView {
+    /// A trait of this name, else the property. Traits are listed later, so they are found first.
+    pub fn value_named(&self, name: &str) -> Option<&FieldView> {
+        let mut values = self
+            .fields
+            .iter()
+            .filter(|view| matches!(view.field, Field::Property(_) | Field::Trait(_)));
+        values.rfind(|view| walkdown_model::text::same_name(&view.name, name))
+    }
 }

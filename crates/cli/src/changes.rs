@@ -161,7 +161,8 @@ fn as_json(change: &ChangeView) -> serde_json::Value {
 }
 
 fn reason(change: &ChangeView) -> Option<&str> {
-    change.reason.as_deref().or(change.in_bin.then_some("Someone has deleted the object"))
+    let deleted = change.in_bin_with.as_ref().map(|_| "Someone has deleted the object");
+    change.reason.as_deref().or(deleted)
 }
 
 fn line(change: &ChangeView) -> String {

@@ -101,12 +101,12 @@ pub fn run(client: &Client, output: Output, command: Command) -> Result<()> {
 
 fn set(client: &Client, output: Output, object: ObjectId, name: &str, text: String) -> Result<()> {
     let before = client.handle(walkdown_api::Open { id: object })?;
-    let known = lookup::value_named(&before, name);
+    let known = before.value_named(name);
     let field = known.map_or(Field::Trait(name.to_owned()), |known| known.field.clone());
     let seen = known.and_then(|known| known.value.clone());
     let after = client.handle(SaveValue { object, field, text, mark: DecimalMark::Point, seen })?;
 
-    let saved = lookup::value_named(&after, name);
+    let saved = after.value_named(name);
     let name = saved.map_or(name, |saved| &saved.name);
     let value = plain(saved.and_then(|saved| saved.value.as_ref()));
     output.print(&json!({ "object": object, "property": name, "value": value }), || {

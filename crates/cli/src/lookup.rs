@@ -1,10 +1,10 @@
 //! Finds the object that an `OBJ` argument names.
 
 use anyhow::{Result, bail};
-use walkdown_api::{Bin, FieldView, Handle, ObjectView, Open};
+use walkdown_api::{Bin, Handle, ObjectView, Open};
 use walkdown_client::Client;
+use walkdown_model::ObjectId;
 use walkdown_model::text::same_name;
-use walkdown_model::{Field, ObjectId};
 
 pub fn on_device(client: &Client, obj: &str) -> Result<ObjectView> {
     let found = obj.parse().map_or_else(|_| client.resolve(obj), |id| Ok(vec![id]))?;
@@ -23,15 +23,6 @@ pub fn id(client: &Client, obj: &str) -> Result<ObjectId> {
         }));
     }
     only(client, obj, &found, "on this device")
-}
-
-/// A trait of this name, else the property. Traits are listed later, so they are found first.
-pub fn value_named<'a>(view: &'a ObjectView, name: &str) -> Option<&'a FieldView> {
-    let mut values = view
-        .fields
-        .iter()
-        .filter(|view| matches!(view.field, Field::Property(_) | Field::Trait(_)));
-    values.rfind(|view| same_name(&view.name, name))
 }
 
 pub fn on_server(client: &Client, obj: &str) -> Result<ObjectId> {

@@ -6,6 +6,7 @@ mod edit;
 mod lookup;
 mod offline;
 mod read;
+mod template;
 mod ui;
 
 use std::net::SocketAddr;
@@ -45,6 +46,9 @@ enum Command {
     Edit(edit::Command),
     #[command(flatten)]
     Changes(changes::Command),
+    /// Work with templates. It needs no login
+    #[command(subcommand)]
+    Template(template::Command),
     /// Serve the app's UI to a browser on this machine
     Ui {
         #[arg(long, value_name = "ADDR", default_value = "127.0.0.1:0")]
@@ -56,7 +60,7 @@ fn main() -> ExitCode {
     let Arguments { data, output, command } = Arguments::parse();
     walkdown_console::log_to_stderr(None);
     match data.path().and_then(|data| run(Client::open(&data), output, command)) {
-        Ok(()) => ExitCode::SUCCESS,
+        Ok(status) => status,
         Err(error) => {
             let code = error.downcast_ref::<walkdown_api::Error>().map(|error| error.code);
             output.fail(&error, if code == Some(ErrorCode::Unreachable) { 3 } else { 1 })
@@ -64,7 +68,7 @@ fn main() -> ExitCode {
     }
 }
 
-fn run(client: Client, output: Output, command: Command) -> Result<()> {
+fn run(client: Client, output: Output, command: Command) -> Result<ExitCode> {
     match command {
         Command::Account(command) => account::run(&client, output, command),
         Command::Offline(command) => offline::run(&client, output, command),
@@ -72,5 +76,10 @@ fn run(client: Client, output: Output, command: Command) -> Result<()> {
         Command::Edit(command) => edit::run(&client, output, command),
         Command::Changes(command) => changes::run(&client, output, command),
         Command::Ui { listen } => ui::serve(client, output, listen),
+        Command::Template(command) => {
+            return template::run(&client, output, command)
+                .map(|sound| ExitCode::from(u8::from(!sound)));
+        }
     }
+    .map(|()| ExitCode::SUCCESS)
 }

@@ -53,9 +53,8 @@ pub fn run(client: &Client, output: Output, command: Command) -> Result<()> {
 
 fn history(client: &Client, output: Output, obj: &str, name: Option<&str>) -> Result<()> {
     let view = lookup::on_device(client, obj)?;
-    let field = name.map(|name| {
-        lookup::value_named(&view, name).with_context(|| format!("{obj} has no {name}"))
-    });
+    let field =
+        name.map(|name| view.value_named(name).with_context(|| format!("{obj} has no {name}")));
     let field = field.transpose()?.map(|found| found.field.clone());
     let records = client.handle(History { object: view.item.id, field })?;
     let json = |record: &RecordView| {
@@ -182,7 +181,10 @@ pub fn with_unit(value: Option<&Value>, unit: Option<&str>) -> String {
 }
 
 pub fn worded(view: &FieldView) -> String {
-    let mut text = with_unit(view.value.as_ref(), view.unit.as_deref());
+    let mut text = view
+        .linked_name
+        .clone()
+        .unwrap_or_else(|| with_unit(view.value.as_ref(), view.unit.as_deref()));
     let state = view.change.as_ref().map(|change| crate::changes::state_word(change.state));
     for note in view.warning.as_deref().into_iter().chain(state) {
         text.push_str(&format!("  [{note}]"));

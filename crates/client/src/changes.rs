@@ -56,7 +56,7 @@ impl Viewer<'_> {
             theirs: None,
             theirs_version: Default::default(),
             theirs_by: None,
-            in_bin: false,
+            in_bin_with: None,
             made_at: change.made_at,
         };
         let set = match change.effect {
@@ -77,6 +77,7 @@ impl Viewer<'_> {
         let deleted = lineage.into_iter().flatten().rfind(|node| node.deleted);
         let deleted =
             deleted.filter(|_| state == ChangeState::Conflict && set.field != Field::Deleted);
+        let binned = deleted.map(|node| self.replica.object(node.id)).transpose()?.flatten();
         let cause = deleted.map_or((change.object, &set.field), |node| (node.id, &Field::Deleted));
         let record = self.replica.records(cause.0, Some(cause.1))?.into_iter().next();
         let (known_label, unit) = self.label(shown.as_ref(), &set.field);
@@ -94,7 +95,7 @@ impl Viewer<'_> {
             theirs: self.named(theirs.value)?,
             theirs_version: theirs.version,
             theirs_by: record.map(|record| (record.by, record.committed_at)),
-            in_bin: deleted.is_some(),
+            in_bin_with: binned.map(|object| object.name),
             field: Some(set.field),
             ..view
         })

@@ -39,23 +39,24 @@ impl Handle<LogIn> for Client {
             self.device.update(|stored| stored.id = file.id)?;
         }
 
-        let (saved, password) = match answer {
+        let (mut saved, password) = match answer {
             Ok(logged_in) => {
                 let verifier = Some(hash_password(&login.password).map_err(explain)?);
                 let token = Token::keep(logged_in.token.clone());
                 (Saved { verifier, ..Saved::new(logged_in, Server::Remote(profile), token) }, None)
             }
             Err(error) if error.code == ErrorCode::Unreachable => {
-                let mut known = file.connections.into_iter().rev();
+                let mut known = file.connections.iter().rev().cloned();
                 let saved = known.find(|saved| saved.is_for(&profile, &login.user)).ok_or(error)?;
                 self.check_password(saved.key, &login.password)?;
-                let (mode, server, throttle) =
-                    (profile.mode, Server::Remote(profile), Throttle::default());
-                (Saved { mode, server, throttle, ..saved }, Some(login.password))
+                let (server, throttle) = (Server::Remote(profile), Throttle::default());
+                (Saved { server, throttle, ..saved }, Some(login.password))
             }
             Err(other) => return Err(other),
         };
 
+        saved.mode =
+            saved.profile().map_or(saved.mode, |profile| file.mode_for(saved.key, profile));
         let offline = password.is_some();
         let session = Session::open(&self.device, &saved, password, &self.bell)?;
         if !offline {

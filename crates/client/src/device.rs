@@ -28,6 +28,7 @@ pub(crate) struct DeviceFile {
     pub current: Option<ConnectionKey>,
     pub connections: Vec<Saved>,
     pub profiles: Vec<Profile>,
+    pub strict_templates: bool,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -63,11 +64,7 @@ impl Saved {
             key: ConnectionKey { project: project.id, user: user.id },
             project: project.name,
             user: user.name,
-            mode: if let Server::Remote(profile) = &server {
-                profile.mode
-            } else {
-                Mode::default()
-            },
+            mode: Mode::default(),
             server,
             token: Some(token),
             verifier: None,
@@ -109,15 +106,16 @@ impl DeviceFile {
         ended
     }
 
-    /// The mode holds for the open project now, and for later logins through its profile.
     pub(crate) fn set_mode(&mut self, key: ConnectionKey, mode: Mode) {
-        let Some(saved) = self.find_mut(key) else { return };
-        saved.mode = mode;
-        let name = saved.profile().map(|profile| profile.name.clone());
-        self.profiles
-            .iter_mut()
-            .filter(|profile| Some(&profile.name) == name.as_ref())
-            .for_each(|p| p.mode = mode);
+        self.find_mut(key).into_iter().for_each(|saved| saved.mode = mode);
+    }
+
+    /// A user's own choice holds while they keep to one profile. Were it the profile's, another
+    /// user could have their work committed by choosing Online.
+    pub(crate) fn mode_for(&self, key: ConnectionKey, profile: &Profile) -> Mode {
+        let is_same = |own: &Profile| (&own.name, own.mode) == (&profile.name, profile.mode);
+        let saved = self.find(key).filter(|saved| saved.profile().is_some_and(is_same));
+        saved.map_or(profile.mode, |saved| saved.mode)
     }
 
     pub(crate) fn put(&mut self, saved: Saved) {
@@ -187,6 +185,7 @@ impl Device {
                     current: None,
                     connections: vec![],
                     profiles: vec![],
+                    strict_templates: false,
                 });
             }
             read => read.map_err(|cause| unreadable(&cause))?,

@@ -1,9 +1,13 @@
 //! Turns the replica's rows into what the UI shows.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use walkdown_api::{ChangeView, FieldView, Item, ObjectView, Offline};
-use walkdown_model::{Capability, Field, Node, Object, ObjectId, Place, Property, ValueType};
+use walkdown_markup::Selector;
+use walkdown_model::{
+    Capability, Field, Node, Object, ObjectId, Place, Property, Value, ValueType,
+};
 use walkdown_protocol::Setup;
 use walkdown_replica::{Error, Held, ScopeKind, Snapshot};
 
@@ -32,7 +36,26 @@ impl<'a> Viewer<'a> {
             documents: object.documents,
             offline: self.offline(&object.place, object.children + object.documents == 0),
             has_unsent: self.replica.has_unsent(object.id)?,
+            classes: schema.lineage(object.class).map(|class| class.name.clone()).collect(),
+            templates: self.named_templates(object)?,
         })
+    }
+
+    /// An object names a template by a property or trait such as `ChildAreaTemplate`, which goes
+    /// before what its class names.
+    fn named_templates(&self, object: &Object) -> Fallible<BTreeMap<String, String>> {
+        let schema = &self.setup.schema;
+        let classes: Vec<_> = schema.lineage(object.class).collect();
+        let mut named: BTreeMap<_, _> =
+            classes.into_iter().rev().flat_map(|class| class.templates.clone()).collect();
+        for (field, value) in object.record.fields()?.values() {
+            let Value::Text(name) = value else { continue };
+            let base = schema
+                .label(object.class, field)
+                .and_then(|label| Selector::base(label.strip_suffix("Template")?));
+            named.extend(base.map(|base| (base.to_owned(), name.clone())));
+        }
+        Ok(named)
     }
 
     pub(crate) fn items(&self, objects: &[Object]) -> Fallible<Vec<Item>> {
@@ -91,6 +114,8 @@ impl<'a> Viewer<'a> {
             documents: 0,
             offline: self.offline(&Place::default(), false),
             has_unsent: false,
+            classes: Vec::new(),
+            templates: BTreeMap::new(),
         };
         Ok(ObjectView {
             item,
@@ -155,6 +180,7 @@ impl<'a> Viewer<'a> {
             unit: None,
             category: None,
             value: values.value(&field).cloned(),
+            linked_name: None,
             read_only: false,
             locked: lock(Some(&field)),
             has_history: recorded.contains(&field),
@@ -189,6 +215,15 @@ impl<'a> Viewer<'a> {
                 value: object.slot(&field)?.value,
                 ..plain(field, name, ValueType::Text)
             });
+        }
+        for view in &mut fields {
+            if let Some(Value::Reference(id)) = view.value {
+                view.linked_name = Some(
+                    self.replica
+                        .object(id)?
+                        .map_or("Not on this device".into(), |linked| linked.name),
+                );
+            }
         }
         fields.retain(|view| self.setup.permit().sees(lineage, Some(&view.field)));
         Ok(fields)

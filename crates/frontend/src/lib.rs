@@ -6,7 +6,7 @@ use std::borrow::Cow;
 
 /// No inline script or style, and nothing from the network. The `ipc` sources are Tauri's bridge.
 pub const CONTENT_POLICY: &str = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; \
-     style-src 'self'; img-src 'self'; connect-src 'self' ipc: http://ipc.localhost; \
+     style-src 'self'; img-src 'self' data:; connect-src 'self' ipc: http://ipc.localhost; \
      base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
 #[derive(rust_embed::Embed)]

@@ -1,37 +1,37 @@
-//! Parses XAML-like templates into a checked tree. Rendering is the UI's job.
+//! XAML-like templates: their parser, what their bindings mean, and their checks.
+//!
+//! Nothing here knows the DOM. The UI builds nodes from the tree, and takes their CSS from [`css`].
 
-mod binding;
 mod catalog;
-mod parse;
+mod check;
+mod convert;
+mod css;
+mod data;
+mod diagnostic;
+mod expression;
+mod extension;
+mod format;
+mod names;
+mod tree;
+mod vocabulary;
+mod xml;
 
-pub use binding::{Binding, Expression};
 pub use catalog::{Attribute, Kind};
-pub use parse::{Element, decode, parse};
+pub use check::check;
+pub use convert::Converter;
+pub use css::{css, number};
+pub use data::{Data, Locale, TemplateRef, ViewModel};
+pub use diagnostic::{Diagnostic, Severity, Spot};
+pub use expression::Expression;
+pub use extension::{Binding, BindingMode, Member, Source};
+pub use format::format;
+pub use names::{DEFAULT_TEMPLATES, Selector, canonical, image_type, is_template_file};
+pub use tree::{Element, Template, parse};
+pub use vocabulary::Model;
+pub use xml::{decode, read_file};
 
 pub const MAX_TEMPLATE_BYTES: usize = 2 << 20;
 const MAX_LEVELS: usize = 128;
 
-macro_rules! templates {
-    ($($name:literal),*) => {
-        [$(($name, include_str!(concat!("../../../xaml-like-templates/", $name, ".xaml")))),*]
-    };
-}
-
-/// The names and the markup of the default screens.
-pub const DEFAULT_TEMPLATES: &[(&str, &str)] = &templates![
-    "ChildArea",
-    "ChildItem",
-    "ProblemItem",
-    "PropertyArea",
-    "PropertyGroup",
-    "PropertyItem"
-];
-
-/// Line and column count from 1.
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
-#[error("{line}:{column}: {message}")]
-pub struct Error {
-    pub line: usize,
-    pub column: usize,
-    pub message: String,
-}
+#[cfg(test)]
+mod tests;

@@ -122,7 +122,9 @@ impl Assignment {
     /// `own` holds the versions under which the server accepted the changes in `follows`.
     pub fn merge(&self, current: &Slot, own: &[Version]) -> Merge {
         if current.value == self.value {
-            Merge::Same
+            // A restored server has lost the value that this edit replaced. Without a new version,
+            // that value would come back with its own device's replay and stay.
+            if current.version < self.base.version { Merge::Apply } else { Merge::Same }
         } else if *current == self.base || own.contains(&current.version) {
             // The base's value is compared too: a restored server counts the same versions again.
             Merge::Apply

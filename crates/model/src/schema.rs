@@ -1,5 +1,6 @@
 //! Classes and their properties.
 
+use std::collections::BTreeMap;
 use std::fmt;
 
 use serde::{Deserialize, Serialize};
@@ -22,6 +23,9 @@ pub struct Class {
     pub icon: Option<String>,
     pub capabilities: Vec<Capability>,
     pub properties: Vec<Property>,
+    /// The templates that its objects use, by the default that each replaces.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub templates: BTreeMap<String, String>,
 }
 
 /// What objects of a class can do. Behaviour hangs on these, never on the names of classes.
@@ -162,6 +166,7 @@ impl Schema {
             icon: None,
             capabilities: Vec::new(),
             properties: Vec::new(),
+            templates: BTreeMap::new(),
         })
     }
 

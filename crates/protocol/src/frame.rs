@@ -25,6 +25,8 @@ pub struct Setup {
     pub sight: String,
     /// How long the device keeps accepted changes, for a server that is restored.
     pub keep_days: u16,
+    /// The digest of the published templates.
+    pub templates: String,
 }
 
 impl Setup {

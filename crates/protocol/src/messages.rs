@@ -1,5 +1,7 @@
 //! The requests of a logged-in device, and their replies.
 
+use std::collections::BTreeMap;
+
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use walkdown_model::{Change, ChangeId, ObjectId, Place, Version};
@@ -27,6 +29,7 @@ requests! {
     Fetch => Fetched, "fetch";
     Pull => Pulled, "pull";
     Push => Vec<Receipt>, "push";
+    FetchTemplates => Published, "templates";
     Wait => (), "wait";
     Hold => (), "hold";
     Leave => (), "logout";
@@ -110,6 +113,16 @@ pub struct Push {
     /// Conflicting or rejected changes that the user has dealt with.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub settled: Vec<ChangeId>,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct FetchTemplates {}
+
+/// Markup, and pictures as data URLs, by file name.
+#[derive(Debug, Default, Serialize, Deserialize)]
+pub struct Published {
+    pub digest: String,
+    pub files: BTreeMap<String, String>,
 }
 
 /// Is answered once the server is at another version, or after [`Wait::SECONDS`].

@@ -118,3 +118,6 @@ CREATE TABLE scopes (
     used INTEGER NOT NULL,
     PRIMARY KEY (root, kind)
 ) STRICT;
+
+-- The templates that the server publishes, as JSON. One row at most.
+CREATE TABLE templates (digest TEXT NOT NULL, files TEXT NOT NULL) STRICT;

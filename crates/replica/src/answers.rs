@@ -214,6 +214,10 @@ impl Writing<'_> {
 
     fn settle(&self, entry: &Entry, outcome: &Outcome) -> Result<()> {
         let change = &entry.change;
+        if change.field().is_none() && !matches!(outcome, Outcome::Accepted { .. }) {
+            // What a restored server once said of this object no longer holds.
+            self.run("UPDATE originals SET object = NULL WHERE id = ?", [change.object.bytes()])?;
+        }
         let (state, reason) = match outcome {
             Outcome::Accepted { .. } => return self.set_state(change.id, State::Accepted, None),
             Outcome::Waiting => return self.set_sent(change.id, false),
@@ -227,10 +231,6 @@ impl Writing<'_> {
             later.any(|e| e.change.field() == change.field() && e.state != State::Withdrawn);
         if replaced || entry.state == State::Withdrawn {
             self.take_back(&Entry { state, ..entry.clone() })?;
-        }
-        if change.field().is_none() {
-            // What a restored server once said of this object no longer holds.
-            self.run("UPDATE originals SET object = NULL WHERE id = ?", [change.object.bytes()])?;
         }
         Ok(())
     }

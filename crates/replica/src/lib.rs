@@ -12,6 +12,7 @@ mod records;
 mod scopes;
 mod search;
 mod sending;
+mod templates;
 
 pub use actions::{Action, Done, Edit, Undo};
 pub use answers::Ticket;

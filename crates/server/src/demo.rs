@@ -92,6 +92,8 @@ pub(crate) fn plant(tree: &mut Tree) -> Result<()> {
     for entry in model.class {
         add_class(tree, entry)?;
     }
+    let card = include_bytes!("../../../assets/demo/ChildItem_Pump.xaml");
+    crate::admin::templates::publish(tree, &[("ChildItem_Pump.xaml".into(), card.into())])?;
     let mut builder = Builder { tree, plant: &plant, random: fastrand::Rng::with_seed(1974) };
     let top = Site { parent: ObjectId::TOP, number: 0, ordinal: 0, metres: (0.0, 0.0) };
     plant.area.iter().try_for_each(|area| builder.add(area, top))
@@ -156,7 +158,7 @@ impl Builder<'_, '_> {
         for property in schema.properties(class) {
             let value = match item.values.get(&property.name) {
                 Some(stated) => stated_value(property, stated, site, &mut self.random)?,
-                None => routine_value(property, &mut self.random),
+                None => routine_value(property, site, &mut self.random),
             };
             if let Some(value) = value {
                 property.check(&value).map_err(Error::storage)?;
@@ -205,10 +207,11 @@ fn stated_value(
 }
 
 /// The values that all equipment has, which would be tedious to write out.
-fn routine_value(property: &Property, random: &mut fastrand::Rng) -> Option<Value> {
+fn routine_value(property: &Property, site: Site, random: &mut fastrand::Rng) -> Option<Value> {
     let mut day_from =
         |year, days| date(year, 1, 8).checked_add(random.i32(0..days).days()).ok().map(Value::Date);
     match property.name.as_str() {
+        "Measures" => Some(Value::Reference(site.parent)),
         "In service" => Some(Value::Boolean(true)),
         "Installed" => day_from(2009, 4400),
         "Last inspected" | "Last calibrated" => day_from(2026, 240),

@@ -3,14 +3,28 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
+use sha2::{Digest, Sha256};
 use walkdown_model::{Access, CheckOut, ObjectId, Role, Rule, Schema, User, UserId, Version, Who};
-use walkdown_protocol::ProjectInfo;
+use walkdown_protocol::{ProjectInfo, Published};
 
+use crate::error::Result;
 use crate::store::Setting;
 
 /// The version at which devices last needed a new [`walkdown_protocol::Setup`].
 #[derive(Default, Serialize, Deserialize)]
 pub(crate) struct SetupVersion(pub Version);
+
+/// Kept apart from the templates, so that a setup can be made without reading them.
+#[derive(Default, Serialize, Deserialize)]
+pub(crate) struct TemplatesDigest(pub String);
+
+/// A short text that differs when `of` does.
+pub(crate) fn fingerprint(of: &impl Serialize) -> Result<String> {
+    Ok(Sha256::digest(serde_json::to_vec(of)?)[..12]
+        .iter()
+        .map(|byte| format!("{byte:02x}"))
+        .collect())
+}
 
 /// All that decides who may do what.
 #[derive(Default, Serialize, Deserialize)]
@@ -50,7 +64,9 @@ keys!(
     Schema = "schema",
     SetupVersion = "setup_version",
     Rules = "rules",
-    Config = "config"
+    Config = "config",
+    Published = "templates",
+    TemplatesDigest = "templates_digest"
 );
 
 impl Rules {

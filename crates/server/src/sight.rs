@@ -3,14 +3,13 @@
 use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
 
-use sha2::{Digest, Sha256};
 use walkdown_model::{
     Access, Capability, Fields, Node, Object, ObjectId, Permit, Right, Rule, Schema, User,
     ValueRecord,
 };
 
 use crate::error::Result;
-use crate::settings::Rules;
+use crate::settings::{Rules, fingerprint};
 use crate::store::Reader;
 
 /// It remembers what it has looked up, so it holds only until the tree is changed.
@@ -55,8 +54,7 @@ impl<'a> Sight<'a> {
     pub(crate) fn fingerprint(&self) -> Result<String> {
         let Some(limits) = &self.limits else { return Ok(String::new()) };
         let rules: Vec<_> = view_rules(&self.access).collect();
-        let hash = Sha256::digest(serde_json::to_vec(&(rules, &limits.passages))?);
-        Ok(hash[..12].iter().map(|byte| format!("{byte:02x}")).collect())
+        fingerprint(&(rules, &limits.passages))
     }
 
     /// Whether the user may know of the object, if it exists.

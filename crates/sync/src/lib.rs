@@ -10,8 +10,10 @@ use std::sync::Arc;
 
 use parking_lot::FairMutex;
 use walkdown_model::{ObjectId, Selection};
-use walkdown_protocol::{Estimate, Hold, Leave, Refusal, RefusalKind, Resolve, Scope, Size, Wait};
-use walkdown_replica::{Held, Replica, ScopeKind, ScopeState};
+use walkdown_protocol::{
+    Estimate, FetchTemplates, Hold, Leave, Refusal, RefusalKind, Resolve, Scope, Size, Wait,
+};
+use walkdown_replica::{Held, Replica, ScopeKind, ScopeState, Snapshot};
 
 /// Carries a request to the server.
 pub trait Link: Send + Sync {
@@ -151,7 +153,7 @@ impl Syncer {
             let mut stale = self.replica.read(|replica| replica.scopes())?;
             stale.retain(|held| held.state == ScopeState::Stale);
             if stale.is_empty() {
-                return Ok(news);
+                return self.update_templates().map(|()| news);
             }
             for held in stale {
                 match self.fetch(held.scope.root, held.kind, &mut |_| ControlFlow::Continue(())) {
@@ -160,6 +162,16 @@ impl Syncer {
                 }
             }
         }
+    }
+
+    fn update_templates(&self) -> Result<()> {
+        let is_current = |replica: &Snapshot| {
+            Ok::<_, Error>(replica.setup()?.templates == replica.templates_digest()?)
+        };
+        if !self.replica.read(is_current)? {
+            self.replica.put_templates(&self.inquire(&FetchTemplates {})?)?;
+        }
+        Ok(())
     }
 
     fn fetch(&self, root: ObjectId, kind: ScopeKind, observer: Observer) -> Result<u64> {

@@ -112,6 +112,12 @@ fn run(seed: u64, verbose: bool) {
     world.check_ledger(&truth);
 }
 
+/// Each of these takes a turn that only one seed in thousands does.
+#[test]
+fn rare_sequences_around_restores_and_undone_reverts_end_well() {
+    [3290, 5011, 5981, 6160, 6281].into_iter().for_each(|seed| run(seed, false));
+}
+
 #[test]
 fn no_saved_change_is_lost_or_overwritten_and_all_devices_agree() {
     let number = |name| std::env::var(name).ok().map(|text| text.parse::<u64>().expect(name));

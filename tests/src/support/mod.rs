@@ -40,3 +40,9 @@ pub fn eventually<T>(mut attempt: impl FnMut() -> Result<T, String>) -> T {
         std::thread::sleep(Duration::from_millis(40));
     }
 }
+
+/// The markup that the manual on templates shows.
+pub fn manual_examples() -> Vec<String> {
+    let manual = std::fs::read_to_string(repository("docs/templates.md")).unwrap();
+    manual.split("```xml").skip(1).map(|rest| rest.split("```").next().unwrap().into()).collect()
+}

@@ -1,5 +1,6 @@
 //! Tests in the real window.
 
+mod bindings;
 mod browsing;
 mod conflicts;
 mod editing;

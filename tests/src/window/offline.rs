@@ -35,10 +35,12 @@ fn branches_are_sized_queued_checked_out_and_removed() {
         "700 Sludge\nComplete\nChecked out\n3 objects · 1 kB · 1 level deep · updated just now",
     );
     window.tap("Remove");
+    window.tap("Yes, remove it");
     window.see("Check it in first");
     window.tap("Check in");
     window.see_no(".page .chip:nth-child(3)");
     window.tap("Remove");
+    window.tap("Yes, remove it");
     window.see_in(".page li:first-child", "200 Clarification");
 }
 

@@ -60,3 +60,24 @@ pub fn Calendar(
         </Dialog>
     }
 }
+
+/// A button that shows a date as `text`, and opens the calendar.
+pub fn date_button(
+    date: Signal<Option<Date>>,
+    text: Signal<Option<String>>,
+    choose: Callback<String>,
+) -> AnyView {
+    let picking = RwSignal::new(false);
+    let close = Callback::new(move |picked: Option<String>| {
+        picking.set(false);
+        picked.into_iter().for_each(|picked| choose.run(picked));
+    });
+    view! {
+        <button on:click=move |_| picking.set(true)>
+            <Icon name="calendar" />
+            {move || text.get().unwrap_or("Pick a date".into())}
+        </button>
+        {move || picking.get().then(|| view! { <Calendar title="Date".into() chosen=date.get_untracked() close /> })}
+    }
+    .into_any()
+}

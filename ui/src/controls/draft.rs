@@ -6,7 +6,7 @@ use walkdown_api::{ErrorCode, FieldView, ObjectView, Open, SaveValue};
 use walkdown_model::Value;
 
 use crate::format::{decimal_mark, editable};
-use crate::models::{FieldModel, ObjectModel};
+use crate::models::{FieldModel, Handle};
 use crate::transport::{call, sleep};
 
 /// Counts the saves that are under way.
@@ -16,6 +16,14 @@ pub struct Saves(StoredValue<u32>);
 impl Saves {
     pub fn provide() {
         provide_context(Self(StoredValue::new(0)));
+    }
+
+    pub fn begin(self) {
+        self.0.update_value(|count| *count += 1);
+    }
+
+    pub fn end(self) {
+        self.0.try_update_value(|count| *count -= 1);
     }
 
     /// Tapping Commit also ends an edit, and that edit belongs in the commit.
@@ -35,19 +43,19 @@ pub(super) struct Draft {
     /// The value that was shown when typing began.
     seen: StoredValue<Option<Value>>,
     saving: StoredValue<bool>,
-    object: ObjectModel,
-    saves: Saves,
+    object: Handle,
 }
 
 impl Draft {
-    pub fn new(FieldModel { object, view, error }: FieldModel) -> Self {
+    pub fn new(FieldModel { content, view, error, .. }: FieldModel) -> Self {
+        let object = content.handle();
         // Going elsewhere takes the editor away, and must not take its refusal along unseen.
         let refusal = error.clone();
         on_cleanup(move || {
             refusal
                 .get_untracked()
                 .into_iter()
-                .for_each(|why| object.toasts.bad(format!("Not saved. {why}")))
+                .for_each(|why| object.services.toasts.bad(format!("Not saved. {why}")))
         });
         Self {
             view: view.into(),
@@ -56,7 +64,6 @@ impl Draft {
             seen: StoredValue::new(None),
             saving: StoredValue::new(false),
             object,
-            saves: expect_context(),
         }
     }
 
@@ -102,14 +109,14 @@ impl Draft {
         // Read now: the tap that ended the edit may take this editor away before the task runs.
         let Some(first) = self.command() else { return done() };
         self.saving.set_value(true);
-        self.saves.0.update_value(|count| *count += 1);
+        self.object.services.saves.begin();
         spawn_local(async move {
             let mut next = Some(first);
             while let Some(command) = next {
                 next = if self.send(command).await { self.command() } else { None };
             }
             self.saving.try_set_value(false);
-            self.saves.0.try_update_value(|count| *count -= 1);
+            self.object.services.saves.end();
             if self.error.try_get_untracked() == Some(None) {
                 done();
             }
@@ -145,16 +152,14 @@ impl Draft {
             message.push_str(". Save again to replace it, or press Escape");
         }
         if self.error.try_set(Some(message)).is_some() {
-            self.object.toasts.bad(format!("Not saved. {error}"));
+            self.object.services.toasts.bad(format!("Not saved. {error}"));
         }
         false
     }
 
     /// Shows the object as it now stands. The user knows this field's value from here on.
     fn show(self, view: ObjectView) {
-        if untrack(|| self.object.view(|_| ())).is_some() {
-            self.object.opened.set(Some(Ok(view)));
-        }
+        self.object.loaded.try_set(Some(Ok(view)));
         self.seen.try_set_value(untrack(|| self.value()));
     }
 }

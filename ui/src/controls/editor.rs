@@ -1,22 +1,23 @@
-//! The editor of one field, chosen by its type.
+//! The editors of single fields.
 
 use leptos::ev::KeyboardEvent;
 use leptos::html::Div;
 use leptos::prelude::*;
-use walkdown_model::{Value, ValueType};
+use walkdown_markup::Kind;
+use walkdown_model::Value;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
 use super::calendar::Calendar;
 use super::draft::Draft;
 use super::{Icon, scroll_into_sight};
-use crate::format::display;
 use crate::models::FieldModel;
 use crate::route::Router;
 
-pub fn property_editor(field: FieldModel) -> AnyView {
+/// `kind` is the element that the template placed.
+pub fn editor(field: FieldModel, kind: Kind) -> AnyView {
     let (object, spotlight, node) =
-        (field.object.id, Router::get().spotlight, NodeRef::<Div>::new());
+        (field.content.handle().id, Router::get().spotlight, NodeRef::<Div>::new());
     let draft = Draft::new(field);
     Effect::new(move || {
         let own = draft.view.get_untracked().map(|view| (object, view.field));
@@ -29,27 +30,16 @@ pub fn property_editor(field: FieldModel) -> AnyView {
             });
         }
     });
-    // The control is built anew only if one of these changes, so it keeps its focus otherwise.
-    let shape = Memo::new(move |before: Option<&Option<_>>| {
-        let now = draft.view.get().map(|view| {
-            (view.read_only || view.locked.is_some(), view.value_type, view.name, view.unit)
-        });
-        now.or_else(|| before.cloned().flatten())
-    });
-    let control = move || {
-        shape.get().map(|(read_only, value_type, name, unit)| match value_type {
-            _ if read_only => {
-                let text = move || display(draft.value().as_ref(), unit.as_deref());
-                view! { <span class="fixed-value">{text}</span> }.into_any()
-            }
-            ValueType::Boolean => yes_or_no(draft, name),
-            ValueType::Text => text_area(draft, name),
-            ValueType::Date => date(draft, name),
-            ValueType::Integer | ValueType::Number | ValueType::Position | ValueType::Reference => {
-                let unit = unit.map(|unit| view! { <span class="unit">{unit}</span> });
-                view! { <label class="field">{line(draft, name, "")}{unit}</label> }.into_any()
-            }
-        })
+    let (name, unit) =
+        draft.view.get_untracked().map(|view| (view.name, view.unit)).unwrap_or_default();
+    let control = match kind {
+        Kind::BoolEditor => yes_or_no(draft, name),
+        Kind::TextEditor => text_area(draft, name),
+        Kind::DateEditor => date(draft, name),
+        _ => {
+            let unit = unit.map(|unit| view! { <span class="unit">{unit}</span> });
+            view! { <label class="field">{line(draft, name, "")}{unit}</label> }.into_any()
+        }
     };
     let error = move || {
         draft.error.get().map(|message| {

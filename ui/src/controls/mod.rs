@@ -10,9 +10,10 @@ mod modes;
 mod object_list;
 mod virtual_list;
 
+pub use calendar::date_button;
 pub use dialog::Dialog;
 pub use draft::Saves;
-pub use editor::property_editor;
+pub use editor::editor;
 pub use file::FilePicker;
 pub use icon::{Icon, icon_markup};
 pub use modes::ModePicker;

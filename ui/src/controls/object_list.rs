@@ -1,27 +1,48 @@
 //! A virtual list of objects, each drawn by a template and opened by a tap.
 
 use leptos::prelude::*;
+use walkdown_markup::{Data, Selector, TemplateRef};
 
 use super::VirtualList;
-use crate::models::{ItemModel, Rows};
-use crate::route::Router;
-use crate::template::{Data, template};
+use crate::models::{Content, Rows};
+use crate::services::Services;
+use crate::template::{Scope, template};
 
-pub fn object_list(rows: Rows, row_height: f64, item_template: String) -> AnyView {
-    let router = Router::get();
-    let Rows { name, count, in_sight, reveal, item } = rows;
+/// Without `which`, each row's template is chosen by its object.
+pub fn object_list(scope: &Scope, rows: Rows, row_height: f64, which: Data) -> AnyView {
+    let (scope, services) = (scope.clone(), Services::get());
+    let Rows { name, count, in_sight, reveal, item, are_roots } = rows;
+    let which = match which {
+        Data::Template(TemplateRef::Selected(Selector::ForObject("ChildItem"), suffix))
+            if are_roots =>
+        {
+            Data::Template(TemplateRef::Selected(Selector::ForObject("RootItem"), suffix))
+        }
+        Data::Null => {
+            Data::Template(TemplateRef::Selected(Selector::ForObject("ChildItem"), String::new()))
+        }
+        stated => stated,
+    };
     let row = Callback::new(move |index: u32| {
-        let item = item.clone();
+        let (item, scope, which, router) =
+            (item.clone(), scope.clone(), which.clone(), services.router);
         let item = Memo::new(move |_| item(index));
-        let is_open =
-            move || item.read().as_ref().is_some_and(|item| item.id == router.object.get());
+        let id = Memo::new(move |_| item.read().as_ref().map(|item| item.id));
+        let card = move || {
+            let content = Data::model(Content::new(services, id.get()?, Some(item)));
+            Some(template(&scope, which.clone(), ArcSignal::stored(content)))
+        };
+        // A control within the card has a job of its own.
+        let open = move |event: leptos::ev::MouseEvent| {
+            let control = event_target::<web_sys::Element>(&event)
+                .closest("button, input, select, label, summary");
+            if control.ok().flatten().is_none_or(|control| control.class_name() == "row") {
+                item.get_untracked().iter().for_each(|item| router.open(item));
+            }
+        };
         view! {
-            <button
-                class="row"
-                aria-current=move || is_open().then_some("true")
-                on:click=move |_| item.get_untracked().iter().for_each(|item| router.open(item))
-            >
-                {template(&item_template, Data::model(ItemModel(item)))}
+            <button class="row" aria-current=move || (id.get() == Some(router.object.get())).then_some("true") on:click=open>
+                {card}
             </button>
         }
         .into_any()

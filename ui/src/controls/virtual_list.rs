@@ -19,10 +19,19 @@ const MAX_HEIGHT: f64 = 15_000_000.0;
 pub struct ScrollMemory(StoredValue<HashMap<String, f64>>);
 
 impl ScrollMemory {
-    pub fn provide() -> Self {
-        let memory = Self(StoredValue::default());
-        provide_context(memory);
-        memory
+    pub fn provide() {
+        provide_context(Self(StoredValue::default()));
+    }
+
+    pub fn recall(self, name: &str) -> f64 {
+        self.0.read_value().get(name).copied().unwrap_or(0.0)
+    }
+
+    /// A list that is being hidden reports a scroll to the top, which does not count.
+    pub fn note(self, name: &str, list: &web_sys::Element) {
+        if list.client_height() > 0 {
+            self.0.write_value().insert(name.into(), f64::from(list.scroll_top()));
+        }
     }
 }
 
@@ -35,9 +44,9 @@ pub fn VirtualList(
     reveal: Signal<Option<u32>>,
     row: Callback<u32, AnyView>,
 ) -> impl IntoView {
-    let ScrollMemory(memory) = expect_context();
+    let memory: ScrollMemory = expect_context();
     let scroller = NodeRef::<Div>::new();
-    let top = RwSignal::new(memory.read_value().get(&name).copied().unwrap_or(0.0));
+    let top = RwSignal::new(memory.recall(&name));
     let viewport = RwSignal::new(0.0);
     let full_height = move || f64::from(count.get()) * row_height;
     let height = move || full_height().min(MAX_HEIGHT);
@@ -75,11 +84,8 @@ pub fn VirtualList(
     });
 
     let on_scroll = move |_| {
-        // A list that is being hidden reports a scroll to the top.
-        if let Some(scroller) = scroller.get_untracked().filter(|s| s.client_height() > 0) {
-            top.set(f64::from(scroller.scroll_top()));
-            memory.write_value().insert(name.clone(), top.get_untracked());
-        }
+        scroller.get_untracked().iter().for_each(|scroller| memory.note(&name, scroller));
+        top.set(memory.recall(&name));
     };
     let on_key = move |event: KeyboardEvent| {
         let page = (viewport.get_untracked() / row_height) as u32;

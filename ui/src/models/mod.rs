@@ -1,13 +1,13 @@
-//! The view models. The names that they answer to are what templates bind to, so they stay.
+//! The view models. They answer to the names in `walkdown_markup::Model`.
 
+mod app;
+mod commands;
+mod content;
 mod field;
 mod folder;
-mod item;
-mod object;
-mod rows;
+mod properties;
 
+pub use app::{Locator, global};
+pub use content::{Content, Handle};
 pub use field::FieldModel;
-pub use folder::FolderModel;
-pub use item::ItemModel;
-pub use object::ObjectModel;
-pub use rows::Rows;
+pub use folder::Rows;

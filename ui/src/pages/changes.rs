@@ -1,6 +1,7 @@
 //! The uncommitted changes, and what the user can do about each.
 
 use leptos::prelude::*;
+use leptos::task::spawn_local;
 use walkdown_api::{ChangeState, ChangeView, Changes};
 use walkdown_model::Selection;
 
@@ -12,9 +13,12 @@ use crate::load::{LoadedExt, load};
 use crate::popups::{Popup, Popups};
 use crate::route::Router;
 use crate::toast::Toasts;
+use crate::transport::sleep;
 use crate::workspace::Syncing;
 
 const SHOWN_AT_ONCE: usize = 100;
+/// The next change slides under the finger, where a double tap would settle it too.
+const PAUSE_AFTER_TAP_MS: i32 = 600;
 
 #[component]
 pub fn ChangesPage() -> impl IntoView {
@@ -35,6 +39,7 @@ pub fn ChangesPage() -> impl IntoView {
         Some(total) => format!("{} saved on this device", counted(total as u64, "change")),
         None => loaded.failure().unwrap_or("Loading…".into()),
     });
+    let paused = RwSignal::new(false);
     let none = move || total().is_none_or(|total| total == 0);
     let actions = view! {
         <button hidden=none on:click=move |_| popups.open(Popup::Export)>"Export"</button>
@@ -43,7 +48,7 @@ pub fn ChangesPage() -> impl IntoView {
     view! {
         <Frame title="Uncommitted changes" summary actions=actions.into_any()>
             <ul class="entries changes">
-                {move || shown.get().into_iter().map(entry).collect_view()}
+                {move || shown.get().into_iter().map(|change| entry(change, paused)).collect_view()}
                 <li hidden=move || total().is_none_or(|total| total <= limit.get())>
                     <button on:click=move |_| *limit.write() += SHOWN_AT_ONCE>"Show more"</button>
                 </li>
@@ -52,7 +57,7 @@ pub fn ChangesPage() -> impl IntoView {
     }
 }
 
-fn entry(change: ChangeView) -> impl IntoView {
+fn entry(change: ChangeView, paused: RwSignal<bool>) -> impl IntoView {
     let (router, toasts, syncing) = (Router::get(), Toasts::get(), Syncing::get());
     let ChangeView { object, object_name, field, state, reason, made_at, .. } = change.clone();
     let choices = Choices(change);
@@ -65,6 +70,13 @@ fn entry(change: ChangeView) -> impl IntoView {
     let go_on = move |_| match state {
         ChangeState::Pending => syncing.start(first.0.selection()),
         _ => first.keep(toasts),
+    };
+    let pause = move |_| {
+        paused.set(true);
+        spawn_local(async move {
+            sleep(PAUSE_AFTER_TAP_MS).await;
+            paused.try_set(false);
+        });
     };
     let go_on_label =
         if state == ChangeState::Pending { "Commit this" } else { choices.keep_label() };
@@ -80,9 +92,9 @@ fn entry(change: ChangeView) -> impl IntoView {
                 {reason.map(|text| view! { <span class="error">{text}"."</span> })}
                 {(state == ChangeState::Conflict).then(|| sides(&choices))}
             </button>
-            <div class="actions">
-                <button on:click=go_on>{go_on_label}</button>
-                <button on:click=move |_| second.revert(toasts)>{choices.revert_label()}</button>
+            <div class="actions" on:click=pause>
+                <button class="primary" disabled=paused on:click=go_on>{go_on_label}</button>
+                <button disabled=paused on:click=move |_| second.revert(toasts)>{choices.revert_label()}</button>
             </div>
         </li>
     }
@@ -90,11 +102,11 @@ fn entry(change: ChangeView) -> impl IntoView {
 
 fn sides(choices: &Choices) -> impl IntoView + use<> {
     let change = &choices.0;
-    let theirs =
-        if change.in_bin { "deleted the object".into() } else { choices.value(&change.theirs) };
+    let deletion = change.in_bin_with.as_ref().map(|name| format!(", and deleted {name}"));
+    let theirs = choices.whole_value(&change.theirs) + &deletion.unwrap_or_default();
     let sides = [
-        ("Original", choices.value(&change.original), None),
-        ("Mine", choices.value(&change.mine), Some(moment(change.made_at))),
+        ("Original", choices.whole_value(&change.original), None),
+        ("Mine", choices.whole_value(&change.mine), Some(moment(change.made_at))),
         ("Theirs", theirs, choices.their_origin()),
     ];
     let side = |(whose, value, origin)| view! { <span><small>{whose}</small><b>{value}</b><small>{origin}</small></span> };

@@ -86,6 +86,11 @@ fn entry(
     let resume = move |_| {
         toasts.run(StartDownload { id, depth: branch.get().and_then(|b| b.download.depth) })
     };
+    let asking = RwSignal::new(false);
+    let remove = move |_| {
+        asking.set(false);
+        toasts.run(RemoveBranch { id });
+    };
     let refresh = move |_| {
         toasts.run_then(RefreshBranch { id }, move |()| {
             toasts.good("The branch is up to date.".into())
@@ -115,7 +120,10 @@ fn entry(
                 <button on:click=move |_| toasts.run(CheckOut { id, held: !held() })>
                     {move || if held() { "Check in" } else { "Check out" }}
                 </button>
-                <button on:click=move |_| toasts.run(RemoveBranch { id })>"Remove"</button>
+                <button hidden=move || !asking.get() on:click=remove>"Yes, remove it"</button>
+                <button on:click=move |_| asking.update(|asking| *asking = !*asking)>
+                    {move || if asking.get() { "Keep it" } else { "Remove" }}
+                </button>
             </div>
         </li>
     }

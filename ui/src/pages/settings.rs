@@ -1,17 +1,16 @@
 //! The sync mode, the login and the device.
 
 use leptos::prelude::*;
-use walkdown_api::{AboutDevice, CheckAddress, SetMode};
+use walkdown_api::{AboutDevice, CheckAddress, SetMode, SetStrictTemplates};
 
 use super::Frame;
-use crate::app::Device;
 use crate::controls::{Icon, ModePicker};
 use crate::load::{LoadedExt, load};
-use crate::toast::Toasts;
+use crate::services::Services;
 
 #[component]
 pub fn SettingsPage() -> impl IntoView {
-    let (device, toasts) = (Device::get(), Toasts::get());
+    let Services { device, toasts, developer, library, .. } = Services::get();
     let current = device.status.get_untracked().current;
     let profile = current.as_ref().and_then(|current| current.profile.clone());
     let about = load(|| Some(AboutDevice));
@@ -46,6 +45,16 @@ pub fn SettingsPage() -> impl IntoView {
                     {fact("Login kept in", Signal::derive(token))}
                 </dl>
                 {move || warning.ready(Clone::clone).flatten().map(warn)}
+                <h3>"Templates"</h3>
+                <label class="tick"><input type="checkbox" bind:checked=developer.is_on />"Developer mode (F12)"</label>
+                <label class="tick">
+                    <input
+                        type="checkbox"
+                        prop:checked=library.strict
+                        on:change=move |event| toasts.run(SetStrictTemplates { strict: event_target_checked(&event) })
+                    />
+                    "Show an error where a template that an object names is missing"
+                </label>
                 <h3>"This device"</h3>
                 <dl>
                     {fact("Device id", Signal::derive(move || about.ready(|about| about.id.to_string())))}

@@ -1,96 +1,151 @@
-//! Applies an attribute's value to a node.
-//!
-//! No text from a template or a value reaches CSS or HTML as it is: numbers are parsed, words are
-//! matched, and text becomes a text node.
+//! Applies styles and attributes to a node. Text only ever becomes a text node.
 
-use walkdown_markup::{Attribute, Expression};
+use leptos::prelude::*;
+use walkdown_markup::{Attribute, Data, Element, Kind, Member, css};
 use wasm_bindgen::JsValue;
 use web_sys::HtmlElement;
 
-use super::Data;
+use super::theme::{Setters, setters};
+use super::{Scope, inputs};
 use crate::controls::icon_markup;
+use crate::format::locale;
 
-pub(super) fn apply(
+pub(super) fn apply_all(node: &HtmlElement, element: &Element, scope: &Scope) {
+    let mut members = styled(node, element, scope);
+    members.retain(|(attribute, ..)| element.get(*attribute).is_none());
+    // MAUI draws a stroke of one unit unless it is told otherwise.
+    if element.get(Attribute::BorderBrush).is_some() && element.kind == Kind::Border {
+        members.insert(0, (Attribute::BorderThickness, Member::Literal("1".into()), element.at));
+    }
+    let (kind, state) = (element.kind, scope.state(element));
+    for (attribute, member, at) in members.iter().chain(&element.members) {
+        let attribute = *attribute;
+        if inputs::value_attribute(kind) == Some(attribute)
+            || (state.is_none() && is_read_elsewhere(kind, attribute))
+        {
+            continue;
+        }
+        let (node, state, library) = (node.clone(), state.clone(), scope.services.library);
+        let picture = move |name: &str| {
+            library
+                .custom(name.rsplit(['/', '\\']).next()?)
+                .filter(|file| file.source.starts_with("data:image/"))
+        };
+        scope.follow(member, *at, move |value| {
+            let applied = match (
+                attribute,
+                picture(&value.plain()).filter(|_| attribute == Attribute::Source),
+            ) {
+                (_, Some(file)) => node.set_attribute("src", &file.source),
+                (Attribute::Source, None) => node.remove_attribute("src"),
+                _ if is_read_elsewhere(kind, attribute) => Ok(()),
+                _ => apply(&node, kind, attribute, &value),
+            };
+            debug_assert!(applied.is_ok(), "the DOM refuses none of the fixed names");
+            state.iter().for_each(|state| state.put(attribute, value.clone()));
+        });
+    }
+}
+
+/// The setters of the styles without a key, and then those of the element's own style.
+fn styled(node: &HtmlElement, element: &Element, scope: &Scope) -> Setters {
+    let find = |key: &str| scope.resource(key);
+    let targets = |style: &Element| {
+        let target = style
+            .literal(Attribute::TargetType)
+            .and_then(|name| Kind::named(name.rsplit(':').next()?));
+        style.kind == Kind::Style && style.key.is_none() && target == Some(element.kind)
+    };
+    let theme = scope.theme.resources.read();
+    let mut all: Setters = theme
+        .iter()
+        .chain(&*scope.resources)
+        .filter(|s| targets(s))
+        .flat_map(|s| setters(s, &find))
+        .collect();
+    match element.members.iter().rfind(|member| member.0 == Attribute::Style) {
+        Some((_, Member::Element(style), _)) => all.extend(setters(style, &find)),
+        Some((_, Member::Resource(key), at)) => match (scope.local(key), scope.theme.find(key)) {
+            (Some(style), _) => all.extend(setters(&style, &find)),
+            (None, Some(style)) => {
+                node.set_attribute("data-style", key).ok();
+                let own = setters(&style, &|key| scope.theme.find(key));
+                all.retain(|(attribute, ..)| own.iter().all(|setter| setter.0 != *attribute));
+                all.extend(own.into_iter().filter(|(attribute, member, _)| {
+                    scope.theme.fixed_css(*attribute, member).is_none()
+                }));
+            }
+            (None, None) => scope.fail(*at, &format!("There is no style {key}")),
+        },
+        _ => {}
+    }
+    all
+}
+
+fn is_read_elsewhere(kind: Kind, attribute: Attribute) -> bool {
+    use Attribute::*;
+    match attribute {
+        CommandParameter | ContentTemplate | DataContext | DisplayMemberPath | ItemHeight
+        | ItemTemplate | ItemsSource | Style | Command | IsEnabled | IsExpanded | SelectedIndex => {
+            true
+        }
+        Content => kind == Kind::ContentControl,
+        Header => matches!(kind, Kind::Expander | Kind::Tab),
+        _ => false,
+    }
+}
+
+fn apply(
     node: &HtmlElement,
+    kind: Kind,
     attribute: Attribute,
-    source: &Expression,
     value: &Data,
 ) -> Result<(), JsValue> {
-    let text = value.text();
-    let css = |property: &str, value: Option<String>| {
-        node.style().set_property(property, &value.unwrap_or_default())
-    };
-    let line = || text.trim().parse::<u8>().ok().map(|index| (u16::from(index) + 1).to_string());
+    if let Some(declarations) = css(attribute, &value.plain()) {
+        return declarations
+            .iter()
+            .try_for_each(|(property, value)| node.style().set_property(property, value));
+    }
+    let text = value.text(locale());
+    // A check box is a label around its input and its words.
+    let is_ticked = matches!(kind, Kind::CheckBox | Kind::Switch);
+    let number = |name| node.set_attribute(name, &value.number().unwrap_or(0.0).to_string());
     match attribute {
         Attribute::AutomationName => {
             node.set_title(&text);
-            if node.tag_name() != "BUTTON" {
-                let is_icon = node.class_name().contains("x-Icon");
-                node.set_attribute("role", if is_icon { "img" } else { "group" })?;
+            if node.tag_name() == "DIV" {
+                node.set_attribute("role", if kind == Kind::Icon { "img" } else { "group" })?;
             }
-            node.set_attribute("aria-label", &text)?;
+            let labelled =
+                node.first_element_child().filter(|_| is_ticked).unwrap_or(node.clone().into());
+            labelled.set_attribute("aria-label", &text)?;
         }
-        Attribute::Column => css("grid-column", line())?,
-        Attribute::Row => css("grid-row", line())?,
-        Attribute::ColumnDefinitions => css("grid-template-columns", tracks(&text))?,
-        Attribute::RowDefinitions => css(
-            "grid-template-rows",
-            tracks(&text).map(|rows| rows.replace("auto", "max-content")),
-        )?,
-        Attribute::ColumnSpacing => css("column-gap", pixels(&text))?,
-        Attribute::Spacing => css("gap", pixels(&text))?,
-        Attribute::Padding => css("padding", thickness(&text))?,
+        Attribute::Content | Attribute::Header if is_ticked => {
+            node.last_child().iter().for_each(|words| words.set_text_content(Some(&text)))
+        }
+        Attribute::Text | Attribute::Content if node.text_content().as_ref() != Some(&text) => {
+            node.set_text_content(Some(&text))
+        }
+        Attribute::IsPassword => {
+            node.set_attribute("type", if value.is_true() { "password" } else { "text" })?
+        }
+        Attribute::IsReadOnly => {
+            node.toggle_attribute_with_force("readonly", value.is_true())?;
+        }
+        Attribute::Maximum => number("max")?,
+        Attribute::Minimum => number("min")?,
         Attribute::Orientation => {
-            node.toggle_attribute_with_force("data-horizontal", text == "Horizontal")?;
+            node.set_attribute("data-flow", if text == "Horizontal" { "row" } else { "column" })?
         }
-        Attribute::VerticalAlignment => {
-            let words = [("Top", "start"), ("Center", "center"), ("Bottom", "end")];
-            css("align-self", words.iter().find(|(word, _)| *word == text).map(|w| w.1.into()))?;
-        }
-        Attribute::Style => node.set_attribute("data-style", &text)?,
+        Attribute::Placeholder => node.set_attribute("placeholder", &text)?,
+        Attribute::Progress => node.set_attribute("max", "1").and_then(|()| number("value"))?,
+        Attribute::Step => number("step")?,
         Attribute::Symbol => node.set_inner_html(&icon_markup(&text)),
-        Attribute::Text => {
-            if node.text_content().as_ref() != Some(&text) {
-                node.set_text_content(Some(&text));
-            }
-        }
-        Attribute::Visibility => {
-            let collapsed = matches!(source, Expression::Literal(word) if word == "Collapsed");
-            node.set_hidden(collapsed || !value.is_something());
-        }
-        Attribute::Command => {
-            node.toggle_attribute_with_force("disabled", !matches!(value, Data::Command(_)))?;
-        }
-        Attribute::ItemHeight | Attribute::ItemTemplate | Attribute::ItemsSource => {}
+        Attribute::ToolTip => node.set_title(&text),
+        Attribute::Value if node.has_attribute("max") => number("value")?,
+        Attribute::Value => node.set_attribute("max", "100").and_then(|()| number("value"))?,
+        Attribute::Visibility => node.set_hidden(!value.is_true()),
+        _ => {}
     }
     Ok(())
-}
-
-pub(super) fn number(text: &str) -> Option<f64> {
-    text.trim().parse().ok().filter(|number| (0.0..=10_000.0).contains(number))
-}
-
-fn pixels(text: &str) -> Option<String> {
-    number(text).map(|number| format!("{number}px"))
-}
-
-/// XAML gives left, top, right and bottom, or horizontal and vertical.
-fn thickness(text: &str) -> Option<String> {
-    let sides: Vec<String> = text.split(',').map(pixels).collect::<Option<_>>()?;
-    match &sides[..] {
-        [all] => Some(all.clone()),
-        [x, y] => Some(format!("{y} {x}")),
-        [left, top, right, bottom] => Some(format!("{top} {right} {bottom} {left}")),
-        _ => None,
-    }
-}
-
-fn tracks(text: &str) -> Option<String> {
-    let track = |text: &str| match text.trim().strip_suffix('*') {
-        Some("") => Some("minmax(0, 1fr)".into()),
-        Some(share) => number(share).map(|share| format!("minmax(0, {share}fr)")),
-        None if text.trim().eq_ignore_ascii_case("auto") => Some("auto".into()),
-        None => pixels(text),
-    };
-    Some(text.split(',').map(track).collect::<Option<Vec<_>>>()?.join(" "))
 }

@@ -1,98 +1,145 @@
-//! Builds a template's nodes once. After that, each binding updates only its own node.
+//! Builds the node of one element.
 
-use leptos::html::div;
+use std::sync::Arc;
+
 use leptos::prelude::*;
-use leptos::tachys::html::directive::DirectiveAttribute;
 use leptos::tachys::view::{Mountable, Render};
-use walkdown_markup::{Attribute, Element, Expression, Kind};
+use walkdown_markup::{Attribute, Data, Element, Kind, Selector, TemplateRef};
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlElement;
 
-use super::attributes::{apply, number};
-use super::{Data, Library};
-use crate::controls::{object_list, property_editor};
-use crate::models::{FieldModel, Rows};
+use super::instance::present;
+use super::{Scope, actions, attributes, budget, inputs, items, keep, panels};
+use crate::controls::editor;
+use crate::models::FieldModel;
 
-/// The template called `name`, bound to `data`. A broken one shows its fault in its own place.
-pub fn template(name: &str, data: Data) -> AnyView {
-    let built = expect_context::<Library>().find(name).and_then(|root| {
-        build(&root, &data).map_err(|cause| format!("{name}.xaml cannot be shown: {cause:?}"))
+/// Fails with a message that names the file and the place.
+pub(super) fn build(element: &Arc<Element>, outer: &Scope) -> Result<HtmlElement, String> {
+    let kind = element.kind;
+    let fault =
+        |what: &str| format!("{}:{}:{}: {what}", outer.file, element.at.line, element.at.column);
+    if !budget::may_build() {
+        return Err(fault("The template makes too many elements"));
+    }
+    if !kind.is_drawn() && kind != Kind::DataTemplate {
+        return Err(fault(&format!("{} cannot be shown", element.tag)));
+    }
+    let mut scope = outer.with_resources(element);
+    if element.get(Attribute::DataContext).is_some() {
+        scope = scope.bound_to(memo(reader(element, &scope, Attribute::DataContext)));
+    }
+    let scope = &scope;
+    let expressions = element
+        .children
+        .iter()
+        .chain(&element.resources)
+        .filter(|inner| inner.kind == Kind::EvalExpression);
+    expressions.for_each(|expression| actions::evaluate(expression, scope));
+
+    let node = inputs::build(element, scope).unwrap_or_else(|| {
+        let tag = match kind {
+            Kind::Button => "button",
+            Kind::Expander => "details",
+            Kind::Image => "img",
+            Kind::ProgressBar => "progress",
+            _ => "div",
+        };
+        create(tag, &format!("x-{kind:?}"))
     });
-    match built {
-        Ok(node) => {
-            let adopt = move |host: web_sys::Element| host.replace_children_with_node_1(&node);
-            div().class("template").directive(adopt, ()).into_any()
-        }
-        Err(fault) => view! { <p class="template-fault" role="alert">{fault}</p> }.into_any(),
-    }
-}
+    attributes::apply_all(&node, element, scope);
+    actions::attach(&node, element, scope);
+    let drawn = element.children.iter().filter(|child| child.kind.is_drawn());
+    let children = drawn.map(|child| build(child, scope)).collect::<Result<Vec<_>, _>>()?;
+    children.iter().for_each(|child| append(&node, child));
 
-fn build(element: &Element, data: &Data) -> Result<HtmlElement, JsValue> {
-    let tag = if element.kind == Kind::Button { "button" } else { "div" };
-    let node: HtmlElement = document().create_element(tag)?.unchecked_into();
-    node.set_class_name(&format!("x-{:?}", element.kind));
-    for (attribute, source) in &element.attributes {
-        bind(&node, *attribute, source, data);
-    }
-    for child in &element.children {
-        node.append_child(&build(child, data)?.into())?;
-    }
-
-    let value = |attribute| {
-        let (source, data) = (element.get(attribute).cloned(), data.clone());
-        move || source.as_ref().map(|source| data.evaluate(source)).unwrap_or_default()
-    };
-    let item_template = || untrack(value(Attribute::ItemTemplate)).text();
-    match element.kind {
-        Kind::Button => on_click(&node, value(Attribute::Command)),
-        Kind::ItemsControl => mount(&node, items(value(Attribute::ItemsSource), item_template())),
-        Kind::ListView => {
-            let height = number(&untrack(value(Attribute::ItemHeight)).text()).unwrap_or(60.0);
-            if let Some(rows) = untrack(value(Attribute::ItemsSource)).as_model::<Rows>() {
-                mount(&node, object_list(rows.clone(), height.max(44.0), item_template()));
-            }
+    match kind {
+        Kind::Expander => panels::expander(&node, element, scope)?,
+        Kind::Tabs => panels::tabs(&node, &children, element, scope)?,
+        Kind::Panes => panels::panes(&children),
+        Kind::ScrollViewer => panels::remember_scroll(&node, element, scope),
+        Kind::ItemsControl | Kind::ListView => items::list(&node, element, scope),
+        Kind::ContentControl if children.is_empty() => {
+            let content = element
+                .get(Attribute::Content)
+                .map(|_| memo(reader(element, scope, Attribute::Content)));
+            let inner = content.map_or(scope.clone(), |content| scope.bound_to(content));
+            present(&node, &inner, reader(element, scope, Attribute::ContentTemplate), true);
         }
         Kind::PropertyEditor => {
-            if let Some(field) = data.as_model::<FieldModel>() {
-                mount(&node, property_editor(field.clone()));
-            }
+            present(
+                &node,
+                scope,
+                || Data::Template(TemplateRef::Selected(Selector::Editor, String::new())),
+                true,
+            );
+        }
+        Kind::BoolEditor | Kind::DateEditor | Kind::NumberEditor | Kind::TextEditor => {
+            let context = scope.context.clone();
+            mount(
+                &node,
+                move || context.get(),
+                move |data| Some(editor(data.as_model::<FieldModel>()?.clone(), kind)),
+            );
         }
         _ => {}
     }
     Ok(node)
 }
 
-fn bind(node: &HtmlElement, attribute: Attribute, source: &Expression, data: &Data) {
-    let follows = matches!(source, Expression::Binding(_));
-    let (node, source, data) = (node.clone(), source.clone(), data.clone());
-    // The DOM refuses none of the fixed names that `apply` uses.
-    let update = move || drop(apply(&node, attribute, &source, &data.evaluate(&source)));
-    if follows { keep(RenderEffect::new(move |_| update())) } else { update() }
+pub(super) fn reader(
+    element: &Arc<Element>,
+    scope: &Scope,
+    attribute: Attribute,
+) -> impl Fn() -> Data + Clone + Send + Sync + use<> {
+    let (element, scope) = (element.clone(), scope.clone());
+    move || scope.attribute(&element, attribute)
 }
 
-fn on_click(node: &HtmlElement, command: impl Fn() -> Data + 'static) {
-    let handler = Closure::<dyn Fn()>::new(move || {
-        if let Data::Command(run) = untrack(&command) {
-            run();
+/// Puts a native control into the node, and another one whenever its data is another.
+pub(super) fn mount(
+    node: &HtmlElement,
+    data: impl Fn() -> Data + Send + Sync + 'static,
+    control: impl Fn(Data) -> Option<AnyView> + 'static,
+) {
+    let (node, data) = (node.clone(), memo(data));
+    keep(RenderEffect::new(move |_| {
+        let data = data.get();
+        node.replace_children_with_node_0();
+        untrack(|| {
+            let mut state = control(data)?.build();
+            state.mount(&node, None);
+            keep(state);
+            Some(())
+        });
+    }));
+}
+
+pub(super) fn create(tag: &str, class: &str) -> HtmlElement {
+    let node: HtmlElement =
+        document().create_element(tag).expect("the tags are fixed").unchecked_into();
+    node.set_class_name(class);
+    node
+}
+
+pub(super) fn append(parent: &HtmlElement, child: &HtmlElement) {
+    parent.append_child(child).expect("a new node can always be appended");
+}
+
+/// Listens until the template goes.
+pub(super) fn listen(node: &HtmlElement, event: &'static str, handler: impl Fn() + 'static) {
+    struct Listener(HtmlElement, &'static str, Closure<dyn Fn()>);
+    impl Drop for Listener {
+        fn drop(&mut self) {
+            self.0
+                .remove_event_listener_with_callback(self.1, self.2.as_ref().unchecked_ref())
+                .ok();
         }
-    });
-    node.set_onclick(Some(handler.as_ref().unchecked_ref()));
-    keep(handler);
+    }
+    let handler = Closure::<dyn Fn()>::new(move || untrack(&handler));
+    node.add_event_listener_with_callback(event, handler.as_ref().unchecked_ref()).ok();
+    keep(Listener(node.clone(), event, handler));
 }
 
-fn items(source: impl Fn() -> Data + Send + 'static, name: String) -> AnyView {
-    let each = move || if let Data::List(items) = source() { items } else { Vec::new() };
-    let item = move |(_, data): (String, Data)| template(&name, data);
-    view! { <For each=each key=|item| item.0.clone() children=item /> }.into_any()
-}
-
-fn mount(node: &HtmlElement, view: AnyView) {
-    let mut state = view.build();
-    state.mount(node, None);
-    keep(state);
-}
-
-/// Keeps something alive for as long as the template is shown.
-fn keep<T: 'static>(value: T) {
-    StoredValue::new_local(value);
+pub(super) fn memo(read: impl Fn() -> Data + Send + Sync + 'static) -> ArcMemo<Data> {
+    ArcMemo::new(move |_| read())
 }

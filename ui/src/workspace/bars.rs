@@ -46,7 +46,7 @@ pub fn TopBar() -> impl IntoView {
         "Escape" => router.set_search(String::new()),
         "Enter" | "ArrowDown" => {
             event.prevent_default();
-            let first_hit = document().query_selector(".list .row").ok().flatten();
+            let first_hit = document().query_selector(".hits .row").ok().flatten();
             first_hit.and_then(|row| row.unchecked_into::<web_sys::HtmlElement>().focus().ok());
         }
         _ => {}

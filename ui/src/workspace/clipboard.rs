@@ -6,6 +6,7 @@ use walkdown_api::{Duplicate, Item, Move, ObjectView};
 use crate::controls::Icon;
 use crate::load::{Loaded, LoadedExt};
 use crate::route::{Page, Router};
+use crate::task::Task;
 use crate::toast::Toasts;
 
 /// The object, and whether it is to be moved.
@@ -32,7 +33,10 @@ impl Clipboard {
     }
 
     pub fn strip(self, opened: Loaded<ObjectView>) -> impl IntoView {
-        let (router, toasts) = (Router::get(), Toasts::get());
+        let (router, toasts, task) = (Router::get(), Toasts::get(), Task::new());
+        Effect::new(move || {
+            task.error.get().into_iter().for_each(|error| toasts.bad(error.message))
+        });
         let paste = move |_| {
             let (Some((item, moves)), Some(parent)) =
                 (self.0.get(), opened.ready(|view| view.item.id))
@@ -45,10 +49,10 @@ impl Clipboard {
                 toasts.undoable(text);
             };
             match moves {
-                true => toasts.run_then(Move { object: item.id, parent }, move |()| {
+                true => task.run("Moving…", Move { object: item.id, parent }, move |()| {
                     done(format!("Moved {}.", item.name))
                 }),
-                false => toasts.run_then(Duplicate { object: item.id, parent }, move |_| {
+                false => task.run("Copying…", Duplicate { object: item.id, parent }, move |_| {
                     done(format!("Copied {}.", item.name))
                 }),
             }
@@ -66,7 +70,9 @@ impl Clipboard {
             <div class="strip" hidden=move || self.0.read().is_none()>
                 <Icon name="copy" />
                 <span>{move || self.0.get().map(text)}</span>
-                <button class="primary" disabled=at_source on:click=paste>"Paste here"</button>
+                <button class="primary" disabled=move || at_source() || task.is_busy() on:click=paste>
+                    {move || if task.is_busy() { "Pasting…" } else { "Paste here" }}
+                </button>
                 <button on:click=move |_| self.0.set(None)>"Cancel"</button>
             </div>
         }

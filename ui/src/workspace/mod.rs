@@ -9,6 +9,7 @@ mod tree;
 
 use leptos::prelude::*;
 use walkdown_api::{ConnectionKey, ObjectView, Open};
+use walkdown_markup::{Data, Selector, TemplateRef};
 use walkdown_model::ObjectId;
 
 use self::bars::{BottomBar, Breadcrumb, TopBar};
@@ -19,79 +20,74 @@ pub use self::syncing::Syncing;
 use self::tree::Tree;
 use crate::app::Device;
 use crate::controls::{Icon, Saves, ScrollMemory};
-use crate::load::{Loaded, LoadedExt, load};
-use crate::models::{FolderModel, ObjectModel};
+use crate::developer::DeveloperPanel;
+use crate::load::{LoadedExt, load};
+use crate::models::Content;
+use crate::pages::page;
 use crate::popups::Popups;
 use crate::route::{Page, Router};
-use crate::template::{Data, Library, template};
-use crate::toast::Toasts;
+use crate::services::Services;
+use crate::template::{Scope, template};
 
 #[component]
 pub fn Workspace(key: ConnectionKey) -> impl IntoView {
     let router = Router::provide(key);
-    let (library, popups, clipboard) =
-        (Library::provide(), Popups::provide(), Clipboard::provide());
+    let (popups, clipboard) = (Popups::provide(), Clipboard::provide());
     ScrollMemory::provide();
     Saves::provide();
     let syncing = Syncing::provide();
     let opened = load(move || Some(Open { id: router.object.get() }));
+    let services = Services::provide(opened);
+    let searching = Memo::new(move |_| !router.search.read().trim().is_empty());
     let shows = move || match router.page.get() {
+        _ if searching.get() => "page",
         Page::List => "list",
         Page::Details => "details",
         _ => "page",
     };
-    let searching = Memo::new(move |_| !router.search.read().trim().is_empty());
 
-    // An object without children is shown among its siblings, where the next one is a tap away.
-    let listed = Memo::new(move |_| {
-        let listed = opened.ready(|view| match view.item.children + view.item.documents {
-            0 => {
-                (view.ancestors.last().map_or(ObjectId::TOP, |parent| parent.id), Some(view.index))
+    // An object can go while it is open: by an undo, a revert, or the loss of a right.
+    Effect::new(move |parent: Option<Option<ObjectId>>| {
+        if let Some(failure) = opened.failure() {
+            let parent = parent.flatten().filter(|parent| *parent != router.object.get_untracked());
+            router.replace(parent.unwrap_or(ObjectId::TOP));
+            if parent.is_none() {
+                services.toasts.bad(failure);
             }
-            _ => (view.item.id, None),
-        });
-        listed.or_else(|| opened.failure().map(|_| (ObjectId::TOP, None)))
-    });
-    let folder =
-        Memo::new(move |_| listed.get().filter(|_| library.is_loaded()).map(|(folder, _)| folder));
-    let list = move || {
-        if searching.get() && library.is_loaded() {
-            return Some(view! { <SearchResults /> }.into_any());
         }
-        let id = folder.get()?;
-        let reveal = Memo::new(move |_| listed.get().filter(|(folder, _)| *folder == id)?.1);
-        Some(template("ChildArea", Data::model(FolderModel::new(id, reveal.into()))))
-    };
+        opened.ready(|view| view.ancestors.last().map_or(ObjectId::TOP, |parent| parent.id))
+    });
+    let content = ArcMemo::new(move |before: Option<&Data>| {
+        let is_new = |view: &ObjectView| {
+            before.is_none_or(|before| before.identity() != view.item.id.to_string())
+        };
+        let new = opened.ready(|view| is_new(view).then(|| view.clone())).flatten();
+        new.map(|view| Data::model(Content::opened(services, view)))
+            .or(before.cloned())
+            .unwrap_or_default()
+    });
+    let area =
+        Data::Template(TemplateRef::Selected(Selector::ForObject("ContentArea"), String::new()));
 
     view! {
-        <div class="workspace" data-shows=shows>
+        <div class="workspace" class:developing=services.developer.is_on data-shows=shows>
             <TopBar />
             <Breadcrumb opened />
             <ClockWarning />
             <Downloads />
             {clipboard.strip(opened)}
-            <main>
-                <nav class="pane tree" aria-label="Tree"><Tree opened folder /></nav>
-                <section class="pane list" aria-label="List">{list}</section>
-                <section class="pane details" aria-label="Details"><Details opened /></section>
-                {move || crate::pages::page(router.page.get())}
-            </main>
+            <div class="stage">
+                <main>
+                    <nav class="pane tree" aria-label="Tree"><Tree opened /></nav>
+                    <div class="content-area">{template(&Scope::outermost(), area, content.into())}</div>
+                    {move || if searching.get() { Some(view! { <SearchResults /> }.into_any()) } else { page(router.page.get()) }}
+                </main>
+                <Show when=move || services.developer.is_on.get()><DeveloperPanel /></Show>
+            </div>
             <BottomBar />
             {popups.view()}
             {syncing.login_dialog()}
         </div>
-    }
-}
-
-#[component]
-fn Details(opened: Loaded<ObjectView>) -> impl IntoView {
-    let (toasts, popups, library) = (Toasts::get(), Popups::get(), expect_context::<Library>());
-    let id = Memo::new(move |_| opened.ready(|view| view.item.id).filter(|_| library.is_loaded()));
-    move || match id.get() {
-        Some(id) => {
-            template("PropertyArea", Data::model(ObjectModel { id, opened, toasts, popups }))
-        }
-        None => view! { <p data-style="Empty">{move || opened.failure()}</p> }.into_any(),
     }
 }
 

@@ -4,12 +4,14 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use walkdown_api::{Item, Search};
+use walkdown_markup::Data;
 
 use crate::controls::{Icon, object_list};
 use crate::format::counted;
 use crate::load::{LoadedExt, load};
 use crate::models::Rows;
 use crate::route::Router;
+use crate::template::Scope;
 
 const LIMIT: u32 = 200;
 
@@ -31,24 +33,27 @@ pub fn SearchResults() -> impl IntoView {
             count: Signal::derive(move || hits.ready(|hits| hits.items.len() as u32).unwrap_or(0)),
             in_sight: RwSignal::new(0..0),
             reveal: Signal::stored(None),
+            are_roots: false,
             item: Arc::new(move |row| {
                 hits.ready(|hits| hits.items.get(row as usize).map(located))?
             }),
         };
-        object_list(rows, 60.0, "ChildItem".into())
+        object_list(&Scope::outermost(), rows, 60.0, Data::Null)
     };
     view! {
-        <div class="stack">
+        <section class="pane page list stack" aria-label="Search results">
             <header data-style="PaneHeader">
-                <h2 data-style="Heading">"Search"</h2>
-                <p data-style="Caption" role="status">{summary}</p>
+                <div>
+                    <h2 data-style="Heading">"Search"</h2>
+                    <p data-style="Caption" role="status">{summary}</p>
+                </div>
             </header>
             <p data-style="Notice" hidden=move || hits.ready(|hits| hits.everywhere).unwrap_or(true)>
                 <Icon name="info" />
                 "Only what is on this device was searched."
             </p>
-            {list}
-        </div>
+            <div class="stack hits">{list}</div>
+        </section>
     }
 }
 

@@ -20,7 +20,16 @@ struct Position {
 }
 
 #[component]
-pub fn Tree(opened: Loaded<ObjectView>, folder: Memo<Option<ObjectId>>) -> impl IntoView {
+pub fn Tree(opened: Loaded<ObjectView>) -> impl IntoView {
+    let folder = Memo::new(move |_| {
+        opened.ready(|view| {
+            view.ancestors
+                .iter()
+                .chain([&view.item])
+                .rfind(|item| item.children > 0)
+                .map(|item| item.id)
+        })?
+    });
     let path = Memo::new(move |_| {
         let path =
             opened.ready(|view| view.ancestors.iter().chain([&view.item]).cloned().collect());

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeSet, HashSet};
 
-use walkdown_model::{ChangeId, Invalid, Selection};
+use walkdown_model::{ChangeId, Effect, Invalid, Selection};
 
 use super::{Actor, Step};
 use crate::Result;
@@ -58,7 +58,12 @@ impl Actor<'_> {
             }
         }
         for entry in &mut entries {
-            if entry.state.has_failed() && self.writing.may_be_closed(entry.change.id)? {
+            let may_have_failed =
+                entry.state.has_failed() || (entry.in_doubt() && entry.change.field().is_some());
+            if may_have_failed && self.writing.may_be_closed(entry.change.id)? {
+                if let Effect::Set(assignment) = &mut entry.change.effect {
+                    assignment.follows.push(entry.change.id);
+                }
                 entry.change.id = ChangeId::from_bytes((self.new_id)());
                 (entry.state, entry.sent, entry.again, entry.reason) =
                     (State::Pending, false, false, None);

@@ -18,7 +18,8 @@ enum Next {
 
 pub(super) fn fetch(request: Fetch, page: &mut Page) -> Result<Fetched> {
     let (store, root) = (page.sight.store, known_place(&mut page.sight, request.scope.root)?);
-    if request.from.is_none() {
+    // A scope whose depth was changed starts again from the empty place.
+    if request.from.as_ref().is_none_or(|from| from.0.is_empty()) {
         for ancestor in store.lineage(request.scope.root)?.into_iter().rev().skip(1).rev() {
             page.add(ancestor, Version(0))?;
         }

@@ -10,8 +10,8 @@ mod push;
 use jiff::Timestamp;
 use walkdown_model::{ObjectId, Version, resolve_path};
 use walkdown_protocol::{
-    Answer, Asked, Estimate, Fetch, Hold, Leave, Point, Pull, Push, RefusalKind, Request, Resolve,
-    Setup, Wait,
+    Answer, Asked, Estimate, Fetch, FetchTemplates, Hold, Leave, Point, Pull, Push, RefusalKind,
+    Request, Resolve, Setup, Wait,
 };
 
 use self::page::Page;
@@ -19,7 +19,7 @@ pub(crate) use self::push::{Sender, apply};
 use crate::Project;
 use crate::accounts::{authenticate, token_hash};
 use crate::error::{Error, Result, refuse};
-use crate::settings::{Config, SetupVersion};
+use crate::settings::{Config, SetupVersion, TemplatesDigest};
 use crate::sight::Sight;
 use crate::store::Reader;
 use crate::tree::Tree;
@@ -41,6 +41,9 @@ impl Project {
             Estimate::ROUTE => call.read(fetch::estimate),
             Fetch::ROUTE => call.read(fetch::fetch),
             Pull::ROUTE => call.read(pull::pull),
+            FetchTemplates::ROUTE => {
+                call.read(|_: FetchTemplates, page| page.sight.store.setting())
+            }
             Wait::ROUTE => call.read(|_: Wait, _| Ok(())),
             Push::ROUTE => call.write(push::push),
             Hold::ROUTE => call.write(hold::hold),
@@ -122,7 +125,9 @@ fn setup(sight: &mut Sight, version: Version) -> Result<Setup> {
         }
     }
     let Config { keep_days, .. } = sight.store.setting()?;
+    let TemplatesDigest(templates) = sight.store.setting()?;
     Ok(Setup {
+        templates,
         version,
         schema: sight.store.setting()?,
         access,

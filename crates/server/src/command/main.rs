@@ -4,6 +4,7 @@ mod import;
 mod people;
 mod rights;
 mod serve;
+mod templates;
 mod work;
 
 use std::path::{Path, PathBuf};
@@ -53,6 +54,9 @@ enum Command {
     /// Admit and revoke devices
     #[command(subcommand)]
     Device(people::DeviceCommand),
+    /// Publish templates to the devices
+    #[command(subcommand)]
+    Template(templates::Command),
     /// List the conflicts that users have not settled
     Conflicts {
         /// List rejected changes too
@@ -101,6 +105,7 @@ fn run(data: &Path, output: Output, command: Command) -> Result<ExitCode> {
         Command::Group(command) => people::group(&open()?, output, command),
         Command::Device(command) => people::device(&open()?, output, command),
         Command::Rights(command) => rights::run(&open()?, output, command),
+        Command::Template(command) => templates::run(&open()?, output, command),
         Command::Conflicts { rejected } => work::conflicts(&open()?, output, rejected),
         Command::Checkout(command) => work::check_out(&open()?, output, command),
         Command::Apply { file, user } => work::apply(&open()?, output, &file, &user),

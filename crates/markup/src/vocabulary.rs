@@ -1,0 +1,130 @@
+//! The names that bindings may use. The checker, the developer mode and the manual go by this list,
+//! and a window test holds the UI to it. A name that is released stays.
+
+use crate::canonical;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Model {
+    /// An object.
+    Content,
+    /// A property or a trait.
+    Property,
+    Properties,
+    Group,
+    Problem,
+    Children,
+    AppStatus,
+    Locator,
+    Authentication,
+    /// Properties by name.
+    PropertyIndex,
+    /// Traits, or traits and properties, by name.
+    AccessorIndex,
+    /// Plain values by name.
+    ValueIndex,
+    TemplateIndex,
+    PropertyList,
+    GroupList,
+    ProblemList,
+    /// Text, a number, a command, or anything else that is not checked further.
+    Other,
+}
+
+impl Model {
+    /// Those that have names of their own.
+    pub const NAMED: [Self; 9] = [
+        Self::Content,
+        Self::Property,
+        Self::Properties,
+        Self::Group,
+        Self::Problem,
+        Self::Children,
+        Self::AppStatus,
+        Self::Locator,
+        Self::Authentication,
+    ];
+
+    /// What any binding can start with, whatever its template is bound to.
+    pub const GLOBAL: [(&str, Self); 2] =
+        [("AppStatus", Self::AppStatus), ("TemplateService", Self::TemplateIndex)];
+
+    /// Its names, each with what it leads to.
+    pub fn members(self) -> Vec<(&'static str, Self)> {
+        use Model::*;
+        let (plain, leading): (&'static str, &[(&str, Self)]) = match self {
+            Content => (
+                "UID Title SubTitle Description Summary ClassName Icon ChildCount DocumentCount HasChanges IsOffline \
+                 IsOfflineBranch IsPartlyOffline IsOnlineOnly ChildSummary Notice DownloadLabel LockReason IsLocked \
+                 SetValueCommand NavigateCommand NavigateToGuidCommand NavigateBackCommand CommitCommand RevertCommand \
+                 DownloadCommand ScanCommand CreateCommand RestoreCommand CheckUserOfflineCommand CheckUserOfflineSuccess",
+                &[
+                    ("Values", ValueIndex),
+                    ("ValueAccessors", AccessorIndex),
+                    ("TraitByName", AccessorIndex),
+                    ("PropertyItems", PropertyIndex),
+                    ("PropertyByName", PropertyIndex),
+                    ("Properties", Properties),
+                    ("Traits", PropertyList),
+                    ("Problems", ProblemList),
+                    ("Children", Children),
+                    ("Content", Content),
+                    ("NextLevel", Content),
+                    ("ParentLevel", Content),
+                    ("ListedLevel", Content),
+                ],
+            ),
+            Property => (
+                "Name Value DisplayValue Unit Warning IsReadOnly IsPending LockReason Delete RevertCommand HistoryCommand",
+                &[("LinkedLevel", Content), ("Problems", ProblemList)],
+            ),
+            Properties => (
+                "EmptyText",
+                &[
+                    ("AllItems", PropertyList),
+                    ("Items", PropertyList),
+                    ("VisibleItems", PropertyList),
+                    ("Groups", GroupList),
+                ],
+            ),
+            Group => ("Name", &[("Items", PropertyList)]),
+            Problem => ("Problem KeepMineLabel KeepMineCommand RevertLabel RevertCommand", &[]),
+            Children => ("Count", &[("Items", Children)]),
+            AppStatus => {
+                ("UserName ProjectName SyncMode IsConnected IsSyncing UncommittedCount", &[])
+            }
+            Locator => {
+                ("", &[("AuthenticationViewModel", Authentication), ("AppStatus", AppStatus)])
+            }
+            Authentication => ("UserName CheckUserOfflineCommand CheckUserOfflineSuccess", &[]),
+            _ => ("", &[]),
+        };
+        plain.split_whitespace().map(|name| (name, Other)).chain(leading.iter().copied()).collect()
+    }
+
+    /// What an index into it gives, and what the items of a list are.
+    pub(crate) fn item(self) -> Self {
+        match self {
+            Self::PropertyIndex | Self::AccessorIndex | Self::PropertyList => Self::Property,
+            Self::GroupList => Self::Group,
+            Self::ProblemList => Self::Problem,
+            Self::Children => Self::Content,
+            _ => Self::Other,
+        }
+    }
+
+    /// What a template of this name is bound to, where its name tells.
+    pub(crate) fn of_template(name: &str) -> Option<Self> {
+        let starts =
+            |prefixes: &[&str]| prefixes.iter().any(|prefix| canonical(name).starts_with(prefix));
+        let groups: [(&[&str], Self); 4] = [
+            (
+                &["contentarea", "childarea", "childitem", "rootitem", "propertyarea", "traitlist"],
+                Self::Content,
+            ),
+            (&["propertyitem", "propertydirectitem", "edit"], Self::Property),
+            (&["propertygroup"], Self::Group),
+            (&["problemitem"], Self::Problem),
+        ];
+        groups.into_iter().find(|(prefixes, _)| starts(prefixes)).map(|(_, model)| model)
+    }
+}

@@ -1,0 +1,57 @@
+//! What view models and templates can reach of the open project.
+
+use leptos::prelude::*;
+use walkdown_api::ObjectView;
+
+use crate::app::Device;
+use crate::controls::Saves;
+use crate::developer::Developer;
+use crate::load::Loaded;
+use crate::popups::Popups;
+use crate::route::Router;
+use crate::template::Library;
+use crate::toast::Toasts;
+use crate::workspace::Syncing;
+
+#[derive(Clone, Copy)]
+pub struct Services {
+    pub device: Device,
+    pub toasts: Toasts,
+    pub popups: Popups,
+    pub router: Router,
+    pub syncing: Syncing,
+    pub saves: Saves,
+    pub library: Library,
+    pub developer: Developer,
+    /// The object that the route names.
+    pub opened: Loaded<ObjectView>,
+    /// Whether the last `CheckUserOfflineCommand` on this object had the right password.
+    pub user_confirmed: RwSignal<bool>,
+    /// View models outlive the effects that make them, so they belong to this.
+    pub owner: StoredValue<WeakOwner>,
+}
+
+impl Services {
+    pub fn provide(opened: Loaded<ObjectView>) -> Self {
+        let services = Self {
+            device: Device::get(),
+            toasts: Toasts::get(),
+            popups: Popups::get(),
+            router: Router::get(),
+            syncing: Syncing::get(),
+            saves: expect_context(),
+            library: expect_context(),
+            developer: expect_context(),
+            opened,
+            user_confirmed: RwSignal::new(false),
+            owner: StoredValue::new(Owner::current().unwrap_or_default().downgrade()),
+        };
+        Effect::new(move || services.router.object.with(|_| services.user_confirmed.set(false)));
+        provide_context(services);
+        services
+    }
+
+    pub fn get() -> Self {
+        expect_context()
+    }
+}

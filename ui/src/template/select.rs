@@ -1,0 +1,55 @@
+//! Chooses the template for an object or a property.
+
+use leptos::prelude::*;
+use walkdown_markup::{Data, Selector};
+use walkdown_model::ValueType;
+
+use super::Library;
+use crate::models::{Content, FieldModel};
+
+/// The name of the template. One with a suffix has to exist.
+pub(super) fn select(
+    library: Library,
+    selector: Selector,
+    suffix: &str,
+    data: &Data,
+) -> Result<String, String> {
+    let existing = |name: String| library.find(&name).map(|_| name);
+    let editor = || {
+        data.as_model::<FieldModel>().and_then(|field| field.view.get()).map(|view| {
+            match view.value_type {
+                _ if view.read_only || view.locked.is_some() => "NotSupported",
+                ValueType::Boolean => "Bool",
+                ValueType::Integer => "Int",
+                ValueType::Number => "Double",
+                ValueType::Text => "String",
+                ValueType::Date => "DateTime",
+                ValueType::Position | ValueType::Reference => "NotSupported",
+            }
+        })
+    };
+    let editor = || editor().unwrap_or("NotSupported");
+    match selector {
+        Selector::Editor => Ok(format!("Edit{}{suffix}", editor())),
+        Selector::DirectItem => Ok(existing(format!("PropertyDirectItem{}{suffix}", editor()))
+            .unwrap_or(format!("PropertyItem{suffix}"))),
+        Selector::ForObject(base) => {
+            let item = data.as_model::<Content>().and_then(Content::item);
+            let (named, classes) = item
+                .map(|item| (item.templates.get(base).cloned(), item.classes))
+                .unwrap_or_default();
+            match named.map(|name| (existing(format!("{name}{suffix}")), name)) {
+                Some((Some(found), _)) => Ok(found),
+                Some((None, name)) if library.strict.get() => {
+                    Err(format!("The template {name}{suffix} is missing"))
+                }
+                _ => {
+                    let by_class = classes
+                        .iter()
+                        .find_map(|class| existing(format!("{base}_{class}{suffix}")));
+                    Ok(by_class.unwrap_or(format!("{base}{suffix}")))
+                }
+            }
+        }
+    }
+}
