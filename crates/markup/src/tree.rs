@@ -45,10 +45,10 @@ impl Element {
         }
     }
 
-    /// MAUI's inputs write back unless the binding says otherwise, and UWP's do not.
+    /// Inputs write back unless the binding says otherwise. UWP's text boxes do not, because
+    /// templates use them to propose a text.
     pub fn writes_by_default(&self) -> bool {
-        ["Entry", "Picker", "Switch", "CheckBox", "DatePicker", "Slider"]
-            .contains(&self.tag.as_str())
+        !["TextBox", "PasswordBox"].contains(&self.tag.as_str())
     }
 
     /// The `x:Name`s in it, without those of the templates within it.

@@ -121,7 +121,19 @@ impl Model {
                 &["contentarea", "childarea", "childitem", "rootitem", "propertyarea", "traitlist"],
                 Self::Content,
             ),
-            (&["propertyitem", "propertydirectitem", "edit"], Self::Property),
+            (
+                &[
+                    "propertyitem",
+                    "propertydirectitem",
+                    "editbool",
+                    "editdatetime",
+                    "editdouble",
+                    "editint",
+                    "editnotsupported",
+                    "editstring",
+                ],
+                Self::Property,
+            ),
             (&["propertygroup"], Self::Group),
             (&["problemitem"], Self::Problem),
         ];

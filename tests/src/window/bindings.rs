@@ -84,11 +84,26 @@ fn a_date_picker_shows_a_date_and_hands_it_to_a_command() {
         + &set_button("Take", [("Name", "Due"), ("Value", "{Binding Date, ElementName=Picker}")]);
     let server = Server::demo();
     let (device, window) = showing(&server, &(buttons + markup));
+    window.click(".x-DatePicker button", "");
+    window.tap("Today");
+    window.tap("Take");
+    window.see_in(".details", "due 2");
     window.tap("See");
     window.see_in(".details", "29.02.2024");
     window.tap("Take");
     window.see_in(".details", "due 2024/02");
     assert_eq!(device.run(&["show", PUMP])["traits"]["Due"], "2024-02-29");
+}
+
+#[test]
+fn a_choice_in_a_combo_box_is_saved() {
+    let markup = r#"<ComboBox SelectedItem="{Binding PropertyItems[Remarks].Value}" AutomationProperties.Name="State">
+        <ComboBoxItem Content="Dry" /><ComboBoxItem Content="Wet" /></ComboBox>"#;
+    let server = Server::demo();
+    let (device, window) = showing(&server, markup);
+    window.choose("State", "Wet");
+    window.see_uncommitted(1);
+    assert_eq!(device.value(PUMP, "Remarks"), "Wet");
 }
 
 #[test]

@@ -49,7 +49,7 @@ impl Part {
     }
 
     fn groups(&self) -> Data {
-        let mut headings = self
+        let mut headings: Vec<_> = self
             .content
             .view(|view| view.fields.iter().filter_map(heading).map(String::from).collect())
             .unwrap_or_default();
@@ -107,7 +107,7 @@ impl ViewModel for Part {
 }
 
 fn fields(content: &Content, wanted: impl Fn(&FieldView) -> bool) -> Data {
-    let found = content.view(|view| {
+    let found: Option<Vec<_>> = content.view(|view| {
         view.fields.iter().filter(|view| wanted(view)).map(|view| view.field.clone()).collect()
     });
     Data::List(

@@ -65,6 +65,10 @@ impl Scope {
         }
     }
 
+    pub(super) fn breaks_off(&self, binding: &Binding, at: Spot) -> bool {
+        self.walk(binding, &binding.path, at).is_none()
+    }
+
     /// Writes what the user entered while the binding's value was `was`.
     pub(super) fn write(&self, binding: &Binding, at: Spot, value: Data, was: &Data) {
         let value = match &binding.converter {

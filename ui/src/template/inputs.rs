@@ -76,7 +76,11 @@ impl Port {
         let was = self.began_with.take().unwrap_or_default();
         let Some((_, Member::Binding(binding), at)) = self.member() else { return false };
         let two_way = |mode| matches!(mode, BindingMode::TwoWay | BindingMode::OneWayToSource);
-        let writes = binding.mode.map_or(self.element.writes_by_default(), two_way);
+        // A named picker holds the date of a trait that a command has yet to create.
+        let holds = self.element.kind == Kind::DatePicker
+            && self.scope.state(&self.element).is_some()
+            && self.scope.breaks_off(binding, *at);
+        let writes = binding.mode.map_or(self.element.writes_by_default() && !holds, two_way);
         writes.then(|| self.scope.write(binding, *at, self.value.get_untracked(), &was)).is_some()
     }
 
