@@ -1,0 +1,518 @@
+# Machine-made from en.ftl.
+
+## Fields and types
+
+name = Název
+description = Popis
+position = Poloha
+parent = Nadřazený objekt
+deleted = Smazáno
+yes = Ano
+no = Ne
+type-boolean = ano nebo ne
+type-integer = celé číslo
+type-number = číslo
+type-text = text
+type-date = datum
+type-position = poloha
+type-reference = objekt
+
+## Rules for values
+
+read-only = Pole { $name } je jen pro čtení
+takes = Pole { $name } přijímá { $expected }
+takes-not = Pole { $name } přijímá { $expected }, nikoli „{ $typed }“
+expected-boolean = ano nebo ne
+expected-integer = celé číslo
+expected-number = číslo
+expected-text = text
+expected-date = platné datum, např. 2025-03-31
+expected-position = zeměpisnou šířku a délku, např. 48.21, 16.37
+expected-reference = objekt
+two-numbers = { $name }: „{ $typed }“ může znamenat dvě čísla. Zadejte { $whole } nebo { $fraction }
+name-length = Název má 1 až { $most } znaků
+trait-name-length = Název atributu má 1 až { $most } znaků
+trait-hides = Atribut nesmí zakrýt vlastnost { $name }
+text-too-large = Pole { $name } pojme nejvýše 1 MiB textu
+outside-limits = { $name } musí být { $range }{ $unit }, nikoli { $value }
+normal-is = Běžný rozsah: { $range }{ $unit }
+range-between = { $min } až { $max }
+range-from = nejméně { $min }
+range-to = nejvýše { $max }
+range-any = libovolné číslo
+property-gone = Objekt už tuto vlastnost nemá
+change-malformed = Změna má chybný formát
+
+## Rights and locks
+
+may-not-edit-field = Nemáte oprávnění upravit pole { $name }
+may-not-edit = Nemáte oprávnění toto upravit
+may-not-create = Nemáte oprávnění toto zde vytvořit
+may-not-delete = Nemáte oprávnění toto smazat
+checked-out-by = Tuto větev má rezervovanou { $user }
+part-checked-out-by = Část této větve má rezervovanou { $user }
+too-deep = Strom může mít nejvýše { $most } úrovní
+too-many-passwords = { $n ->
+    [one] Příliš mnoho chybných hesel. Zkuste to znovu za { $count } sekundu
+    [few] Příliš mnoho chybných hesel. Zkuste to znovu za { $count } sekundy
+   *[other] Příliš mnoho chybných hesel. Zkuste to znovu za { $count } sekund
+}
+may-not-view = Nemáte oprávnění toto zobrazit
+project-has-no-values = Projekt nemá žádné hodnoty
+move-below-itself = Objekt nelze přesunout pod něj samotný
+target-in-bin = Cílové místo je v koši
+class-gone = Projekt už tuto třídu nemá
+viewer-only = Váš účet smí prohlížet, ale ne upravovat
+
+## Editing
+
+new-object-too-large = Nový objekt pojme nejvýše 8 MiB. Než přidáte další údaje, odešlete ho
+copy-too-large = Najednou lze zkopírovat nejvýše { $most } objektů
+copy-incomplete = Objekt { $name } není v tomto zařízení celý. Nejprve ho stáhněte
+changed-again = Mezitím došlo k další změně: { $name }
+overtaken = Tuto hodnotu mezitím změnil někdo jiný. Nyní je „{ $value }“
+overtaken-empty = Tuto hodnotu mezitím změnil někdo jiný. Nyní je prázdná
+object-missing = Tento objekt není v zařízení
+data-newer = Data v tomto zařízení pocházejí z novější verze Walkdown. Aktualizujte aplikaci
+database-failed = Databáze zařízení selhala: { $cause }
+the-edit = úprava pole { $field } u objektu { $name }
+the-creation = vytvoření objektu { $name }
+the-copy = zkopírování objektu { $name }
+the-move = přesun objektu { $name }
+the-deletion = smazání objektu { $name }
+the-restoring = obnovení objektu { $name }
+the-choice = vaše volba u objektu { $name }
+the-revert = odvolání změn
+cannot-undo = Nelze vrátit zpět: { $what }. { $cause }
+settled-already = Tato změna je už vyřešena
+restore-first = Tento objekt je v koši. Nejprve ho obnovte
+not-a-branch = Toto není stažená větev
+branch-has-changes = Tato větev má neodeslané změny. Nejprve je odešlete nebo odvolejte
+answer-too-late = Odpověď přišla příliš pozdě a nelze ji použít
+
+## The server's refusals
+
+device-waiting = Toto zařízení ještě není schváleno. Sdělte správci jeho ID: { $id }
+device-revoked = Správce odebral tomuto zařízení přístup ({ $id })
+server-lacks-object = Server tento objekt nemá, nebo ho už nesmíte zobrazit
+server-lacks-place = Server cílové místo nemá, nebo ho už nesmíte zobrazit
+wrong-login = Chybné uživatelské jméno nebo heslo
+login-expired-again = Přihlášení vypršelo. Přihlaste se znovu
+server-has-object = Server už tento objekt má
+holds-locked = Obsahuje objekty, které jsou rezervované nebo které nesmíte měnit
+server-no-such-object = Server pro vás takový objekt nemá
+
+## Connecting
+
+server-out-of-reach = Server na adrese { $address } není dostupný ({ $cause })
+no-server-there = Na adrese { $address } neodpovídá žádný server Walkdown (HTTP { $status })
+not-a-profile = { $file } není profil: { $cause }
+no-such-profile = Profil { $name } neexistuje
+cannot-write = Nelze zapsat { $path }: { $cause }
+log-in-to-open = Pro otevření tohoto projektu se přihlaste
+no-password = Tento projekt nemá heslo
+wrong-password = Chybné heslo
+no-project-open = Není otevřen žádný projekt. Nejprve se přihlaste
+check-in-first = Tuto větev máte rezervovanou. Nejprve ji uvolněte
+not-an-address = Toto není adresa serveru. Příklad: https://plant.example:7450
+plain-http = Tato adresa používá prosté HTTP. Vaše heslo a data putují sítí nešifrovaně
+no-certificate = Soubor autority neobsahuje certifikát ve formátu PEM
+untrusted-authority = jeho certifikát vydala autorita, které toto zařízení nedůvěřuje
+not-https = nepodporuje HTTPS
+profile-needs-name = Profil musí mít název
+profile-folder = Složka šablon profilu musí ležet ve složce „templates“
+no-default-profile = Výchozí profil neexistuje. Zadejte adresu
+no-uncommitted-work = Není žádná neodeslaná práce
+nothing-to-undo = Není co vrátit zpět
+held-back = Čeká na nový objekt, který byl odmítnut
+in-bin = Tento objekt je v koši
+
+## Amounts and times
+
+objects = { $n ->
+    [one] { $count } objekt
+    [few] { $count } objekty
+   *[other] { $count } objektů
+}
+levels = { $n ->
+    [one] { $count } úroveň
+    [few] { $count } úrovně
+   *[other] { $count } úrovní
+}
+uncommitted-changes-count = { $n ->
+    [one] { $count } neodeslaná změna
+    [few] { $count } neodeslané změny
+   *[other] { $count } neodeslaných změn
+}
+just-now = právě teď
+minutes-ago = { $n ->
+    [one] před { $count } minutou
+    [few] před { $count } minutami
+   *[other] před { $count } minutami
+}
+hours-ago = { $n ->
+    [one] před { $count } hodinou
+    [few] před { $count } hodinami
+   *[other] před { $count } hodinami
+}
+days-ago = { $n ->
+    [one] před { $count } dnem
+    [few] před { $count } dny
+   *[other] před { $count } dny
+}
+not-on-device = Není v tomto zařízení
+
+## The window
+
+app-stopped = Walkdown se zastavil. Spusťte ho znovu; uložená práce je v bezpečí
+token-missing = Otevřete celou adresu, kterou vypsal walkdown-cli, včetně tokenu
+undo = Vrátit zpět
+close = Zavřít
+undid = Vráceno zpět: { $what }.
+undo-what = Vrátit zpět: { $what }
+not-saved = Neuloženo. { $cause }
+save-again = { $cause }. Nahraďte ji opětovným uložením, nebo stiskněte Esc
+pick-field = Vybrat: { $name }
+file-too-large-to-read = Soubor { $file } je větší než 64 MiB, což je nejvíce, co aplikace načte
+file-unreadable = Soubor { $file } nelze přečíst
+only-user-confirms = Potvrdit zde může jen přihlášený uživatel { $user }.
+previous-year = Předchozí rok
+previous-month = Předchozí měsíc
+next-month = Další měsíc
+next-year = Další rok
+clear = Vymazat
+today = Dnes
+pick-a-date = Vybrat datum
+date = Datum
+online-meaning = Automaticky odesílá vaše změny a načítá změny ostatních.
+manual-meaning = Automaticky načítá změny ostatních. Vaše odešle, když klepnete na „Odeslat“.
+offline-meaning = Používá síť, jen když klepnete na „Odeslat“, „Synchronizovat“ nebo „Stáhnout“.
+sync-mode = Režim synchronizace
+online = Online
+manual = Ruční
+offline = Offline
+system-language = Podle systému
+language = Jazyk
+leads-nowhere = Toto tlačítko nevede k žádnému objektu.
+cannot-be-set = Neuloženo. Toto pole nevede k ničemu, co lze nastavit.
+project = Projekt
+resume-download = Pokračovat ve stahování
+download-all = Stáhnout vše
+download = Stáhnout
+project-empty = Tento projekt zatím nemá žádné objekty.
+nothing-below = Pod tímto objektem nic není.
+loading-from-the-server = Načítání ze serveru…
+branch-not-here = Tato větev není v zařízení. Stáhněte ji, až bude server dostupný.
+list-partly-here = V zařízení je jen část tohoto seznamu.
+open-an-object = Otevřete objekt a uvidíte jeho vlastnosti.
+properties = Vlastnosti
+location = Umístění
+object = Objekt
+list = Seznam
+details = Detaily
+on-this-device = V tomto zařízení
+new-object = Nový objekt
+children = Podřízené objekty
+has-uncommitted-changes = Má neodeslané změny
+partly-on-this-device = Zčásti v tomto zařízení
+not-downloaded = Nestaženo
+documents = Dokumenty
+restore = Obnovit
+saved = Uloženo
+revert = Odvolat
+history = Historie
+traits = Atributy
+
+## Changes and conflicts
+
+is-deleted = smazáno
+is-not-deleted = nesmazáno
+no-value = bez hodnoty
+created-in = Vytvořeno v: { $parent }
+moved-from-to = Přesunuto: { $old } → { $new }
+conflict-deleted = Konflikt: nastavili jste „{ $mine }“ místo „{ $theirs }“, ale { $who } smazal(a) objekt { $name }.
+conflict-set = Konflikt: nastavili jste „{ $mine }“, ale { $who } nastavil(a) „{ $theirs }“.
+rejected-edit = Vaše hodnota „{ $mine }“ byla odmítnuta. { $reason }.
+rejected-change = Odmítnuto: { $change }. { $reason }.
+reverted = { $n ->
+    [one] Odvolána { $count } změna.
+    [few] Odvolány { $count } změny.
+   *[other] Odvoláno { $count } změn.
+}
+changes-saved = { $n ->
+    [one] { $count } změna uložena v tomto zařízení
+    [few] { $count } změny uloženy v tomto zařízení
+   *[other] { $count } změn uloženo v tomto zařízení
+}
+and-deleted = { $value } a smazán objekt { $name }
+object-left = Objekt, který už zde není
+deleted-objects = { $n ->
+    [one] { $count } smazaný objekt včetně všeho podřízeného
+    [few] { $count } smazané objekty včetně všeho podřízeného
+   *[other] { $count } smazaných objektů včetně všeho podřízeného
+}
+restored-name = Obnoveno: { $name }.
+deleted-name = Smazáno: { $name }.
+moved-name = Přesunuto: { $name }.
+copied-name = Zkopírováno: { $name }.
+move-into = Přesunout { $name } do: { $target }
+copy-into = Kopírovat { $name } do: { $target }
+move-where = Přesunout { $name }: otevřete cílové místo
+copy-where = Kopírovat { $name }: otevřete cílové místo
+history-of = Historie: { $name }
+entered-at = (zadáno { $time } podle hodin zařízení)
+former-property = Dřívější vlastnost
+new-in = Nový v: { $name }
+committed-count = { $n ->
+    [one] Odeslána { $count } změna.
+    [few] Odeslány { $count } změny.
+   *[other] Odesláno { $count } změn.
+}
+updated-count = { $n ->
+    [one] Aktualizován { $count } objekt.
+    [few] Aktualizovány { $count } objekty.
+   *[other] Aktualizováno { $count } objektů.
+}
+conflicts-count = { $n ->
+    [one] { $count } konflikt k vyřešení.
+    [few] { $count } konflikty k vyřešení.
+   *[other] { $count } konfliktů k vyřešení.
+}
+rejected-count = { $n ->
+    [one] Server odmítl { $count } změnu.
+    [few] Server odmítl { $count } změny.
+   *[other] Server odmítl { $count } změn.
+}
+work-is-safe = { $cause }. Vaše práce je v tomto zařízení v bezpečí.
+restored = Obnoveno
+restore-it = Obnovit
+keep-mine = Ponechat moji
+try-again = Zkusit znovu
+keep-theirs = Ponechat jejich
+discard = Zahodit
+nothing-to-revert = Není co odvolat.
+someone-else = někdo jiný
+bin-empty = V tomto zařízení není nic smazáno
+loading = Načítání…
+bin = Koš
+all-committed = Vše je odesláno
+export = Exportovat
+revert-all = Odvolat vše
+uncommitted-changes = Neodeslané změny
+show-more = Zobrazit více
+pending = Čeká
+conflict = Konflikt
+rejected = Odmítnuto
+commit-this = Odeslat tuto
+original = Původní
+mine = Moje
+theirs = Jejich
+new-object-below = Nový podřízený objekt
+copy = Kopírovat
+move = Přesunout
+delete = Smazat
+download-or-check-out = Stáhnout nebo rezervovat
+commit-this-object = Odeslat tento objekt
+revert-this-object = Odvolat změny objektu
+commit-this-branch = Odeslat tuto větev
+revert-this-branch = Odvolat změny větve
+no-classes = Projekt zatím nemá žádné třídy
+saving = Ukládání…
+class = Třída
+create = Vytvořit
+writing = Zapisování…
+checking = Ověřování…
+export-meaning = Správce může soubor vaším jménem použít na serveru. Změny zůstanou i zde a nikdy se nezapočítají dvakrát.
+your-password = Vaše heslo
+write-the-file = Zapsat soubor
+give-to-admin = Předejte tento soubor správci:
+no-records = Zatím nebyla odeslána žádná změna.
+moving = Přesouvání…
+copying = Kopírování…
+pasting = Vkládání…
+paste-here = Vložit sem
+cancel = Zrušit
+up-to-date = Vše je aktuální.
+log-in-again = Přihlásit znovu
+login-expired-safe = Vaše přihlášení vypršelo. Vaše práce je v tomto zařízení v bezpečí.
+
+## Offline branches
+
+updated-ago = aktualizováno { $age }
+objects-of = { $objects } z { $total }
+levels-deep = { $n ->
+    [one] { $count } úroveň do hloubky
+    [few] { $count } úrovně do hloubky
+   *[other] { $count } úrovní do hloubky
+}
+branch-hidden = Větev, kterou už nesmíte zobrazit
+download-name = Stáhnout: { $name }
+download-size = { $objects }, asi { $size }
+download-waits = { $cause }. Stahování počká ve frontě.
+download-stopped = Stahování větve { $name } se zastavilo. { $cause }.
+downloading-name = Stahování větve { $name }…
+downloading-progress = { $n ->
+    [one] Stahování větve { $name }: { $received } z { $count } objektu
+    [few] Stahování větve { $name }: { $received } z { $count } objektů
+   *[other] Stahování větve { $name }: { $received } z { $count } objektů
+}
+more-queued = (ještě { $count } ve frontě)
+no-branches = Zatím žádné. Otevřete větev a klepněte na „Stáhnout“
+branches-meaning = Fungují bez sítě
+offline-branches = Offline větve
+complete = Kompletní
+downloading = Stahuje se
+in-the-queue = Ve frontě
+cancelled = Zrušeno
+stopped = Zastaveno
+branch-up-to-date = Větev je aktuální.
+checked-out = Rezervováno
+resume = Pokračovat
+refresh = Aktualizovat
+check-in = Uvolnit
+check-out = Rezervovat
+yes-remove-it = Ano, odebrat
+keep-it = Ponechat
+remove = Odebrat
+asking-size = Zjišťování velikosti na serveru…
+starting = Spouštění…
+checking-out = Rezervování…
+depth = Hloubka
+everything-below = Vše podřízené
+check-out-meaning = Rezervovat, a tím ji zamknout pro ostatní
+start-download = Zahájit stahování
+
+## Bars, menus and settings
+
+logged-in-as = Jste přihlášeni jako { $user }. Po odhlášení vám neodeslaná práce zůstane zachována.
+first-hits = { $n ->
+    [one] První { $count } objekt. Výsledky zúžíte přidáním slova
+    [few] První { $count } objekty. Výsledky zúžíte přidáním slova
+   *[other] Prvních { $count } objektů. Výsledky zúžíte přidáním slova
+}
+expand-name = Rozbalit: { $name }
+clock-ahead = Hodiny tohoto zařízení jdou oproti serveru výrazně napřed. Synchronizace přesto funguje.
+clock-behind = Hodiny tohoto zařízení jsou oproti serveru výrazně pozadu. Synchronizace přesto funguje.
+log-out = Odhlásit
+switch-project = Přepnout projekt
+settings = Nastavení
+menu = Nabídka
+export-uncommitted-work = Exportovat neodeslanou práci
+in-keyring = Systémová klíčenka
+in-file = Soubor, který může číst jen tento uživatel systému
+connection = Připojení
+user = Uživatel
+profile = Profil
+server = Server
+this-device = Toto zařízení
+login-kept-in = Úložiště přihlášení
+templates = Šablony
+developer-mode-key = Vývojářský režim (F12)
+strict-templates = Zobrazit chybu, když chybí šablona, kterou objekt uvádí
+device-id = ID zařízení
+data-folder = Složka dat
+no-connection = Bez připojení
+login-expired = Přihlášení vypršelo
+sync-fails = Chyba synchronizace
+on-request = Na vyžádání
+connected = Připojeno
+connecting = Připojování
+search = Hledat
+uncommitted = k odeslání
+commit = Odeslat
+sync = Synchronizovat
+path = Cesta
+back = Zpět
+top = Nejvyšší úroveň
+actions = Akce
+panes = Panely
+browse = Procházet
+changes = Změny
+tree = Strom
+nothing-matches = Nic nenalezeno
+searching = Hledání…
+search-results = Výsledky hledání
+searched-device-only = Prohledáno bylo jen to, co je v tomto zařízení.
+more-in-the-list = Více v seznamu…
+
+## The first screen
+
+user-at = { $user } na serveru { $server }
+edit-name = Upravit: { $name }
+default = Výchozí
+guessed = { $name } (odhad)
+import-rows = { $n ->
+    [one] Importovat { $count } řádek
+    [few] Importovat { $count } řádky
+   *[other] Importovat { $count } řádků
+}
+imported-rows = { $n ->
+    [one] Importován { $count } řádek.
+    [few] Importovány { $count } řádky.
+   *[other] Importováno { $count } řádků.
+}
+rows-left-out = { $n ->
+    [one] Vynechán { $count } řádek.
+    [few] Vynechány { $count } řádky.
+   *[other] Vynecháno { $count } řádků.
+}
+logging-in = Přihlašování…
+logged-in-offline = Server není dostupný, proto jste přihlášeni jen v tomto zařízení.
+server-address-or-profile = Adresa serveru nebo profil
+user-name = Uživatelské jméno
+password = Heslo
+log-in = Přihlásit
+tagline = Vybavení vašeho provozu, se sítí i bez ní.
+start-from-a-spreadsheet = Začít z tabulky
+connect-to-a-server = Připojit k serveru
+kept-on-this-device = Uloženo v tomto zařízení
+opening = Otevírání…
+your-projects = Vaše projekty
+add-another = Přidat další
+try-the-demo-plant = Vyzkoušet ukázkový provoz
+demo-meaning = Úpravna vody k procházení a úpravám
+building-the-demo-plant = Vytváření ukázkového provozu…
+spreadsheet-meaning = Vytvořte projekt z evidence majetku v CSV nebo XLSX
+server-meaning = Přihlaste se k projektu svého týmu
+reading = Čtení…
+profiles = Profily
+new-profile = Nový profil
+import-xml = Importovat XML
+authority-set = Soukromá certifikační autorita je nastavena
+authority-add = Přidat soukromou certifikační autoritu
+removing = Odebírání…
+server-address = Adresa serveru
+template-folder = Složka šablon
+use-by-default = Použít jako výchozí
+save = Uložit
+choose-table = Vybrat soubor CSV nebo XLSX
+reading-the-table = Čtení tabulky…
+importing = Importování…
+decimal-point = Tečka: 1,234.5
+decimal-comma = Čárka: 1.234,5
+day-first = Nejprve den: 31/12/2025
+month-first = Nejprve měsíc: 12/31/2025
+decimal-mark = Desetinný oddělovač
+as-the-file-shows = Podle souboru
+date-order = Pořadí v datu
+none = Žádné
+key = Klíč
+group-by = Seskupit podle
+then-by = Potom podle
+key-of-the-parent-row = Klíč nadřazeného řádku
+column = Sloupec
+read-as = Číst jako
+example = Příklad
+open-the-project = Otevřít projekt
+
+## Developer mode
+
+template-is-default = je výchozí šablona.
+template-from-server = pochází ze serveru.
+template-from-folder = je ve vaší složce šablon. Po uložení se znovu načte.
+copy-to-my-template-folder = Kopírovat do mé složky šablon
+developer-mode = Vývojářský režim
+choose-template = Vyberte šablonu zde, nebo na obrazovce pravým tlačítkem či dlouhým stiskem.
+failed-bindings = Neúspěšné vazby
+view-model = Model zobrazení
+copied-to = Zkopírováno do { $path }

@@ -1,0 +1,498 @@
+# Machine-made from en.ftl.
+
+## Fields and types
+
+name = Name
+description = Beschreibung
+position = Position
+parent = Übergeordnetes Objekt
+deleted = Gelöscht
+yes = Ja
+no = Nein
+type-boolean = Ja oder Nein
+type-integer = ganze Zahl
+type-number = Zahl
+type-text = Text
+type-date = Datum
+type-position = Position
+type-reference = Objekt
+
+## Rules for values
+
+read-only = { $name } ist schreibgeschützt
+takes = { $name } erwartet { $expected }
+takes-not = { $name } erwartet { $expected }, nicht „{ $typed }“
+expected-boolean = Ja oder Nein
+expected-integer = eine ganze Zahl
+expected-number = eine Zahl
+expected-text = Text
+expected-date = ein gültiges Datum wie 2025-03-31
+expected-position = einen Breiten- und einen Längengrad wie 48.21, 16.37
+expected-reference = ein Objekt
+two-numbers = { $name }: „{ $typed }“ kann zwei Zahlen bedeuten. Geben Sie { $whole } oder { $fraction } ein
+name-length = Ein Name hat 1 bis { $most } Zeichen
+trait-name-length = Der Name eines Merkmals hat 1 bis { $most } Zeichen
+trait-hides = Ein Merkmal darf die Eigenschaft { $name } nicht verdecken
+text-too-large = { $name } fasst höchstens 1 MiB Text
+outside-limits = { $name } muss { $range }{ $unit } betragen, nicht { $value }
+normal-is = Normalbereich: { $range }{ $unit }
+range-between = { $min } bis { $max }
+range-from = mindestens { $min }
+range-to = höchstens { $max }
+range-any = eine beliebige Zahl
+property-gone = Das Objekt hat diese Eigenschaft nicht mehr
+change-malformed = Die Änderung ist fehlerhaft
+
+## Rights and locks
+
+may-not-edit-field = Sie haben keine Berechtigung, { $name } zu bearbeiten
+may-not-edit = Sie haben keine Berechtigung, dies zu bearbeiten
+may-not-create = Sie haben keine Berechtigung, dies hier anzulegen
+may-not-delete = Sie haben keine Berechtigung, dies zu löschen
+checked-out-by = Dieser Zweig ist von { $user } ausgecheckt
+part-checked-out-by = Ein Teil dieses Zweigs ist von { $user } ausgecheckt
+too-deep = Der Baum darf höchstens { $most } Ebenen tief sein
+too-many-passwords = { $n ->
+    [one] Zu viele falsche Passwörter. Versuchen Sie es in { $count } Sekunde erneut
+   *[other] Zu viele falsche Passwörter. Versuchen Sie es in { $count } Sekunden erneut
+}
+may-not-view = Sie haben keine Berechtigung, dies anzusehen
+project-has-no-values = Das Projekt hat keine Werte
+move-below-itself = Ein Objekt kann nicht unter sich selbst verschoben werden
+target-in-bin = Das Ziel liegt im Papierkorb
+class-gone = Das Projekt hat diese Klasse nicht mehr
+viewer-only = Ihr Konto darf ansehen, aber nicht bearbeiten
+
+## Editing
+
+new-object-too-large = Ein neues Objekt fasst höchstens 8 MiB. Senden Sie es, bevor Sie mehr hinzufügen
+copy-too-large = Höchstens { $most } Objekte können auf einmal kopiert werden
+copy-incomplete = { $name } ist nicht vollständig auf diesem Gerät. Laden Sie es zuerst herunter
+changed-again = { $name } wurde seitdem erneut geändert
+overtaken = Jemand anderes hat diesen Wert inzwischen geändert. Er lautet jetzt „{ $value }“
+overtaken-empty = Jemand anderes hat diesen Wert inzwischen geändert. Er ist jetzt leer
+object-missing = Dieses Objekt ist nicht auf dem Gerät
+data-newer = Die Daten auf diesem Gerät stammen aus einer neueren Version von Walkdown. Aktualisieren Sie die App
+database-failed = Fehler in der Datenbank des Geräts: { $cause }
+the-edit = Änderung von { $field } an { $name }
+the-creation = Anlegen von { $name }
+the-copy = Kopieren von { $name }
+the-move = Verschieben von { $name }
+the-deletion = Löschen von { $name }
+the-restoring = Wiederherstellen von { $name }
+the-choice = Ihre Entscheidung zu { $name }
+the-revert = Zurücksetzen
+cannot-undo = Rückgängig nicht möglich: { $what }. { $cause }
+settled-already = Diese Änderung ist bereits geklärt
+restore-first = Dieses Objekt liegt im Papierkorb. Stellen Sie es zuerst wieder her
+not-a-branch = Dies ist kein heruntergeladener Zweig
+branch-has-changes = Dieser Zweig hat ungesendete Änderungen. Senden Sie sie zuerst oder setzen Sie sie zurück
+answer-too-late = Die Antwort kam zu spät, um verwendet zu werden
+
+## The server's refusals
+
+device-waiting = Dieses Gerät ist noch nicht zugelassen. Nennen Sie einem Administrator seine ID: { $id }
+device-revoked = Ein Administrator hat diesem Gerät die Zulassung entzogen ({ $id })
+server-lacks-object = Der Server hat dieses Objekt nicht, oder Sie dürfen es nicht mehr ansehen
+server-lacks-place = Der Server hat das Ziel nicht, oder Sie dürfen es nicht mehr ansehen
+wrong-login = Der Benutzername oder das Passwort ist falsch
+login-expired-again = Die Anmeldung ist abgelaufen. Melden Sie sich erneut an
+server-has-object = Der Server hat dieses Objekt bereits
+holds-locked = Es enthält Objekte, die ausgecheckt sind oder die Sie nicht ändern dürfen
+server-no-such-object = Der Server hat kein solches Objekt für Sie
+
+## Connecting
+
+server-out-of-reach = Der Server unter { $address } ist nicht erreichbar ({ $cause })
+no-server-there = Unter { $address } antwortet kein Walkdown-Server (HTTP { $status })
+not-a-profile = { $file } ist kein Profil: { $cause }
+no-such-profile = Es gibt kein Profil { $name }
+cannot-write = { $path } kann nicht geschrieben werden: { $cause }
+log-in-to-open = Melden Sie sich an, um dieses Projekt zu öffnen
+no-password = Dieses Projekt hat kein Passwort
+wrong-password = Das Passwort ist falsch
+no-project-open = Kein Projekt ist geöffnet. Melden Sie sich zuerst an
+check-in-first = Sie haben diesen Zweig ausgecheckt. Checken Sie ihn zuerst ein
+not-an-address = Das ist keine Serveradresse. Eine solche sieht so aus: https://plant.example:7450
+plain-http = Diese Adresse nutzt einfaches HTTP. Ihr Passwort und Ihre Daten gehen unverschlüsselt durchs Netz
+no-certificate = Die Datei der Zertifizierungsstelle enthält kein Zertifikat im PEM-Format
+untrusted-authority = sein Zertifikat stammt von einer Zertifizierungsstelle, der dieses Gerät nicht vertraut
+not-https = er unterstützt kein HTTPS
+profile-needs-name = Ein Profil braucht einen Namen
+profile-folder = Der Vorlagenordner eines Profils muss unter dem Ordner „templates“ liegen
+no-default-profile = Es gibt kein Standardprofil. Geben Sie eine Adresse an
+no-uncommitted-work = Es gibt keine ungesendete Arbeit
+nothing-to-undo = Es gibt nichts rückgängig zu machen
+held-back = Sie wartet auf ein neues Objekt, das abgelehnt wurde
+in-bin = Dieses Objekt liegt im Papierkorb
+
+## Amounts and times
+
+objects = { $n ->
+    [one] { $count } Objekt
+   *[other] { $count } Objekte
+}
+levels = { $n ->
+    [one] { $count } Ebene
+   *[other] { $count } Ebenen
+}
+uncommitted-changes-count = { $n ->
+    [one] { $count } ungesendete Änderung
+   *[other] { $count } ungesendete Änderungen
+}
+just-now = gerade eben
+minutes-ago = { $n ->
+    [one] vor { $count } Minute
+   *[other] vor { $count } Minuten
+}
+hours-ago = { $n ->
+    [one] vor { $count } Stunde
+   *[other] vor { $count } Stunden
+}
+days-ago = { $n ->
+    [one] vor { $count } Tag
+   *[other] vor { $count } Tagen
+}
+not-on-device = Nicht auf diesem Gerät
+
+## The window
+
+app-stopped = Walkdown wurde beendet. Starten Sie es neu; gespeicherte Arbeit ist sicher
+token-missing = Öffnen Sie die ganze Adresse, die walkdown-cli ausgegeben hat, samt Token
+undo = Rückgängig
+close = Schließen
+undid = Rückgängig gemacht: { $what }.
+undo-what = Rückgängig: { $what }
+not-saved = Nicht gespeichert. { $cause }
+save-again = { $cause }. Speichern Sie erneut, um ihn zu ersetzen, oder drücken Sie Esc
+pick-field = { $name } wählen
+file-too-large-to-read = { $file } ist größer als 64 MiB; mehr liest die App nicht
+file-unreadable = { $file } kann nicht gelesen werden
+only-user-confirms = Hier kann nur die angemeldete Person, { $user }, bestätigen.
+previous-year = Voriges Jahr
+previous-month = Voriger Monat
+next-month = Nächster Monat
+next-year = Nächstes Jahr
+clear = Leeren
+today = Heute
+pick-a-date = Datum wählen
+date = Datum
+online-meaning = Sendet Ihre Änderungen und holt die der anderen, automatisch.
+manual-meaning = Holt die Änderungen der anderen automatisch. Sendet Ihre, wenn Sie auf „Senden“ tippen.
+offline-meaning = Nutzt das Netz nur, wenn Sie auf „Senden“, „Abgleichen“ oder „Herunterladen“ tippen.
+sync-mode = Abgleichmodus
+online = Online
+manual = Manuell
+offline = Offline
+system-language = Wie das System
+language = Sprache
+leads-nowhere = Diese Schaltfläche führt zu keinem Objekt.
+cannot-be-set = Nicht gespeichert. Dieses Feld führt zu nichts, was sich setzen lässt.
+project = Projekt
+resume-download = Download fortsetzen
+download-all = Alles herunterladen
+download = Herunterladen
+project-empty = Dieses Projekt hat noch keine Objekte.
+nothing-below = Unter diesem Objekt liegt nichts.
+loading-from-the-server = Wird vom Server geladen…
+branch-not-here = Dieser Zweig ist nicht auf dem Gerät. Laden Sie ihn herunter, wenn der Server erreichbar ist.
+list-partly-here = Nur ein Teil dieser Liste ist auf dem Gerät.
+open-an-object = Öffnen Sie ein Objekt, um seine Eigenschaften zu sehen.
+properties = Eigenschaften
+location = Standort
+object = Objekt
+list = Liste
+details = Details
+on-this-device = Auf diesem Gerät
+new-object = Neues Objekt
+children = Unterobjekte
+has-uncommitted-changes = Hat ungesendete Änderungen
+partly-on-this-device = Teilweise auf diesem Gerät
+not-downloaded = Nicht heruntergeladen
+documents = Dokumente
+restore = Wiederherstellen
+saved = Gespeichert
+revert = Zurücksetzen
+history = Verlauf
+traits = Merkmale
+
+## Changes and conflicts
+
+is-deleted = gelöscht
+is-not-deleted = nicht gelöscht
+no-value = kein Wert
+created-in = Angelegt in { $parent }
+moved-from-to = Verschoben: { $old } → { $new }
+conflict-deleted = Konflikt: Sie haben „{ $mine }“ statt „{ $theirs }“ gesetzt, aber { $who } hat { $name } gelöscht.
+conflict-set = Konflikt: Sie haben „{ $mine }“ gesetzt, aber { $who } hat „{ $theirs }“ gesetzt.
+rejected-edit = Ihre Eingabe „{ $mine }“ wurde abgelehnt. { $reason }.
+rejected-change = Abgelehnt: { $change }. { $reason }.
+reverted = { $n ->
+    [one] { $count } Änderung zurückgesetzt.
+   *[other] { $count } Änderungen zurückgesetzt.
+}
+changes-saved = { $n ->
+    [one] { $count } Änderung auf diesem Gerät gespeichert
+   *[other] { $count } Änderungen auf diesem Gerät gespeichert
+}
+and-deleted = { $value }, und { $name } gelöscht
+object-left = Ein nicht mehr verfügbares Objekt
+deleted-objects = { $n ->
+    [one] { $count } gelöschtes Objekt, mit allem, was darunter lag
+   *[other] { $count } gelöschte Objekte, mit allem, was darunter lag
+}
+restored-name = { $name } wiederhergestellt.
+deleted-name = { $name } gelöscht.
+moved-name = { $name } verschoben.
+copied-name = { $name } kopiert.
+move-into = { $name } nach { $target } verschieben
+copy-into = { $name } nach { $target } kopieren
+move-where = { $name } verschieben: Öffnen Sie das Ziel
+copy-where = { $name } kopieren: Öffnen Sie das Ziel
+history-of = Verlauf von { $name }
+entered-at = (eingegeben { $time } laut Geräteuhr)
+former-property = Eine frühere Eigenschaft
+new-in = Neu in { $name }
+committed-count = { $n ->
+    [one] { $count } Änderung gesendet.
+   *[other] { $count } Änderungen gesendet.
+}
+updated-count = { $n ->
+    [one] { $count } Objekt aktualisiert.
+   *[other] { $count } Objekte aktualisiert.
+}
+conflicts-count = { $n ->
+    [one] { $count } Konflikt zu klären.
+   *[other] { $count } Konflikte zu klären.
+}
+rejected-count = { $n ->
+    [one] Der Server hat { $count } Änderung abgelehnt.
+   *[other] Der Server hat { $count } Änderungen abgelehnt.
+}
+work-is-safe = { $cause }. Ihre Arbeit ist auf diesem Gerät sicher.
+restored = Wiederhergestellt
+restore-it = Wiederherstellen
+keep-mine = Meine behalten
+try-again = Wiederholen
+keep-theirs = Andere behalten
+discard = Verwerfen
+nothing-to-revert = Es gibt nichts zurückzusetzen.
+someone-else = jemand anderes
+bin-empty = Auf diesem Gerät ist nichts gelöscht
+loading = Wird geladen…
+bin = Papierkorb
+all-committed = Alles ist gesendet
+export = Exportieren
+revert-all = Alle zurücksetzen
+uncommitted-changes = Ungesendete Änderungen
+show-more = Mehr anzeigen
+pending = Ausstehend
+conflict = Konflikt
+rejected = Abgelehnt
+commit-this = Diese senden
+original = Original
+mine = Meine
+theirs = Andere
+new-object-below = Neues Unterobjekt
+copy = Kopieren
+move = Verschieben
+delete = Löschen
+download-or-check-out = Herunterladen oder auschecken
+commit-this-object = Dieses Objekt senden
+revert-this-object = Dieses Objekt zurücksetzen
+commit-this-branch = Diesen Zweig senden
+revert-this-branch = Diesen Zweig zurücksetzen
+no-classes = Das Projekt hat noch keine Klassen
+saving = Speichern…
+class = Klasse
+create = Anlegen
+writing = Schreiben…
+checking = Prüfen…
+export-meaning = Ein Administrator kann die Datei in Ihrem Namen auf dem Server einspielen. Die Änderungen bleiben auch hier und zählen nie doppelt.
+your-password = Ihr Passwort
+write-the-file = Datei schreiben
+give-to-admin = Geben Sie diese Datei Ihrem Administrator:
+no-records = Es wurde noch keine Änderung gesendet.
+moving = Verschieben…
+copying = Kopieren…
+pasting = Einfügen…
+paste-here = Hier einfügen
+cancel = Abbrechen
+up-to-date = Alles ist aktuell.
+log-in-again = Erneut anmelden
+login-expired-safe = Ihre Anmeldung ist abgelaufen. Ihre Arbeit ist auf diesem Gerät sicher.
+
+## Offline branches
+
+updated-ago = { $age } aktualisiert
+objects-of = { $objects } von { $total }
+levels-deep = { $n ->
+    [one] { $count } Ebene tief
+   *[other] { $count } Ebenen tief
+}
+branch-hidden = Ein Zweig, den Sie nicht mehr ansehen dürfen
+download-name = { $name } herunterladen
+download-size = { $objects }, etwa { $size }
+download-waits = { $cause }. Der Download bleibt in der Warteschlange.
+download-stopped = Der Download von { $name } wurde gestoppt. { $cause }.
+downloading-name = { $name } wird heruntergeladen…
+downloading-progress = { $n ->
+    [one] { $name } wird heruntergeladen: { $received } von { $count } Objekt
+   *[other] { $name } wird heruntergeladen: { $received } von { $count } Objekten
+}
+more-queued = ({ $count } weitere in der Warteschlange)
+no-branches = Noch keine. Öffnen Sie einen Zweig und tippen Sie auf „Herunterladen“
+branches-meaning = Diese funktionieren ohne Netz
+offline-branches = Offline-Zweige
+complete = Vollständig
+downloading = Download läuft
+in-the-queue = In Warteschlange
+cancelled = Abgebrochen
+stopped = Gestoppt
+branch-up-to-date = Der Zweig ist aktuell.
+checked-out = Ausgecheckt
+resume = Fortsetzen
+refresh = Aktualisieren
+check-in = Einchecken
+check-out = Auschecken
+yes-remove-it = Ja, entfernen
+keep-it = Behalten
+remove = Entfernen
+asking-size = Größe wird beim Server abgefragt…
+starting = Starten…
+checking-out = Auschecken…
+depth = Tiefe
+everything-below = Alles darunter
+check-out-meaning = Auschecken, um ihn für andere zu sperren
+start-download = Download starten
+
+## Bars, menus and settings
+
+logged-in-as = Sie sind als { $user } angemeldet. Beim Abmelden bleibt Ihre ungesendete Arbeit für Sie erhalten.
+first-hits = { $n ->
+    [one] Das erste { $count } Objekt. Grenzen Sie mit einem weiteren Wort ein
+   *[other] Die ersten { $count } Objekte. Grenzen Sie mit einem weiteren Wort ein
+}
+expand-name = { $name } aufklappen
+clock-ahead = Die Uhr dieses Geräts geht gegenüber dem Server stark vor. Der Abgleich funktioniert trotzdem.
+clock-behind = Die Uhr dieses Geräts geht gegenüber dem Server stark nach. Der Abgleich funktioniert trotzdem.
+log-out = Abmelden
+switch-project = Projekt wechseln
+settings = Einstellungen
+menu = Menü
+export-uncommitted-work = Ungesendete Arbeit exportieren
+in-keyring = Schlüsselbund des Systems
+in-file = Datei, die nur dieser Systembenutzer lesen kann
+connection = Verbindung
+user = Benutzer
+profile = Profil
+server = Server
+this-device = Dieses Gerät
+login-kept-in = Speicherort der Anmeldung
+templates = Vorlagen
+developer-mode-key = Entwicklermodus (F12)
+strict-templates = Fehler anzeigen, wenn eine von einem Objekt genannte Vorlage fehlt
+device-id = Geräte-ID
+data-folder = Datenordner
+no-connection = Keine Verbindung
+login-expired = Anmeldung abgelaufen
+sync-fails = Abgleichfehler
+on-request = Auf Anfrage
+connected = Verbunden
+connecting = Verbindet
+search = Suchen
+uncommitted = ungesendet
+commit = Senden
+sync = Abgleichen
+path = Pfad
+back = Zurück
+top = Oberste Ebene
+actions = Aktionen
+panes = Bereiche
+browse = Objekte
+changes = Änderungen
+tree = Baum
+nothing-matches = Keine Treffer
+searching = Suche läuft…
+search-results = Suchergebnisse
+searched-device-only = Durchsucht wurde nur, was auf diesem Gerät ist.
+more-in-the-list = Mehr in der Liste…
+
+## The first screen
+
+user-at = { $user } auf { $server }
+edit-name = { $name } bearbeiten
+default = Standard
+guessed = { $name } (vermutet)
+import-rows = { $n ->
+    [one] { $count } Zeile importieren
+   *[other] { $count } Zeilen importieren
+}
+imported-rows = { $n ->
+    [one] { $count } Zeile importiert.
+   *[other] { $count } Zeilen importiert.
+}
+rows-left-out = { $n ->
+    [one] { $count } Zeile wurde ausgelassen.
+   *[other] { $count } Zeilen wurden ausgelassen.
+}
+logging-in = Anmelden…
+logged-in-offline = Der Server ist nicht erreichbar, daher sind Sie nur auf diesem Gerät angemeldet.
+server-address-or-profile = Serveradresse oder Profil
+user-name = Benutzername
+password = Passwort
+log-in = Anmelden
+tagline = Die Technik Ihrer Anlage, mit oder ohne Netz.
+start-from-a-spreadsheet = Mit einer Tabelle beginnen
+connect-to-a-server = Mit einem Server verbinden
+kept-on-this-device = Auf diesem Gerät gespeichert
+opening = Öffnen…
+your-projects = Ihre Projekte
+add-another = Weiteres hinzufügen
+try-the-demo-plant = Demo-Anlage ausprobieren
+demo-meaning = Ein Wasserwerk zum Ansehen und Bearbeiten
+building-the-demo-plant = Demo-Anlage wird erstellt…
+spreadsheet-meaning = Aus einem Anlagenverzeichnis (CSV oder XLSX) ein Projekt machen
+server-meaning = Beim Projekt Ihres Teams anmelden
+reading = Lesen…
+profiles = Profile
+new-profile = Neues Profil
+import-xml = XML importieren
+authority-set = Eine private Zertifizierungsstelle ist hinterlegt
+authority-add = Private Zertifizierungsstelle hinzufügen
+removing = Entfernen…
+server-address = Serveradresse
+template-folder = Vorlagenordner
+use-by-default = Als Standard verwenden
+save = Speichern
+choose-table = CSV- oder XLSX-Datei wählen
+reading-the-table = Tabelle wird gelesen…
+importing = Importieren…
+decimal-point = Punkt: 1,234.5
+decimal-comma = Komma: 1.234,5
+day-first = Tag zuerst: 31/12/2025
+month-first = Monat zuerst: 12/31/2025
+decimal-mark = Dezimalzeichen
+as-the-file-shows = Wie in der Datei
+date-order = Datumsreihenfolge
+none = Keine
+key = Schlüssel
+group-by = Gruppieren nach
+then-by = Dann nach
+key-of-the-parent-row = Schlüssel der übergeordneten Zeile
+column = Spalte
+read-as = Lesen als
+example = Beispiel
+open-the-project = Projekt öffnen
+
+## Developer mode
+
+template-is-default = ist die Standardvorlage.
+template-from-server = kommt vom Server.
+template-from-folder = liegt in Ihrem Vorlagenordner. Nach dem Speichern wird sie neu geladen.
+copy-to-my-template-folder = In meinen Vorlagenordner kopieren
+developer-mode = Entwicklermodus
+choose-template = Wählen Sie eine Vorlage hier oder auf dem Bildschirm per Rechtsklick oder langem Drücken.
+failed-bindings = Fehlgeschlagene Bindungen
+view-model = View-Model
+copied-to = Kopiert nach { $path }

@@ -1,0 +1,498 @@
+# Machine-made from en.ftl.
+
+## Fields and types
+
+name = Nombre
+description = Descripción
+position = Posición
+parent = Objeto superior
+deleted = Eliminado
+yes = Sí
+no = No
+type-boolean = sí o no
+type-integer = número entero
+type-number = número
+type-text = texto
+type-date = fecha
+type-position = posición
+type-reference = objeto
+
+## Rules for values
+
+read-only = { $name } es de solo lectura
+takes = { $name } admite { $expected }
+takes-not = { $name } admite { $expected }, no «{ $typed }»
+expected-boolean = sí o no
+expected-integer = un número entero
+expected-number = un número
+expected-text = texto
+expected-date = una fecha válida, como 2025-03-31
+expected-position = una latitud y una longitud, como 48.21, 16.37
+expected-reference = un objeto
+two-numbers = { $name }: «{ $typed }» puede significar dos números. Escriba { $whole } o { $fraction }
+name-length = Un nombre tiene de 1 a { $most } caracteres
+trait-name-length = El nombre de un atributo tiene de 1 a { $most } caracteres
+trait-hides = Un atributo no puede ocultar la propiedad { $name }
+text-too-large = { $name } admite como máximo 1 MiB de texto
+outside-limits = { $name } debe ser { $range }{ $unit }, no { $value }
+normal-is = Rango normal: { $range }{ $unit }
+range-between = de { $min } a { $max }
+range-from = como mínimo { $min }
+range-to = como máximo { $max }
+range-any = cualquier número
+property-gone = El objeto ya no tiene esta propiedad
+change-malformed = El cambio tiene un formato incorrecto
+
+## Rights and locks
+
+may-not-edit-field = No tiene permiso para editar { $name }
+may-not-edit = No tiene permiso para editar esto
+may-not-create = No tiene permiso para crear esto aquí
+may-not-delete = No tiene permiso para eliminar esto
+checked-out-by = Esta rama está reservada por { $user }
+part-checked-out-by = Parte de esta rama está reservada por { $user }
+too-deep = El árbol puede tener como máximo { $most } niveles
+too-many-passwords = { $n ->
+    [one] Demasiadas contraseñas incorrectas. Reinténtelo en { $count } segundo
+   *[other] Demasiadas contraseñas incorrectas. Reinténtelo en { $count } segundos
+}
+may-not-view = No tiene permiso para ver esto
+project-has-no-values = El proyecto no tiene valores
+move-below-itself = Un objeto no se puede mover debajo de sí mismo
+target-in-bin = El destino está en la papelera
+class-gone = El proyecto ya no tiene esta clase
+viewer-only = Su cuenta puede ver, pero no editar
+
+## Editing
+
+new-object-too-large = Un objeto nuevo admite como máximo 8 MiB. Envíelo antes de añadir más
+copy-too-large = Se pueden copiar como máximo { $most } objetos a la vez
+copy-incomplete = Falta parte de { $name } en este dispositivo. Descárguela primero
+changed-again = { $name } ha vuelto a cambiar desde entonces
+overtaken = Otra persona ha cambiado este valor mientras tanto. Ahora es «{ $value }»
+overtaken-empty = Otra persona ha cambiado este valor mientras tanto. Ahora está vacío
+object-missing = Este objeto no está en el dispositivo
+data-newer = Los datos de este dispositivo proceden de una versión más reciente de Walkdown. Actualice la aplicación
+database-failed = Falló la base de datos del dispositivo: { $cause }
+the-edit = la edición de { $field } en { $name }
+the-creation = la creación de { $name }
+the-copy = la copia de { $name }
+the-move = el traslado de { $name }
+the-deletion = la eliminación de { $name }
+the-restoring = la restauración de { $name }
+the-choice = su elección sobre { $name }
+the-revert = la reversión
+cannot-undo = No se puede deshacer { $what }. { $cause }
+settled-already = Este cambio ya está resuelto
+restore-first = Este objeto está en la papelera. Restáurelo primero
+not-a-branch = Esta no es una rama descargada
+branch-has-changes = Esta rama tiene cambios sin enviar. Envíelos o reviértalos primero
+answer-too-late = La respuesta llegó demasiado tarde para usarla
+
+## The server's refusals
+
+device-waiting = Este dispositivo aún no está autorizado. Dé su ID a un administrador: { $id }
+device-revoked = Un administrador ha revocado este dispositivo ({ $id })
+server-lacks-object = El servidor no tiene este objeto, o usted ya no puede verlo
+server-lacks-place = El servidor no tiene el destino, o usted ya no puede verlo
+wrong-login = El nombre de usuario o la contraseña son incorrectos
+login-expired-again = La sesión ha caducado. Inicie sesión de nuevo
+server-has-object = El servidor ya tiene este objeto
+holds-locked = Contiene objetos que están reservados o que usted no puede cambiar
+server-no-such-object = El servidor no tiene ese objeto para usted
+
+## Connecting
+
+server-out-of-reach = No se puede acceder al servidor en { $address } ({ $cause })
+no-server-there = Ningún servidor de Walkdown responde en { $address } (HTTP { $status })
+not-a-profile = { $file } no es un perfil: { $cause }
+no-such-profile = No existe el perfil { $name }
+cannot-write = No se puede escribir { $path }: { $cause }
+log-in-to-open = Inicie sesión para abrir este proyecto
+no-password = Este proyecto no tiene contraseña
+wrong-password = La contraseña es incorrecta
+no-project-open = No hay ningún proyecto abierto. Inicie sesión primero
+check-in-first = Tiene esta rama reservada. Libérela primero
+not-an-address = Esa no es una dirección de servidor. Un ejemplo: https://plant.example:7450
+plain-http = Esta dirección usa HTTP simple. Su contraseña y sus datos viajan por la red sin cifrar
+no-certificate = El archivo de la autoridad no contiene ningún certificado en formato PEM
+untrusted-authority = su certificado es de una autoridad en la que este dispositivo no confía
+not-https = no admite HTTPS
+profile-needs-name = Un perfil necesita un nombre
+profile-folder = La carpeta de plantillas de un perfil debe estar dentro de la carpeta «templates»
+no-default-profile = No hay perfil predeterminado. Indique una dirección
+no-uncommitted-work = No hay trabajo sin enviar
+nothing-to-undo = No hay nada que deshacer
+held-back = Espera a un objeto nuevo que fue rechazado
+in-bin = Este objeto está en la papelera
+
+## Amounts and times
+
+objects = { $n ->
+    [one] { $count } objeto
+   *[other] { $count } objetos
+}
+levels = { $n ->
+    [one] { $count } nivel
+   *[other] { $count } niveles
+}
+uncommitted-changes-count = { $n ->
+    [one] { $count } cambio sin enviar
+   *[other] { $count } cambios sin enviar
+}
+just-now = ahora mismo
+minutes-ago = { $n ->
+    [one] hace { $count } minuto
+   *[other] hace { $count } minutos
+}
+hours-ago = { $n ->
+    [one] hace { $count } hora
+   *[other] hace { $count } horas
+}
+days-ago = { $n ->
+    [one] hace { $count } día
+   *[other] hace { $count } días
+}
+not-on-device = No está en este dispositivo
+
+## The window
+
+app-stopped = Walkdown se ha detenido. Inícielo de nuevo; el trabajo guardado está a salvo
+token-missing = Abra la dirección completa que mostró walkdown-cli, con su token
+undo = Deshacer
+close = Cerrar
+undid = Se deshizo { $what }.
+undo-what = Deshacer { $what }
+not-saved = No se guardó. { $cause }
+save-again = { $cause }. Guarde de nuevo para reemplazarlo o pulse Esc
+pick-field = Elegir { $name }
+file-too-large-to-read = { $file } supera los 64 MiB, el máximo que lee la aplicación
+file-unreadable = No se puede leer { $file }
+only-user-confirms = Solo { $user }, que ha iniciado sesión, puede confirmar aquí.
+previous-year = Año anterior
+previous-month = Mes anterior
+next-month = Mes siguiente
+next-year = Año siguiente
+clear = Borrar
+today = Hoy
+pick-a-date = Elegir una fecha
+date = Fecha
+online-meaning = Envía sus cambios y recibe los de los demás automáticamente.
+manual-meaning = Recibe los cambios de los demás automáticamente. Envía los suyos cuando toca «Enviar».
+offline-meaning = Solo usa la red cuando toca «Enviar», «Sincronizar» o «Descargar».
+sync-mode = Modo de sincronización
+online = En línea
+manual = Manual
+offline = Offline
+system-language = El del sistema
+language = Idioma
+leads-nowhere = Este botón no lleva a ningún objeto.
+cannot-be-set = No se guardó. Este campo no lleva a nada que se pueda modificar.
+project = Proyecto
+resume-download = Reanudar descarga
+download-all = Descargar todo
+download = Descargar
+project-empty = Este proyecto aún no tiene objetos.
+nothing-below = No hay nada debajo de este objeto.
+loading-from-the-server = Cargando del servidor…
+branch-not-here = Esta rama no está en el dispositivo. Descárguela cuando el servidor esté accesible.
+list-partly-here = Solo una parte de esta lista está en el dispositivo.
+open-an-object = Abra un objeto para ver sus propiedades.
+properties = Propiedades
+location = Ubicación
+object = Objeto
+list = Lista
+details = Detalles
+on-this-device = En este dispositivo
+new-object = Nuevo objeto
+children = Subobjetos
+has-uncommitted-changes = Tiene cambios sin enviar
+partly-on-this-device = En parte en este dispositivo
+not-downloaded = Sin descargar
+documents = Documentos
+restore = Restaurar
+saved = Guardado
+revert = Revertir
+history = Historial
+traits = Atributos
+
+## Changes and conflicts
+
+is-deleted = eliminado
+is-not-deleted = no eliminado
+no-value = sin valor
+created-in = Creado en { $parent }
+moved-from-to = Movido: { $old } → { $new }
+conflict-deleted = Conflicto: usted puso «{ $mine }» en lugar de «{ $theirs }», pero { $who } eliminó { $name }.
+conflict-set = Conflicto: usted puso «{ $mine }», pero { $who } puso «{ $theirs }».
+rejected-edit = Su valor «{ $mine }» fue rechazado. { $reason }.
+rejected-change = Rechazado: { $change }. { $reason }.
+reverted = { $n ->
+    [one] { $count } cambio revertido.
+   *[other] { $count } cambios revertidos.
+}
+changes-saved = { $n ->
+    [one] { $count } cambio guardado en este dispositivo
+   *[other] { $count } cambios guardados en este dispositivo
+}
+and-deleted = { $value }, y eliminó { $name }
+object-left = Un objeto que ya no está
+deleted-objects = { $n ->
+    [one] { $count } objeto eliminado, con todo lo que había debajo
+   *[other] { $count } objetos eliminados, con todo lo que había debajo
+}
+restored-name = Se restauró { $name }.
+deleted-name = Se eliminó { $name }.
+moved-name = Se movió { $name }.
+copied-name = Se copió { $name }.
+move-into = Mover { $name } a { $target }
+copy-into = Copiar { $name } en { $target }
+move-where = Mover { $name }: abra el destino
+copy-where = Copiar { $name }: abra el destino
+history-of = Historial de { $name }
+entered-at = (introducido: { $time }, según el reloj del dispositivo)
+former-property = Una propiedad anterior
+new-in = Nuevo en { $name }
+committed-count = { $n ->
+    [one] { $count } cambio enviado.
+   *[other] { $count } cambios enviados.
+}
+updated-count = { $n ->
+    [one] { $count } objeto actualizado.
+   *[other] { $count } objetos actualizados.
+}
+conflicts-count = { $n ->
+    [one] { $count } conflicto por resolver.
+   *[other] { $count } conflictos por resolver.
+}
+rejected-count = { $n ->
+    [one] El servidor rechazó { $count } cambio.
+   *[other] El servidor rechazó { $count } cambios.
+}
+work-is-safe = { $cause }. Su trabajo está a salvo en este dispositivo.
+restored = Restaurado
+restore-it = Restaurarlo
+keep-mine = Usar el mío
+try-again = Reintentar
+keep-theirs = Usar el del otro
+discard = Descartar
+nothing-to-revert = No hay nada que revertir.
+someone-else = otra persona
+bin-empty = No hay nada eliminado en este dispositivo
+loading = Cargando…
+bin = Papelera
+all-committed = Todo está enviado
+export = Exportar
+revert-all = Revertir todo
+uncommitted-changes = Cambios sin enviar
+show-more = Mostrar más
+pending = Pendiente
+conflict = Conflicto
+rejected = Rechazado
+commit-this = Enviar este
+original = Original
+mine = El mío
+theirs = El del otro
+new-object-below = Nuevo subobjeto
+copy = Copiar
+move = Mover
+delete = Eliminar
+download-or-check-out = Descargar o reservar
+commit-this-object = Enviar este objeto
+revert-this-object = Revertir este objeto
+commit-this-branch = Enviar esta rama
+revert-this-branch = Revertir esta rama
+no-classes = El proyecto aún no tiene clases
+saving = Guardando…
+class = Clase
+create = Crear
+writing = Escribiendo…
+checking = Comprobando…
+export-meaning = Un administrador puede aplicar el archivo en el servidor en su nombre. Los cambios también quedan aquí y nunca cuentan dos veces.
+your-password = Su contraseña
+write-the-file = Escribir el archivo
+give-to-admin = Entregue este archivo a su administrador:
+no-records = Aún no se ha enviado ningún cambio.
+moving = Moviendo…
+copying = Copiando…
+pasting = Pegando…
+paste-here = Pegar aquí
+cancel = Cancelar
+up-to-date = Todo está al día.
+log-in-again = Volver a entrar
+login-expired-safe = Su sesión ha caducado. Su trabajo está a salvo en este dispositivo.
+
+## Offline branches
+
+updated-ago = actualizada { $age }
+objects-of = { $objects } de { $total }
+levels-deep = { $n ->
+    [one] { $count } nivel de profundidad
+   *[other] { $count } niveles de profundidad
+}
+branch-hidden = Una rama que ya no puede ver
+download-name = Descargar { $name }
+download-size = { $objects }, aprox. { $size }
+download-waits = { $cause }. La descarga esperará en la cola.
+download-stopped = La descarga de { $name } se detuvo. { $cause }.
+downloading-name = Descargando { $name }…
+downloading-progress = { $n ->
+    [one] Descargando { $name }: { $received } de { $count } objeto
+   *[other] Descargando { $name }: { $received } de { $count } objetos
+}
+more-queued = ({ $count } más en la cola)
+no-branches = Aún no hay ninguna. Abra una rama y toque «Descargar»
+branches-meaning = Estas funcionan sin red
+offline-branches = Ramas offline
+complete = Completa
+downloading = Descargando
+in-the-queue = En la cola
+cancelled = Cancelada
+stopped = Detenida
+branch-up-to-date = La rama está al día.
+checked-out = Reservada
+resume = Reanudar
+refresh = Actualizar
+check-in = Liberar
+check-out = Reservar
+yes-remove-it = Sí, quitar
+keep-it = Conservar
+remove = Quitar
+asking-size = Consultando el tamaño al servidor…
+starting = Iniciando…
+checking-out = Reservando…
+depth = Profundidad
+everything-below = Todos los niveles
+check-out-meaning = Reservar, para bloquearla a los demás
+start-download = Iniciar descarga
+
+## Bars, menus and settings
+
+logged-in-as = Ha iniciado sesión como { $user }. Al cerrarla, se conserva su trabajo sin enviar.
+first-hits = { $n ->
+    [one] Primer resultado: { $count } objeto. Añada una palabra para acotar
+   *[other] Primeros { $count } objetos. Añada una palabra para acotar
+}
+expand-name = Expandir { $name }
+clock-ahead = El reloj de este dispositivo va muy adelantado respecto al del servidor. La sincronización sigue funcionando.
+clock-behind = El reloj de este dispositivo va muy atrasado respecto al del servidor. La sincronización sigue funcionando.
+log-out = Cerrar sesión
+switch-project = Cambiar de proyecto
+settings = Ajustes
+menu = Menú
+export-uncommitted-work = Exportar trabajo sin enviar
+in-keyring = El llavero del sistema
+in-file = Un archivo que solo este usuario del sistema puede leer
+connection = Conexión
+user = Usuario
+profile = Perfil
+server = Servidor
+this-device = Este dispositivo
+login-kept-in = Sesión guardada en
+templates = Plantillas
+developer-mode-key = Modo de desarrollador (F12)
+strict-templates = Mostrar un error si falta una plantilla que un objeto indica
+device-id = ID del dispositivo
+data-folder = Carpeta de datos
+no-connection = Sin conexión
+login-expired = Sesión caducada
+sync-fails = Error al sincronizar
+on-request = A petición
+connected = Conectado
+connecting = Conectando
+search = Buscar
+uncommitted = sin enviar
+commit = Enviar
+sync = Sincronizar
+path = Ruta
+back = Atrás
+top = Nivel superior
+actions = Acciones
+panes = Paneles
+browse = Explorar
+changes = Cambios
+tree = Árbol
+nothing-matches = Sin resultados
+searching = Buscando…
+search-results = Resultados de búsqueda
+searched-device-only = Solo se buscó en lo que hay en este dispositivo.
+more-in-the-list = Más en la lista…
+
+## The first screen
+
+user-at = { $user } en { $server }
+edit-name = Editar { $name }
+default = Predeterminado
+guessed = { $name } (suposición)
+import-rows = { $n ->
+    [one] Importar { $count } fila
+   *[other] Importar { $count } filas
+}
+imported-rows = { $n ->
+    [one] { $count } fila importada.
+   *[other] { $count } filas importadas.
+}
+rows-left-out = { $n ->
+    [one] Se omitió { $count } fila.
+   *[other] Se omitieron { $count } filas.
+}
+logging-in = Iniciando sesión…
+logged-in-offline = El servidor no está accesible, así que ha iniciado sesión solo en este dispositivo.
+server-address-or-profile = Dirección del servidor o perfil
+user-name = Nombre de usuario
+password = Contraseña
+log-in = Iniciar sesión
+tagline = Los equipos de su planta, con o sin red.
+start-from-a-spreadsheet = Empezar con una hoja de cálculo
+connect-to-a-server = Conectar a un servidor
+kept-on-this-device = Guardado en este dispositivo
+opening = Abriendo…
+your-projects = Sus proyectos
+add-another = Añadir otro
+try-the-demo-plant = Probar la planta de ejemplo
+demo-meaning = Una planta de tratamiento de agua para explorar y editar
+building-the-demo-plant = Creando la planta de ejemplo…
+spreadsheet-meaning = Convierta un registro de activos CSV o XLSX en un proyecto
+server-meaning = Inicie sesión en el proyecto de su equipo
+reading = Leyendo…
+profiles = Perfiles
+new-profile = Nuevo perfil
+import-xml = Importar XML
+authority-set = Hay una autoridad de certificación privada definida
+authority-add = Añadir autoridad de certificación privada
+removing = Quitando…
+server-address = Dirección del servidor
+template-folder = Carpeta de plantillas
+use-by-default = Usar como predeterminado
+save = Guardar
+choose-table = Elegir un archivo CSV o XLSX
+reading-the-table = Leyendo la tabla…
+importing = Importando…
+decimal-point = Punto: 1,234.5
+decimal-comma = Coma: 1.234,5
+day-first = Día primero: 31/12/2025
+month-first = Mes primero: 12/31/2025
+decimal-mark = Separador decimal
+as-the-file-shows = Según el archivo
+date-order = Orden de la fecha
+none = Ninguno
+key = Clave
+group-by = Agrupar por
+then-by = Luego por
+key-of-the-parent-row = Clave de la fila superior
+column = Columna
+read-as = Leer como
+example = Ejemplo
+open-the-project = Abrir el proyecto
+
+## Developer mode
+
+template-is-default = es la predeterminada.
+template-from-server = viene del servidor.
+template-from-folder = está en su carpeta de plantillas. Al guardarla, se recarga.
+copy-to-my-template-folder = Copiar a mi carpeta de plantillas
+developer-mode = Modo de desarrollador
+choose-template = Elija una plantilla aquí, o en la pantalla con clic derecho o pulsación larga.
+failed-bindings = Enlaces fallidos
+view-model = Modelo de vista
+copied-to = Copiado en { $path }

@@ -1,0 +1,518 @@
+# Machine-made from en.ftl.
+
+## Fields and types
+
+name = Nazwa
+description = Opis
+position = Pozycja
+parent = Obiekt nadrzędny
+deleted = Usunięto
+yes = Tak
+no = Nie
+type-boolean = tak lub nie
+type-integer = liczba całkowita
+type-number = liczba
+type-text = tekst
+type-date = data
+type-position = pozycja
+type-reference = obiekt
+
+## Rules for values
+
+read-only = Pole { $name } jest tylko do odczytu
+takes = Pole { $name } przyjmuje { $expected }
+takes-not = Pole { $name } przyjmuje { $expected }, a nie „{ $typed }”
+expected-boolean = tak lub nie
+expected-integer = liczbę całkowitą
+expected-number = liczbę
+expected-text = tekst
+expected-date = poprawną datę, np. 2025-03-31
+expected-position = szerokość i długość geograficzną, np. 48.21, 16.37
+expected-reference = obiekt
+two-numbers = { $name }: „{ $typed }” może oznaczać dwie liczby. Wpisz { $whole } lub { $fraction }
+name-length = Nazwa ma od 1 do { $most } znaków
+trait-name-length = Nazwa cechy ma od 1 do { $most } znaków
+trait-hides = Cecha nie może przesłaniać właściwości { $name }
+text-too-large = Pole { $name } mieści najwyżej 1 MiB tekstu
+outside-limits = { $name } musi wynosić { $range }{ $unit }, a nie { $value }
+normal-is = Norma: { $range }{ $unit }
+range-between = od { $min } do { $max }
+range-from = co najmniej { $min }
+range-to = najwyżej { $max }
+range-any = dowolna liczba
+property-gone = Obiekt nie ma już tej właściwości
+change-malformed = Zmiana ma błędny format
+
+## Rights and locks
+
+may-not-edit-field = Nie masz uprawnień do edycji pola { $name }
+may-not-edit = Nie masz uprawnień, aby to edytować
+may-not-create = Nie masz uprawnień, aby to tutaj utworzyć
+may-not-delete = Nie masz uprawnień, aby to usunąć
+checked-out-by = Ta gałąź jest zarezerwowana przez użytkownika { $user }
+part-checked-out-by = Część tej gałęzi jest zarezerwowana przez użytkownika { $user }
+too-deep = Maksymalna liczba poziomów drzewa to { $most }
+too-many-passwords = { $n ->
+    [one] Zbyt wiele błędnych haseł. Spróbuj ponownie za { $count } sekundę
+    [few] Zbyt wiele błędnych haseł. Spróbuj ponownie za { $count } sekundy
+   *[many] Zbyt wiele błędnych haseł. Spróbuj ponownie za { $count } sekund
+}
+may-not-view = Nie masz uprawnień, aby to wyświetlić
+project-has-no-values = Projekt nie ma wartości
+move-below-itself = Nie można przenieść obiektu pod niego samego
+target-in-bin = Miejsce docelowe jest w koszu
+class-gone = Projekt nie ma już tej klasy
+viewer-only = Twoje konto pozwala przeglądać, ale nie edytować
+
+## Editing
+
+new-object-too-large = Nowy obiekt mieści najwyżej 8 MiB. Wyślij go, zanim dodasz więcej
+copy-too-large = Naraz można skopiować najwyżej { $most } obiektów
+copy-incomplete = Obiekt { $name } nie jest w całości na tym urządzeniu. Najpierw go pobierz
+changed-again = Od tego czasu ponownie zmieniono: { $name }
+overtaken = Ktoś inny zmienił w międzyczasie tę wartość. Teraz to „{ $value }”
+overtaken-empty = Ktoś inny zmienił w międzyczasie tę wartość. Teraz jest pusta
+object-missing = Tego obiektu nie ma na urządzeniu
+data-newer = Dane na tym urządzeniu pochodzą z nowszej wersji Walkdown. Zaktualizuj aplikację
+database-failed = Błąd bazy danych urządzenia: { $cause }
+the-edit = edycja pola { $field } w obiekcie { $name }
+the-creation = utworzenie obiektu { $name }
+the-copy = skopiowanie obiektu { $name }
+the-move = przeniesienie obiektu { $name }
+the-deletion = usunięcie obiektu { $name }
+the-restoring = przywrócenie obiektu { $name }
+the-choice = Twój wybór dla obiektu { $name }
+the-revert = wycofanie zmian
+cannot-undo = Nie można cofnąć: { $what }. { $cause }
+settled-already = Ta zmiana jest już rozstrzygnięta
+restore-first = Ten obiekt jest w koszu. Najpierw go przywróć
+not-a-branch = To nie jest pobrana gałąź
+branch-has-changes = Ta gałąź ma niewysłane zmiany. Najpierw je wyślij lub wycofaj
+answer-too-late = Odpowiedź przyszła zbyt późno, aby jej użyć
+
+## The server's refusals
+
+device-waiting = To urządzenie nie jest jeszcze dopuszczone. Podaj administratorowi jego ID: { $id }
+device-revoked = Administrator odebrał dostęp temu urządzeniu ({ $id })
+server-lacks-object = Serwer nie ma tego obiektu albo nie możesz go już wyświetlać
+server-lacks-place = Serwer nie ma miejsca docelowego albo nie możesz go już wyświetlać
+wrong-login = Błędna nazwa użytkownika lub hasło
+login-expired-again = Sesja wygasła. Zaloguj się ponownie
+server-has-object = Serwer ma już ten obiekt
+holds-locked = Zawiera obiekty zarezerwowane lub takie, których nie możesz zmieniać
+server-no-such-object = Serwer nie ma dla Ciebie takiego obiektu
+
+## Connecting
+
+server-out-of-reach = Serwer pod adresem { $address } jest nieosiągalny ({ $cause })
+no-server-there = Pod adresem { $address } nie odpowiada żaden serwer Walkdown (HTTP { $status })
+not-a-profile = { $file } nie jest profilem: { $cause }
+no-such-profile = Nie ma profilu { $name }
+cannot-write = Nie można zapisać { $path }: { $cause }
+log-in-to-open = Zaloguj się, aby otworzyć ten projekt
+no-password = Ten projekt nie ma hasła
+wrong-password = Błędne hasło
+no-project-open = Żaden projekt nie jest otwarty. Najpierw się zaloguj
+check-in-first = Ta gałąź jest zarezerwowana przez Ciebie. Najpierw ją zwolnij
+not-an-address = To nie jest adres serwera. Przykład: https://plant.example:7450
+plain-http = Ten adres używa zwykłego HTTP. Twoje hasło i dane są przesyłane przez sieć bez szyfrowania
+no-certificate = Plik urzędu certyfikacji nie zawiera certyfikatu w formacie PEM
+untrusted-authority = jego certyfikat pochodzi od urzędu, któremu to urządzenie nie ufa
+not-https = nie obsługuje HTTPS
+profile-needs-name = Profil musi mieć nazwę
+profile-folder = Folder szablonów profilu musi leżeć w folderze „templates”
+no-default-profile = Nie ma profilu domyślnego. Podaj adres
+no-uncommitted-work = Nie ma niewysłanej pracy
+nothing-to-undo = Nie ma nic do cofnięcia
+held-back = Czeka na nowy obiekt, który został odrzucony
+in-bin = Ten obiekt jest w koszu
+
+## Amounts and times
+
+objects = { $n ->
+    [one] { $count } obiekt
+    [few] { $count } obiekty
+   *[many] { $count } obiektów
+}
+levels = { $n ->
+    [one] { $count } poziom
+    [few] { $count } poziomy
+   *[many] { $count } poziomów
+}
+uncommitted-changes-count = { $n ->
+    [one] { $count } niewysłana zmiana
+    [few] { $count } niewysłane zmiany
+   *[many] { $count } niewysłanych zmian
+}
+just-now = przed chwilą
+minutes-ago = { $n ->
+    [one] { $count } minutę temu
+    [few] { $count } minuty temu
+   *[many] { $count } minut temu
+}
+hours-ago = { $n ->
+    [one] { $count } godzinę temu
+    [few] { $count } godziny temu
+   *[many] { $count } godzin temu
+}
+days-ago = { $n ->
+    [one] { $count } dzień temu
+    [few] { $count } dni temu
+   *[many] { $count } dni temu
+}
+not-on-device = Brak na tym urządzeniu
+
+## The window
+
+app-stopped = Walkdown przestał działać. Uruchom go ponownie; zapisana praca jest bezpieczna
+token-missing = Otwórz cały adres wypisany przez walkdown-cli, wraz z tokenem
+undo = Cofnij
+close = Zamknij
+undid = Cofnięto: { $what }.
+undo-what = Cofnij: { $what }
+not-saved = Nie zapisano. { $cause }
+save-again = { $cause }. Zapisz ponownie, aby ją zastąpić, lub naciśnij Esc
+pick-field = Wybierz: { $name }
+file-too-large-to-read = Plik { $file } ma ponad 64 MiB, a większych aplikacja nie odczytuje
+file-unreadable = Nie można odczytać pliku { $file }
+only-user-confirms = Potwierdzić może tu tylko zalogowany użytkownik { $user }.
+previous-year = Poprzedni rok
+previous-month = Poprzedni miesiąc
+next-month = Następny miesiąc
+next-year = Następny rok
+clear = Wyczyść
+today = Dzisiaj
+pick-a-date = Wybierz datę
+date = Data
+online-meaning = Automatycznie wysyła Twoje zmiany i pobiera zmiany innych.
+manual-meaning = Automatycznie pobiera zmiany innych. Twoje wysyła, gdy dotkniesz „Wyślij”.
+offline-meaning = Używa sieci tylko wtedy, gdy dotkniesz „Wyślij”, „Synchronizuj” lub „Pobierz”.
+sync-mode = Tryb synchronizacji
+online = Online
+manual = Ręczny
+offline = Offline
+system-language = Jak w systemie
+language = Język
+leads-nowhere = Ten przycisk nie prowadzi do żadnego obiektu.
+cannot-be-set = Nie zapisano. To pole nie prowadzi do niczego, co można ustawić.
+project = Projekt
+resume-download = Wznów pobieranie
+download-all = Pobierz wszystko
+download = Pobierz
+project-empty = Ten projekt nie ma jeszcze obiektów.
+nothing-below = Pod tym obiektem nic nie ma.
+loading-from-the-server = Wczytywanie z serwera…
+branch-not-here = Tej gałęzi nie ma na urządzeniu. Pobierz ją, gdy serwer będzie osiągalny.
+list-partly-here = Na urządzeniu jest tylko część tej listy.
+open-an-object = Otwórz obiekt, aby zobaczyć jego właściwości.
+properties = Właściwości
+location = Lokalizacja
+object = Obiekt
+list = Lista
+details = Szczegóły
+on-this-device = Na tym urządzeniu
+new-object = Nowy obiekt
+children = Obiekty podrzędne
+has-uncommitted-changes = Ma niewysłane zmiany
+partly-on-this-device = Częściowo na tym urządzeniu
+not-downloaded = Nie pobrano
+documents = Dokumenty
+restore = Przywróć
+saved = Zapisano
+revert = Wycofaj
+history = Historia
+traits = Cechy
+
+## Changes and conflicts
+
+is-deleted = usunięty
+is-not-deleted = nieusunięty
+no-value = brak wartości
+created-in = Utworzono w: { $parent }
+moved-from-to = Przeniesiono: { $old } → { $new }
+conflict-deleted = Konflikt: Twoja wartość to „{ $mine }” zamiast „{ $theirs }”, ale { $who } usunął(-ęła) obiekt { $name }.
+conflict-set = Konflikt: Twoja wartość to „{ $mine }”, ale { $who } ustawił(a) „{ $theirs }”.
+rejected-edit = Twoja wartość „{ $mine }” została odrzucona. { $reason }.
+rejected-change = Odrzucono: { $change }. { $reason }.
+reverted = { $n ->
+    [one] Wycofano { $count } zmianę.
+    [few] Wycofano { $count } zmiany.
+   *[many] Wycofano { $count } zmian.
+}
+changes-saved = { $n ->
+    [one] { $count } zmiana zapisana na tym urządzeniu
+    [few] { $count } zmiany zapisane na tym urządzeniu
+   *[many] { $count } zmian zapisanych na tym urządzeniu
+}
+and-deleted = { $value } oraz usunięto obiekt { $name }
+object-left = Obiekt, którego już nie ma
+deleted-objects = { $n ->
+    [one] { $count } usunięty obiekt wraz z całą zawartością
+    [few] { $count } usunięte obiekty wraz z całą zawartością
+   *[many] { $count } usuniętych obiektów wraz z całą zawartością
+}
+restored-name = Przywrócono: { $name }.
+deleted-name = Usunięto: { $name }.
+moved-name = Przeniesiono: { $name }.
+copied-name = Skopiowano: { $name }.
+move-into = Przenieś { $name } do: { $target }
+copy-into = Kopiuj { $name } do: { $target }
+move-where = Przenieś { $name }: otwórz miejsce docelowe
+copy-where = Kopiuj { $name }: otwórz miejsce docelowe
+history-of = Historia: { $name }
+entered-at = (wprowadzono { $time } według zegara urządzenia)
+former-property = Dawna właściwość
+new-in = Nowy w: { $name }
+committed-count = { $n ->
+    [one] Wysłano { $count } zmianę.
+    [few] Wysłano { $count } zmiany.
+   *[many] Wysłano { $count } zmian.
+}
+updated-count = { $n ->
+    [one] Zaktualizowano { $count } obiekt.
+    [few] Zaktualizowano { $count } obiekty.
+   *[many] Zaktualizowano { $count } obiektów.
+}
+conflicts-count = { $n ->
+    [one] { $count } konflikt do rozstrzygnięcia.
+    [few] { $count } konflikty do rozstrzygnięcia.
+   *[many] { $count } konfliktów do rozstrzygnięcia.
+}
+rejected-count = { $n ->
+    [one] Serwer odrzucił { $count } zmianę.
+    [few] Serwer odrzucił { $count } zmiany.
+   *[many] Serwer odrzucił { $count } zmian.
+}
+work-is-safe = { $cause }. Twoja praca jest bezpieczna na tym urządzeniu.
+restored = Przywrócono
+restore-it = Przywróć
+keep-mine = Zachowaj moją
+try-again = Ponów
+keep-theirs = Zachowaj ich
+discard = Porzuć
+nothing-to-revert = Nie ma nic do wycofania.
+someone-else = ktoś inny
+bin-empty = Na tym urządzeniu nic nie jest usunięte
+loading = Wczytywanie…
+bin = Kosz
+all-committed = Wszystko wysłano
+export = Eksportuj
+revert-all = Wycofaj wszystko
+uncommitted-changes = Niewysłane zmiany
+show-more = Pokaż więcej
+pending = Oczekuje
+conflict = Konflikt
+rejected = Odrzucono
+commit-this = Wyślij tę
+original = Pierwotna
+mine = Moja
+theirs = Ich
+new-object-below = Nowy obiekt podrzędny
+copy = Kopiuj
+move = Przenieś
+delete = Usuń
+download-or-check-out = Pobierz lub zarezerwuj
+commit-this-object = Wyślij ten obiekt
+revert-this-object = Wycofaj zmiany obiektu
+commit-this-branch = Wyślij tę gałąź
+revert-this-branch = Wycofaj zmiany gałęzi
+no-classes = Projekt nie ma jeszcze klas
+saving = Zapisywanie…
+class = Klasa
+create = Utwórz
+writing = Zapisywanie…
+checking = Sprawdzanie…
+export-meaning = Administrator może zastosować plik na serwerze w Twoim imieniu. Zmiany zostają też tutaj i nigdy nie liczą się podwójnie.
+your-password = Twoje hasło
+write-the-file = Zapisz plik
+give-to-admin = Przekaż ten plik administratorowi:
+no-records = Nie wysłano jeszcze żadnej zmiany.
+moving = Przenoszenie…
+copying = Kopiowanie…
+pasting = Wklejanie…
+paste-here = Wklej tutaj
+cancel = Anuluj
+up-to-date = Wszystko jest aktualne.
+log-in-again = Zaloguj ponownie
+login-expired-safe = Twoja sesja wygasła. Twoja praca jest bezpieczna na tym urządzeniu.
+
+## Offline branches
+
+updated-ago = zaktualizowano { $age }
+objects-of = { $objects } z { $total }
+levels-deep = { $n ->
+    [one] { $count } poziom w głąb
+    [few] { $count } poziomy w głąb
+   *[many] { $count } poziomów w głąb
+}
+branch-hidden = Gałąź, której nie możesz już wyświetlać
+download-name = Pobierz: { $name }
+download-size = { $objects }, około { $size }
+download-waits = { $cause }. Pobieranie poczeka w kolejce.
+download-stopped = Pobieranie gałęzi { $name } zostało zatrzymane. { $cause }.
+downloading-name = Pobieranie gałęzi { $name }…
+downloading-progress = { $n ->
+    [one] Pobieranie gałęzi { $name }: { $received } z { $count } obiektu
+    [few] Pobieranie gałęzi { $name }: { $received } z { $count } obiektów
+   *[many] Pobieranie gałęzi { $name }: { $received } z { $count } obiektów
+}
+more-queued = (jeszcze { $count } w kolejce)
+no-branches = Jeszcze żadnej. Otwórz gałąź i dotknij „Pobierz”
+branches-meaning = Działają bez sieci
+offline-branches = Gałęzie offline
+complete = Kompletna
+downloading = Pobieranie
+in-the-queue = W kolejce
+cancelled = Anulowano
+stopped = Zatrzymano
+branch-up-to-date = Gałąź jest aktualna.
+checked-out = Zarezerwowana
+resume = Wznów
+refresh = Odśwież
+check-in = Zwolnij
+check-out = Zarezerwuj
+yes-remove-it = Tak, usuń
+keep-it = Zachowaj
+remove = Usuń
+asking-size = Sprawdzanie rozmiaru na serwerze…
+starting = Rozpoczynanie…
+checking-out = Rezerwowanie…
+depth = Głębokość
+everything-below = Wszystko poniżej
+check-out-meaning = Zarezerwuj, aby zablokować ją dla innych
+start-download = Zacznij pobieranie
+
+## Bars, menus and settings
+
+logged-in-as = Zalogowano jako { $user }. Po wylogowaniu Twoja niewysłana praca zostanie zachowana.
+first-hits = { $n ->
+    [one] Pierwszy { $count } obiekt. Dodaj słowo, aby zawęzić wyniki
+    [few] Pierwsze { $count } obiekty. Dodaj słowo, aby zawęzić wyniki
+   *[many] Pierwszych { $count } obiektów. Dodaj słowo, aby zawęzić wyniki
+}
+expand-name = Rozwiń: { $name }
+clock-ahead = Zegar tego urządzenia znacznie się spieszy względem serwera. Synchronizacja nadal działa.
+clock-behind = Zegar tego urządzenia znacznie się spóźnia względem serwera. Synchronizacja nadal działa.
+log-out = Wyloguj
+switch-project = Zmień projekt
+settings = Ustawienia
+menu = Menu
+export-uncommitted-work = Eksportuj niewysłaną pracę
+in-keyring = Systemowy pęk kluczy
+in-file = Plik, który może odczytać tylko ten użytkownik systemu
+connection = Połączenie
+user = Użytkownik
+profile = Profil
+server = Serwer
+this-device = To urządzenie
+login-kept-in = Miejsce zapisu sesji
+templates = Szablony
+developer-mode-key = Tryb programisty (F12)
+strict-templates = Pokaż błąd, gdy brakuje szablonu wskazanego przez obiekt
+device-id = ID urządzenia
+data-folder = Folder danych
+no-connection = Brak połączenia
+login-expired = Sesja wygasła
+sync-fails = Błąd synchronizacji
+on-request = Na żądanie
+connected = Połączono
+connecting = Łączenie
+search = Szukaj
+uncommitted = do wysłania
+commit = Wyślij
+sync = Synchronizuj
+path = Ścieżka
+back = Wstecz
+top = Najwyższy poziom
+actions = Akcje
+panes = Panele
+browse = Przeglądaj
+changes = Zmiany
+tree = Drzewo
+nothing-matches = Brak wyników
+searching = Wyszukiwanie…
+search-results = Wyniki wyszukiwania
+searched-device-only = Przeszukano tylko to, co jest na tym urządzeniu.
+more-in-the-list = Więcej na liście…
+
+## The first screen
+
+user-at = { $user } na serwerze { $server }
+edit-name = Edytuj: { $name }
+default = Domyślny
+guessed = { $name } (odgadnięto)
+import-rows = { $n ->
+    [one] Importuj { $count } wiersz
+    [few] Importuj { $count } wiersze
+   *[many] Importuj { $count } wierszy
+}
+imported-rows = { $n ->
+    [one] Zaimportowano { $count } wiersz.
+    [few] Zaimportowano { $count } wiersze.
+   *[many] Zaimportowano { $count } wierszy.
+}
+rows-left-out = { $n ->
+    [one] Pominięto { $count } wiersz.
+    [few] Pominięto { $count } wiersze.
+   *[many] Pominięto { $count } wierszy.
+}
+logging-in = Logowanie…
+logged-in-offline = Serwer jest nieosiągalny, więc zalogowano Cię tylko na tym urządzeniu.
+server-address-or-profile = Adres serwera lub profil
+user-name = Nazwa użytkownika
+password = Hasło
+log-in = Zaloguj
+tagline = Wyposażenie Twojego zakładu, z siecią lub bez.
+start-from-a-spreadsheet = Zacznij od arkusza
+connect-to-a-server = Połącz z serwerem
+kept-on-this-device = Przechowywany na tym urządzeniu
+opening = Otwieranie…
+your-projects = Twoje projekty
+add-another = Dodaj kolejny
+try-the-demo-plant = Wypróbuj zakład demo
+demo-meaning = Stacja uzdatniania wody do przeglądania i edycji
+building-the-demo-plant = Tworzenie zakładu demo…
+spreadsheet-meaning = Zamień rejestr majątku CSV lub XLSX w projekt
+server-meaning = Zaloguj się do projektu swojego zespołu
+reading = Odczytywanie…
+profiles = Profile
+new-profile = Nowy profil
+import-xml = Importuj XML
+authority-set = Ustawiono prywatny urząd certyfikacji
+authority-add = Dodaj prywatny urząd certyfikacji
+removing = Usuwanie…
+server-address = Adres serwera
+template-folder = Folder szablonów
+use-by-default = Używaj domyślnie
+save = Zapisz
+choose-table = Wybierz plik CSV lub XLSX
+reading-the-table = Odczytywanie tabeli…
+importing = Importowanie…
+decimal-point = Kropka: 1,234.5
+decimal-comma = Przecinek: 1.234,5
+day-first = Najpierw dzień: 31/12/2025
+month-first = Najpierw miesiąc: 12/31/2025
+decimal-mark = Separator dziesiętny
+as-the-file-shows = Jak w pliku
+date-order = Kolejność w dacie
+none = Brak
+key = Klucz
+group-by = Grupuj według
+then-by = Następnie według
+key-of-the-parent-row = Klucz wiersza nadrzędnego
+column = Kolumna
+read-as = Odczytaj jako
+example = Przykład
+open-the-project = Otwórz projekt
+
+## Developer mode
+
+template-is-default = to szablon domyślny.
+template-from-server = pochodzi z serwera.
+template-from-folder = jest w Twoim folderze szablonów. Po zapisaniu wczyta się ponownie.
+copy-to-my-template-folder = Kopiuj do mojego folderu szablonów
+developer-mode = Tryb programisty
+choose-template = Wybierz szablon tutaj albo na ekranie, klikając go prawym przyciskiem lub przytrzymując.
+failed-bindings = Nieudane powiązania
+view-model = Model widoku
+copied-to = Skopiowano do { $path }

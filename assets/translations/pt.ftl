@@ -1,0 +1,498 @@
+# Machine-made from en.ftl.
+
+## Fields and types
+
+name = Nome
+description = Descrição
+position = Posição
+parent = Objeto superior
+deleted = Excluído
+yes = Sim
+no = Não
+type-boolean = sim ou não
+type-integer = número inteiro
+type-number = número
+type-text = texto
+type-date = data
+type-position = posição
+type-reference = objeto
+
+## Rules for values
+
+read-only = { $name } é somente leitura
+takes = { $name } aceita { $expected }
+takes-not = { $name } aceita { $expected }, não “{ $typed }”
+expected-boolean = sim ou não
+expected-integer = um número inteiro
+expected-number = um número
+expected-text = texto
+expected-date = uma data válida, como 2025-03-31
+expected-position = uma latitude e uma longitude, como 48.21, 16.37
+expected-reference = um objeto
+two-numbers = { $name }: “{ $typed }” pode significar dois números. Digite { $whole } ou { $fraction }
+name-length = Um nome tem de 1 a { $most } caracteres
+trait-name-length = O nome de um atributo tem de 1 a { $most } caracteres
+trait-hides = Um atributo não pode ocultar a propriedade { $name }
+text-too-large = { $name } aceita no máximo 1 MiB de texto
+outside-limits = { $name } deve ser { $range }{ $unit }, não { $value }
+normal-is = Faixa normal: { $range }{ $unit }
+range-between = de { $min } a { $max }
+range-from = no mínimo { $min }
+range-to = no máximo { $max }
+range-any = qualquer número
+property-gone = O objeto não tem mais esta propriedade
+change-malformed = A alteração tem formato inválido
+
+## Rights and locks
+
+may-not-edit-field = Você não tem permissão para editar { $name }
+may-not-edit = Você não tem permissão para editar isto
+may-not-create = Você não tem permissão para criar isto aqui
+may-not-delete = Você não tem permissão para excluir isto
+checked-out-by = Este ramo está reservado por { $user }
+part-checked-out-by = Parte deste ramo está reservada por { $user }
+too-deep = A árvore pode ter no máximo { $most } níveis
+too-many-passwords = { $n ->
+    [one] Muitas senhas incorretas. Tente de novo em { $count } segundo
+   *[other] Muitas senhas incorretas. Tente de novo em { $count } segundos
+}
+may-not-view = Você não tem permissão para ver isto
+project-has-no-values = O projeto não tem valores
+move-below-itself = Um objeto não pode ser movido para baixo de si mesmo
+target-in-bin = O destino está na lixeira
+class-gone = O projeto não tem mais esta classe
+viewer-only = Sua conta pode ver, mas não editar
+
+## Editing
+
+new-object-too-large = Um objeto novo aceita no máximo 8 MiB. Envie-o antes de adicionar mais
+copy-too-large = É possível copiar no máximo { $most } objetos por vez
+copy-incomplete = Falta parte de { $name } neste dispositivo. Baixe-a primeiro
+changed-again = Houve outra alteração em { $name } desde então
+overtaken = Outra pessoa alterou este valor nesse meio-tempo. Agora é “{ $value }”
+overtaken-empty = Outra pessoa alterou este valor nesse meio-tempo. Agora está vazio
+object-missing = Este objeto não está no dispositivo
+data-newer = Os dados deste dispositivo vêm de uma versão mais recente do Walkdown. Atualize o aplicativo
+database-failed = O banco de dados do dispositivo falhou: { $cause }
+the-edit = a edição de { $field } em { $name }
+the-creation = a criação de { $name }
+the-copy = a cópia de { $name }
+the-move = a movimentação de { $name }
+the-deletion = a exclusão de { $name }
+the-restoring = a restauração de { $name }
+the-choice = sua escolha sobre { $name }
+the-revert = a reversão
+cannot-undo = Não é possível desfazer { $what }. { $cause }
+settled-already = Esta alteração já foi resolvida
+restore-first = Este objeto está na lixeira. Restaure-o primeiro
+not-a-branch = Este não é um ramo baixado
+branch-has-changes = Este ramo tem alterações não enviadas. Envie-as ou reverta-as primeiro
+answer-too-late = A resposta chegou tarde demais para ser usada
+
+## The server's refusals
+
+device-waiting = Este dispositivo ainda não foi autorizado. Informe o ID dele a um administrador: { $id }
+device-revoked = Um administrador revogou este dispositivo ({ $id })
+server-lacks-object = O servidor não tem este objeto, ou você não pode mais vê-lo
+server-lacks-place = O servidor não tem o destino, ou você não pode mais vê-lo
+wrong-login = O nome de usuário ou a senha estão incorretos
+login-expired-again = A sessão expirou. Entre novamente
+server-has-object = O servidor já tem este objeto
+holds-locked = Contém objetos que estão reservados ou que você não pode alterar
+server-no-such-object = O servidor não tem esse objeto para você
+
+## Connecting
+
+server-out-of-reach = Não é possível acessar o servidor em { $address } ({ $cause })
+no-server-there = Nenhum servidor Walkdown responde em { $address } (HTTP { $status })
+not-a-profile = { $file } não é um perfil: { $cause }
+no-such-profile = Não existe o perfil { $name }
+cannot-write = Não é possível gravar { $path }: { $cause }
+log-in-to-open = Entre para abrir este projeto
+no-password = Este projeto não tem senha
+wrong-password = A senha está incorreta
+no-project-open = Nenhum projeto está aberto. Entre primeiro
+check-in-first = Você reservou este ramo. Libere-o primeiro
+not-an-address = Isso não é um endereço de servidor. Um exemplo: https://plant.example:7450
+plain-http = Este endereço usa HTTP simples. Sua senha e seus dados passam pela rede sem criptografia
+no-certificate = O arquivo da autoridade não contém certificado no formato PEM
+untrusted-authority = o certificado dele é de uma autoridade em que este dispositivo não confia
+not-https = ele não aceita HTTPS
+profile-needs-name = Um perfil precisa de um nome
+profile-folder = A pasta de modelos de um perfil deve ficar dentro da pasta “templates”
+no-default-profile = Não há perfil padrão. Informe um endereço
+no-uncommitted-work = Não há trabalho não enviado
+nothing-to-undo = Não há nada para desfazer
+held-back = Aguarda um objeto novo que foi rejeitado
+in-bin = Este objeto está na lixeira
+
+## Amounts and times
+
+objects = { $n ->
+    [one] { $count } objeto
+   *[other] { $count } objetos
+}
+levels = { $n ->
+    [one] { $count } nível
+   *[other] { $count } níveis
+}
+uncommitted-changes-count = { $n ->
+    [one] { $count } alteração não enviada
+   *[other] { $count } alterações não enviadas
+}
+just-now = agora mesmo
+minutes-ago = { $n ->
+    [one] há { $count } minuto
+   *[other] há { $count } minutos
+}
+hours-ago = { $n ->
+    [one] há { $count } hora
+   *[other] há { $count } horas
+}
+days-ago = { $n ->
+    [one] há { $count } dia
+   *[other] há { $count } dias
+}
+not-on-device = Não está neste dispositivo
+
+## The window
+
+app-stopped = O Walkdown parou. Inicie-o novamente; o trabalho salvo está seguro
+token-missing = Abra o endereço completo que o walkdown-cli mostrou, com o token
+undo = Desfazer
+close = Fechar
+undid = Você desfez { $what }.
+undo-what = Desfazer { $what }
+not-saved = Não foi salvo. { $cause }
+save-again = { $cause }. Salve de novo para substituí-lo ou pressione Esc
+pick-field = Escolher { $name }
+file-too-large-to-read = { $file } tem mais de 64 MiB, o máximo que o aplicativo lê
+file-unreadable = Não é possível ler { $file }
+only-user-confirms = Somente { $user }, que está com a sessão aberta, pode confirmar aqui.
+previous-year = Ano anterior
+previous-month = Mês anterior
+next-month = Próximo mês
+next-year = Próximo ano
+clear = Limpar
+today = Hoje
+pick-a-date = Escolher uma data
+date = Data
+online-meaning = Envia suas alterações e busca as dos outros automaticamente.
+manual-meaning = Busca as alterações dos outros automaticamente. Envia as suas quando você toca em “Enviar”.
+offline-meaning = Só usa a rede quando você toca em “Enviar”, “Sincronizar” ou “Baixar”.
+sync-mode = Modo de sincronização
+online = Online
+manual = Manual
+offline = Offline
+system-language = Igual ao sistema
+language = Idioma
+leads-nowhere = Este botão não leva a nenhum objeto.
+cannot-be-set = Não foi salvo. Este campo não leva a nada que possa ser definido.
+project = Projeto
+resume-download = Retomar download
+download-all = Baixar tudo
+download = Baixar
+project-empty = Este projeto ainda não tem objetos.
+nothing-below = Não há nada abaixo deste objeto.
+loading-from-the-server = Carregando do servidor…
+branch-not-here = Este ramo não está no dispositivo. Baixe-o quando o servidor estiver acessível.
+list-partly-here = Só parte desta lista está no dispositivo.
+open-an-object = Abra um objeto para ver suas propriedades.
+properties = Propriedades
+location = Localização
+object = Objeto
+list = Lista
+details = Detalhes
+on-this-device = Neste dispositivo
+new-object = Novo objeto
+children = Subobjetos
+has-uncommitted-changes = Tem alterações não enviadas
+partly-on-this-device = Em parte neste dispositivo
+not-downloaded = Não baixado
+documents = Documentos
+restore = Restaurar
+saved = Salvo
+revert = Reverter
+history = Histórico
+traits = Atributos
+
+## Changes and conflicts
+
+is-deleted = excluído
+is-not-deleted = não excluído
+no-value = sem valor
+created-in = Criado em { $parent }
+moved-from-to = Movido: { $old } → { $new }
+conflict-deleted = Conflito: você definiu “{ $mine }” no lugar de “{ $theirs }”, mas { $who } excluiu { $name }.
+conflict-set = Conflito: você definiu “{ $mine }”, mas { $who } definiu “{ $theirs }”.
+rejected-edit = Seu valor “{ $mine }” foi rejeitado. { $reason }.
+rejected-change = Rejeitado: { $change }. { $reason }.
+reverted = { $n ->
+    [one] { $count } alteração revertida.
+   *[other] { $count } alterações revertidas.
+}
+changes-saved = { $n ->
+    [one] { $count } alteração salva neste dispositivo
+   *[other] { $count } alterações salvas neste dispositivo
+}
+and-deleted = { $value }, e excluiu { $name }
+object-left = Um objeto que não está mais aqui
+deleted-objects = { $n ->
+    [one] { $count } objeto excluído, com tudo o que havia abaixo
+   *[other] { $count } objetos excluídos, com tudo o que havia abaixo
+}
+restored-name = Você restaurou { $name }.
+deleted-name = Você excluiu { $name }.
+moved-name = Você moveu { $name }.
+copied-name = Você copiou { $name }.
+move-into = Mover { $name } para { $target }
+copy-into = Copiar { $name } para { $target }
+move-where = Mover { $name }: abra o destino
+copy-where = Copiar { $name }: abra o destino
+history-of = Histórico de { $name }
+entered-at = (inserido: { $time }, pelo relógio do dispositivo)
+former-property = Uma propriedade antiga
+new-in = Novo em { $name }
+committed-count = { $n ->
+    [one] { $count } alteração enviada.
+   *[other] { $count } alterações enviadas.
+}
+updated-count = { $n ->
+    [one] { $count } objeto atualizado.
+   *[other] { $count } objetos atualizados.
+}
+conflicts-count = { $n ->
+    [one] { $count } conflito a resolver.
+   *[other] { $count } conflitos a resolver.
+}
+rejected-count = { $n ->
+    [one] O servidor rejeitou { $count } alteração.
+   *[other] O servidor rejeitou { $count } alterações.
+}
+work-is-safe = { $cause }. Seu trabalho está seguro neste dispositivo.
+restored = Restaurado
+restore-it = Restaurar
+keep-mine = Manter o meu
+try-again = Tentar de novo
+keep-theirs = Manter o deles
+discard = Descartar
+nothing-to-revert = Não há nada para reverter.
+someone-else = outra pessoa
+bin-empty = Não há nada excluído neste dispositivo
+loading = Carregando…
+bin = Lixeira
+all-committed = Tudo foi enviado
+export = Exportar
+revert-all = Reverter tudo
+uncommitted-changes = Alterações não enviadas
+show-more = Mostrar mais
+pending = Pendente
+conflict = Conflito
+rejected = Rejeitado
+commit-this = Enviar esta
+original = Original
+mine = O meu
+theirs = O deles
+new-object-below = Novo subobjeto
+copy = Copiar
+move = Mover
+delete = Excluir
+download-or-check-out = Baixar ou reservar
+commit-this-object = Enviar este objeto
+revert-this-object = Reverter este objeto
+commit-this-branch = Enviar este ramo
+revert-this-branch = Reverter este ramo
+no-classes = O projeto ainda não tem classes
+saving = Salvando…
+class = Classe
+create = Criar
+writing = Gravando…
+checking = Verificando…
+export-meaning = Um administrador pode aplicar o arquivo no servidor em seu nome. As alterações também ficam aqui e nunca contam duas vezes.
+your-password = Sua senha
+write-the-file = Gravar o arquivo
+give-to-admin = Entregue este arquivo ao seu administrador:
+no-records = Nenhuma alteração foi enviada ainda.
+moving = Movendo…
+copying = Copiando…
+pasting = Colando…
+paste-here = Colar aqui
+cancel = Cancelar
+up-to-date = Tudo está atualizado.
+log-in-again = Entrar novamente
+login-expired-safe = Sua sessão expirou. Seu trabalho está seguro neste dispositivo.
+
+## Offline branches
+
+updated-ago = atualizado { $age }
+objects-of = { $objects } de { $total }
+levels-deep = { $n ->
+    [one] { $count } nível de profundidade
+   *[other] { $count } níveis de profundidade
+}
+branch-hidden = Um ramo que você não pode mais ver
+download-name = Baixar { $name }
+download-size = { $objects }, cerca de { $size }
+download-waits = { $cause }. O download aguardará na fila.
+download-stopped = O download de { $name } parou. { $cause }.
+downloading-name = Baixando { $name }…
+downloading-progress = { $n ->
+    [one] Baixando { $name }: { $received } de { $count } objeto
+   *[other] Baixando { $name }: { $received } de { $count } objetos
+}
+more-queued = (mais { $count } na fila)
+no-branches = Nenhum ainda. Abra um ramo e toque em “Baixar”
+branches-meaning = Estes funcionam sem rede
+offline-branches = Ramos offline
+complete = Completo
+downloading = Baixando
+in-the-queue = Na fila
+cancelled = Cancelado
+stopped = Parado
+branch-up-to-date = O ramo está atualizado.
+checked-out = Reservado
+resume = Retomar
+refresh = Atualizar
+check-in = Liberar
+check-out = Reservar
+yes-remove-it = Sim, remover
+keep-it = Manter
+remove = Remover
+asking-size = Consultando o tamanho no servidor…
+starting = Iniciando…
+checking-out = Reservando…
+depth = Profundidade
+everything-below = Tudo abaixo
+check-out-meaning = Reservar, para bloqueá-lo para os outros
+start-download = Iniciar download
+
+## Bars, menus and settings
+
+logged-in-as = Você entrou como { $user }. Ao sair, seu trabalho não enviado fica guardado para você.
+first-hits = { $n ->
+    [one] Primeiro resultado: { $count } objeto. Adicione uma palavra para refinar
+   *[other] Primeiros { $count } objetos. Adicione uma palavra para refinar
+}
+expand-name = Expandir { $name }
+clock-ahead = O relógio deste dispositivo está muito adiantado em relação ao do servidor. A sincronização continua funcionando.
+clock-behind = O relógio deste dispositivo está muito atrasado em relação ao do servidor. A sincronização continua funcionando.
+log-out = Sair
+switch-project = Trocar de projeto
+settings = Configurações
+menu = Menu
+export-uncommitted-work = Exportar trabalho não enviado
+in-keyring = Chaveiro do sistema
+in-file = Arquivo que só este usuário do sistema pode ler
+connection = Conexão
+user = Usuário
+profile = Perfil
+server = Servidor
+this-device = Este dispositivo
+login-kept-in = Sessão guardada em
+templates = Modelos
+developer-mode-key = Modo de desenvolvedor (F12)
+strict-templates = Mostrar um erro quando faltar um modelo indicado por um objeto
+device-id = ID do dispositivo
+data-folder = Pasta de dados
+no-connection = Sem conexão
+login-expired = Sessão expirada
+sync-fails = Falha ao sincronizar
+on-request = Sob demanda
+connected = Conectado
+connecting = Conectando
+search = Buscar
+uncommitted = a enviar
+commit = Enviar
+sync = Sincronizar
+path = Caminho
+back = Voltar
+top = Nível superior
+actions = Ações
+panes = Painéis
+browse = Explorar
+changes = Alterações
+tree = Árvore
+nothing-matches = Nenhum resultado
+searching = Buscando…
+search-results = Resultados da busca
+searched-device-only = A busca incluiu só o que está neste dispositivo.
+more-in-the-list = Mais na lista…
+
+## The first screen
+
+user-at = { $user } em { $server }
+edit-name = Editar { $name }
+default = Padrão
+guessed = { $name } (suposição)
+import-rows = { $n ->
+    [one] Importar { $count } linha
+   *[other] Importar { $count } linhas
+}
+imported-rows = { $n ->
+    [one] { $count } linha importada.
+   *[other] { $count } linhas importadas.
+}
+rows-left-out = { $n ->
+    [one] { $count } linha foi ignorada.
+   *[other] { $count } linhas foram ignoradas.
+}
+logging-in = Entrando…
+logged-in-offline = O servidor está inacessível, então você entrou apenas neste dispositivo.
+server-address-or-profile = Endereço do servidor ou perfil
+user-name = Nome de usuário
+password = Senha
+log-in = Entrar
+tagline = Os equipamentos da sua planta, com ou sem rede.
+start-from-a-spreadsheet = Começar com uma planilha
+connect-to-a-server = Conectar a um servidor
+kept-on-this-device = Guardado neste dispositivo
+opening = Abrindo…
+your-projects = Seus projetos
+add-another = Adicionar outro
+try-the-demo-plant = Testar a planta de exemplo
+demo-meaning = Uma estação de tratamento de água para explorar e editar
+building-the-demo-plant = Criando a planta de exemplo…
+spreadsheet-meaning = Transforme um cadastro de ativos CSV ou XLSX em um projeto
+server-meaning = Entre no projeto da sua equipe
+reading = Lendo…
+profiles = Perfis
+new-profile = Novo perfil
+import-xml = Importar XML
+authority-set = Há uma autoridade certificadora privada definida
+authority-add = Adicionar autoridade certificadora privada
+removing = Removendo…
+server-address = Endereço do servidor
+template-folder = Pasta de modelos
+use-by-default = Usar como padrão
+save = Salvar
+choose-table = Escolher um arquivo CSV ou XLSX
+reading-the-table = Lendo a tabela…
+importing = Importando…
+decimal-point = Ponto: 1,234.5
+decimal-comma = Vírgula: 1.234,5
+day-first = Dia primeiro: 31/12/2025
+month-first = Mês primeiro: 12/31/2025
+decimal-mark = Separador decimal
+as-the-file-shows = Conforme o arquivo
+date-order = Ordem da data
+none = Nenhum
+key = Chave
+group-by = Agrupar por
+then-by = Depois por
+key-of-the-parent-row = Chave da linha superior
+column = Coluna
+read-as = Ler como
+example = Exemplo
+open-the-project = Abrir o projeto
+
+## Developer mode
+
+template-is-default = é o padrão.
+template-from-server = vem do servidor.
+template-from-folder = está na sua pasta de modelos. Ao salvar, ele é recarregado.
+copy-to-my-template-folder = Copiar para minha pasta de modelos
+developer-mode = Modo de desenvolvedor
+choose-template = Escolha um modelo aqui, ou na tela com o botão direito ou um toque longo.
+failed-bindings = Vinculações com falha
+view-model = Modelo de exibição
+copied-to = Copiado para { $path }
