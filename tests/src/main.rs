@@ -18,4 +18,5 @@ mod support;
 mod sync;
 mod templates;
 mod theme;
+mod translations;
 mod window;

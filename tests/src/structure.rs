@@ -3,6 +3,7 @@
 use walkdown_model::{Field, ObjectId, Right, Selection, Value};
 use walkdown_replica::{Action, Edit, UnsentState};
 use walkdown_server::NewRule;
+use walkdown_words::say;
 
 use crate::support::lab::{Device, Lab, act};
 
@@ -62,10 +63,7 @@ fn two_moves_that_would_make_a_cycle_leave_the_second_rejected() {
     ben.act(ben.moving("/B", "/A/A1"));
     ana.sync();
     ben.sync();
-    assert_eq!(
-        ben.states(),
-        [UnsentState::Rejected("An object cannot be moved below itself".into())]
-    );
+    assert_eq!(ben.states(), [UnsentState::Rejected(say!("move-below-itself"))]);
     assert!(ben.find("/B/A/A1").is_some());
 }
 
@@ -102,7 +100,7 @@ fn a_rejected_creation_holds_back_only_what_needs_it_until_it_is_mended() {
     };
     lab.server(|project| project.add_rule(&rule)).unwrap();
     assert_eq!(ana.sync().pushed, 1);
-    let rejected = UnsentState::Rejected("You do not have the right to create this here".into());
+    let rejected = UnsentState::Rejected(say!("may-not-create"));
     assert_eq!(ana.states(), [rejected, UnsentState::Pending]);
 
     ana.act(ana.moving("/A/New", "/B"));

@@ -215,7 +215,7 @@ fn a_change_that_the_server_rejects_stays_with_its_reason() {
     ana.set(P1, "speed", 950);
     lab.put_files_back(&copy);
     ana.sync();
-    let reason = "The object no longer has this property".into();
+    let reason = walkdown_words::say!("property-gone");
     assert_eq!(ana.unsent(), [(UnsentState::Rejected(reason), Some(Value::Integer(950)))]);
 }
 

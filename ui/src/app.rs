@@ -5,6 +5,7 @@ use leptos::task::spawn_local;
 use walkdown_api::{Mode, Status, Watch};
 
 use crate::developer::Developer;
+use crate::language::adopt;
 use crate::template::Library;
 use crate::toast::Toasts;
 use crate::transport::{call, sleep};
@@ -37,18 +38,22 @@ pub fn App() -> impl IntoView {
     let (started, lost) = (RwSignal::new(false), RwSignal::new(None));
 
     spawn_local(async move {
-        let mut seen = None;
+        let (mut seen, mut spoken) = (None, None);
         loop {
             match call(Watch { seen }).await {
                 Ok(next) => {
                     seen = Some(next.revision);
+                    let language = next.preferences.language;
+                    if spoken.replace(language) != Some(language) {
+                        adopt(language);
+                    }
                     status.set(next);
                     started.set(true);
                     lost.set(None);
                 }
                 Err(error) => {
                     seen = None;
-                    lost.set(Some(error.message));
+                    lost.set(Some(error.to_string()));
                     sleep(2000).await;
                 }
             }
@@ -57,21 +62,22 @@ pub fn App() -> impl IntoView {
 
     let screen = Memo::new(move |_| {
         let project = status.read().current.as_ref().map(|current| current.key);
-        (started.get() && library.is_loaded()).then_some(project)
+        (started.get() && library.is_loaded())
+            .then_some((project, status.read().preferences.language))
     });
     // What a toast tells of one user's work is not for the next.
     Effect::new(move |was_open: Option<bool>| {
         if was_open == Some(true) {
             toasts.clear();
         }
-        screen.get().flatten().is_some()
+        screen.get().is_some_and(|(project, _)| project.is_some())
     });
     view! {
         {move || lost.get().or_else(theme_fault).map(|message| view! { <p class="banner bad" role="alert">{message}</p> })}
         <For
             each=move || screen.get()
-            key=|project| *project
-            children=|project| match project {
+            key=|screen| *screen
+            children=|(project, _)| match project {
                 Some(key) => view! { <Workspace key /> }.into_any(),
                 None => view! { <Welcome /> }.into_any(),
             }

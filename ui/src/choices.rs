@@ -4,7 +4,8 @@ use walkdown_api::{ChangeKind, ChangeState, ChangeView, KeepMine, Revert};
 use walkdown_model::Value;
 use walkdown_model::text::excerpt;
 
-use crate::format::{counted, display, moment};
+use crate::format::{caption, display, moment};
+use crate::language::spoken;
 use crate::toast::Toasts;
 
 #[derive(Clone)]
@@ -18,11 +19,11 @@ impl Choices {
     pub fn whole_value(&self, value: &Option<Value>) -> String {
         match (self.0.kind, value) {
             (ChangeKind::Delete | ChangeKind::Restore, Some(Value::Boolean(true))) => {
-                "deleted".into()
+                t!("is-deleted")
             }
-            (ChangeKind::Delete | ChangeKind::Restore, _) => "not deleted".into(),
+            (ChangeKind::Delete | ChangeKind::Restore, _) => t!("is-not-deleted"),
             (_, Some(value)) => display(Some(value), self.0.unit.as_deref()),
-            (_, None) => "no value".into(),
+            (_, None) => t!("no-value"),
         }
     }
 
@@ -30,11 +31,14 @@ impl Choices {
     pub fn summary(&self) -> String {
         let (old, new) = (self.value(&self.0.original), self.value(&self.0.mine));
         match self.0.kind {
-            ChangeKind::Edit => format!("{}: {old} → {new}", self.0.label),
-            ChangeKind::Create => format!("Created in {new}"),
-            ChangeKind::Move => format!("Moved: {old} → {new}"),
-            ChangeKind::Delete => "Deleted".into(),
-            ChangeKind::Restore => "Restored".into(),
+            ChangeKind::Edit => {
+                let label = self.0.field.as_ref().map(|field| caption(field, &self.0.label));
+                format!("{}: {old} → {new}", label.unwrap_or_default())
+            }
+            ChangeKind::Create => t!("created-in", parent = new),
+            ChangeKind::Move => t!("moved-from-to", old = old, new = new),
+            ChangeKind::Delete => t!("deleted"),
+            ChangeKind::Restore => t!("restored"),
         }
     }
 
@@ -45,36 +49,38 @@ impl Choices {
 
     pub fn problem(&self) -> Option<String> {
         let (mine, theirs) = (self.value(&self.0.mine), self.value(&self.0.theirs));
-        let who = self.0.theirs_by.as_ref().map_or("someone else", |(who, _)| who);
-        let reason = self.0.reason.as_deref().unwrap_or_default();
+        let who = self.0.theirs_by.as_ref().map_or(t!("someone-else"), |(who, _)| who.clone());
+        let reason = self.0.reason.as_ref().map(spoken).unwrap_or_default();
         Some(match (self.0.state, self.0.kind) {
             (ChangeState::Pending, _) => return None,
             (ChangeState::Conflict, _) => match &self.0.in_bin_with {
-                Some(name) => format!(
-                    "Conflict: you set {mine} in place of {theirs}, but {who} deleted {name}."
-                ),
-                None => format!("Conflict: you set {mine}, but {who} set {theirs}."),
+                Some(name) => {
+                    t!("conflict-deleted", mine = mine, theirs = theirs, who = who, name = name)
+                }
+                None => t!("conflict-set", mine = mine, theirs = theirs, who = who),
             },
             (ChangeState::Rejected, ChangeKind::Edit) => {
-                format!("Your {mine} was rejected. {reason}.")
+                t!("rejected-edit", mine = mine, reason = reason)
             }
-            (ChangeState::Rejected, _) => format!("Rejected: {}. {reason}.", self.summary()),
+            (ChangeState::Rejected, _) => {
+                t!("rejected-change", change = self.summary(), reason = reason)
+            }
         })
     }
 
-    pub fn keep_label(&self) -> &'static str {
+    pub fn keep_label(&self) -> String {
         match self.0.state {
-            ChangeState::Conflict if self.0.in_bin_with.is_some() => "Restore it",
-            ChangeState::Conflict => "Keep mine",
-            _ => "Try again",
+            ChangeState::Conflict if self.0.in_bin_with.is_some() => t!("restore-it"),
+            ChangeState::Conflict => t!("keep-mine"),
+            _ => t!("try-again"),
         }
     }
 
-    pub fn revert_label(&self) -> &'static str {
+    pub fn revert_label(&self) -> String {
         match self.0.state {
-            ChangeState::Pending => "Revert",
-            ChangeState::Conflict => "Keep theirs",
-            ChangeState::Rejected => "Discard",
+            ChangeState::Pending => t!("revert"),
+            ChangeState::Conflict => t!("keep-theirs"),
+            ChangeState::Rejected => t!("discard"),
         }
     }
 
@@ -90,7 +96,7 @@ impl Choices {
 
 pub fn revert(toasts: Toasts, selection: walkdown_model::Selection) {
     toasts.run_then(Revert { selection }, move |count| match count {
-        0 => toasts.good("There is nothing to revert.".into()),
-        _ => toasts.undoable(format!("Reverted {}.", counted(count, "change"))),
+        0 => toasts.good(t!("nothing-to-revert")),
+        _ => toasts.undoable(t!("reverted", count = count)),
     });
 }

@@ -2,50 +2,30 @@
 
 use jiff::Timestamp;
 use jiff::civil::Date;
-use js_sys::{Array, Function, Intl, Object};
-use walkdown_markup::Locale;
-use walkdown_model::{DecimalMark, Value};
+use js_sys::{Intl, Object};
+use walkdown_model::{DecimalMark, Field, Value};
 use wasm_bindgen::JsValue;
 
-thread_local! {
-    static NUMBERS: Function = Intl::NumberFormat::new(&Array::new(), &Object::new()).format();
-    static LOCALE: Locale = {
-        let marks: Vec<char> = NUMBERS.with(|format| apply(format, 12345.6)).chars().filter(|c| !c.is_numeric()).collect();
-        let decimal = if marks.last() == Some(&',') { ',' } else { '.' };
-        Locale { decimal, thousands: marks.first().copied().filter(|_| marks.len() > 1) }
-    };
-}
-
-fn apply(format: &Function, number: f64) -> String {
-    let text = format.call1(&JsValue::NULL, &number.into());
-    text.ok().and_then(|text| text.as_string()).unwrap_or_default()
-}
-
-pub fn locale() -> Locale {
-    LOCALE.with(|locale| *locale)
-}
+use crate::language::{intl_locales, locale, spoken};
 
 pub fn decimal_mark() -> DecimalMark {
     if locale().decimal == ',' { DecimalMark::Comma } else { DecimalMark::Point }
 }
 
 pub fn count(count: impl Into<u64>) -> String {
-    NUMBERS.with(|format| apply(format, count.into() as f64))
+    locale().grouped(&count.into().to_string())
 }
 
-/// `1 object`, `2,500 objects`.
-pub fn counted(number: impl Into<u64>, noun: &str) -> String {
-    let number = number.into();
-    format!("{} {noun}{}", count(number), if number == 1 { "" } else { "s" })
+/// The name of a field, which is translated unless the project gave it.
+pub fn caption(field: &Field, name: &str) -> String {
+    spoken(&field.caption(name))
 }
 
 /// The value as an editor shows it: every digit, and no thousands marks.
 pub fn editable(value: Option<&Value>) -> String {
     match value {
         None => String::new(),
-        Some(Value::Number(number)) => {
-            number.to_string().replace('.', &decimal_mark().symbol().to_string())
-        }
+        Some(Value::Number(number)) => locale().number(*number),
         Some(other) => other.to_string(),
     }
 }
@@ -61,6 +41,9 @@ pub fn display(value: Option<&Value>, unit: Option<&str>) -> String {
         (Some(Value::Position(at)), _) => {
             format!("{} {}", degrees(at.lat, ['N', 'S']), degrees(at.lon, ['E', 'W']))
         }
+        (Some(Value::Reference(_)), _) => t!("not-on-device"),
+        (Some(answer @ Value::Boolean(_)), _) => spoken(&answer.into()),
+        (Some(Value::Date(date)), _) => day(*date, &[("dateStyle", "medium")]),
         (value, Some(unit)) => format!("{}\u{a0}{unit}", editable(value)),
         (value, None) => editable(value),
     }
@@ -82,7 +65,12 @@ fn dates(options: &[(&str, &str)], milliseconds: f64) -> String {
     for (name, value) in options {
         js_sys::Reflect::set(&object, &(*name).into(), &(*value).into()).ok();
     }
-    apply(&Intl::DateTimeFormat::new(&Array::new(), &object).format(), milliseconds)
+    let format = Intl::DateTimeFormat::new(&intl_locales(), &object).format();
+    format
+        .call1(&JsValue::NULL, &milliseconds.into())
+        .ok()
+        .and_then(|text| text.as_string())
+        .unwrap_or_default()
 }
 
 /// By the device's clock and time zone.
@@ -96,9 +84,9 @@ pub fn today() -> Date {
 pub fn age(at: Timestamp, lead: i64) -> String {
     let seconds = (js_sys::Date::now() / 1000.0) as i64 - lead - at.as_second();
     match seconds.max(0).unsigned_abs() / 60 {
-        0 => "just now".into(),
-        minutes @ ..120 => format!("{} ago", counted(minutes, "minute")),
-        minutes @ ..2880 => format!("{} ago", counted(minutes / 60, "hour")),
-        minutes => format!("{} ago", counted(minutes / 1440, "day")),
+        0 => t!("just-now"),
+        minutes @ ..120 => t!("minutes-ago", count = minutes),
+        minutes @ ..2880 => t!("hours-ago", count = minutes / 60),
+        minutes => t!("days-ago", count = minutes / 1440),
     }
 }

@@ -52,6 +52,6 @@ impl<T: Send + Sync + 'static> LoadedExt<T> for Loaded<T> {
     }
 
     fn failure(&self) -> Option<String> {
-        self.try_with(|loaded| Some(loaded.as_ref()?.as_ref().err()?.message.clone()))?
+        self.try_with(|loaded| Some(loaded.as_ref()?.as_ref().err()?.to_string()))?
     }
 }

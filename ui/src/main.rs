@@ -1,5 +1,8 @@
 //! The Walkdown UI. It knows `api`, and nothing of what hosts it.
 
+#[macro_use]
+mod language;
+
 mod app;
 mod choices;
 mod controls;

@@ -10,7 +10,7 @@ use crate::transport::call;
 #[derive(Clone, Copy)]
 pub struct Task {
     pub error: RwSignal<Option<Error>>,
-    doing: RwSignal<Option<&'static str>>,
+    doing: RwSignal<Option<String>>,
 }
 
 impl Task {
@@ -25,7 +25,7 @@ impl Task {
     /// `done` is called on success, if the form is still there.
     pub fn run<C: Command + 'static>(
         self,
-        doing: &'static str,
+        doing: String,
         command: C,
         done: impl FnOnce(C::Reply) + 'static,
     ) {
@@ -39,7 +39,7 @@ impl Task {
     /// For a command whose success takes the form away.
     pub fn run_anyway<C: Command + 'static>(
         self,
-        doing: &'static str,
+        doing: String,
         command: C,
         done: impl FnOnce(C::Reply) + 'static,
     ) {
@@ -55,7 +55,7 @@ impl Task {
     pub fn view(self) -> impl IntoView {
         let doing = |text| view! { <p class="doing" role="status"><progress />{text}</p> };
         let error = |error: Error| {
-            view! { <p class="error" role="alert"><Icon name="circle-alert" />{error.message}</p> }
+            view! { <p class="error" role="alert"><Icon name="circle-alert" />{error.to_string()}</p> }
         };
         (move || self.doing.get().map(doing), move || self.error.get().map(error))
     }

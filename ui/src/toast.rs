@@ -69,12 +69,12 @@ impl Toasts {
 
     pub fn run_then<C: Command + 'static>(self, command: C, done: impl FnOnce(C::Reply) + 'static) {
         spawn_local(async move {
-            call(command).await.map_or_else(|error| self.bad(error.message), done)
+            call(command).await.map_or_else(|error| self.bad(error.to_string()), done)
         });
     }
 
     pub fn undo(self) {
-        self.run_then(Undo, move |what| self.good(format!("Undid {what}.")));
+        self.run_then(Undo, move |what| self.good(t!("undid", what = what)));
     }
 
     pub fn view(self) -> impl IntoView {
@@ -83,8 +83,8 @@ impl Toasts {
                 <div class="toast" class:bad=kind == Kind::Bad>
                     <Icon name=if kind == Kind::Bad { "circle-alert" } else { "circle-check" } />
                     <span>{text}</span>
-                    <button hidden=kind != Kind::Undoable on:click=move |_| self.undo()>"Undo"</button>
-                    <button class="quiet" aria-label="Close" on:click=move |_| self.clear()>
+                    <button hidden=kind != Kind::Undoable on:click=move |_| self.undo()>{t!("undo")}</button>
+                    <button class="quiet" aria-label=t!("close") on:click=move |_| self.clear()>
                         <Icon name="x" />
                     </button>
                 </div>

@@ -7,6 +7,8 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Headers, RequestInit, Response};
 
+use crate::language::spoken;
+
 trait Transport {
     async fn send(&self, request: &str) -> Result<JsValue, JsValue>;
 }
@@ -14,15 +16,17 @@ trait Transport {
 struct Ipc;
 struct Http;
 
+/// An error comes in the user's language.
 pub async fn call<C: Command>(command: C) -> Result<C::Reply> {
-    decode_reply::<C>(&exchange(&encode_request(&command)?).await?)
+    let reply = decode_reply::<C>(&exchange(&encode_request(&command)?).await?);
+    reply.map_err(|error| error.code.because(spoken(&error.message)))
 }
 
 async fn exchange(request: &str) -> Result<String> {
     let in_tauri = Reflect::has(&window(), &"__TAURI__".into()).unwrap_or(false);
     let reply = if in_tauri { Ipc.send(request).await } else { Http.send(request).await };
     reply.map(|reply| reply.as_string().unwrap_or_default()).map_err(|cause| {
-        let unknown = || "Walkdown has stopped. Start it again; saved work is safe".into();
+        let unknown = || t!("app-stopped");
         ErrorCode::Failed.because(cause.as_string().unwrap_or_else(unknown))
     })
 }
@@ -53,7 +57,7 @@ impl Transport for Http {
         let response = JsFuture::from(window().fetch_with_str_and_init("/call", &init)).await?;
         let response: Response = response.dyn_into()?;
         if response.status() == 401 {
-            return Err("Open the whole address that walkdown-cli printed, with its token".into());
+            return Err(t!("token-missing").into());
         }
         JsFuture::from(response.text()?).await
     }

@@ -3,10 +3,12 @@
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 use walkdown_model::ObjectId;
+use walkdown_words::Words;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Download {
     pub id: ObjectId,
+    /// Empty once the user may no longer view it.
     pub name: String,
     pub depth: Option<u8>,
     pub received: u32,
@@ -21,7 +23,7 @@ pub enum DownloadState {
     Running,
     /// Cancelled by the user.
     Paused,
-    Failed(String),
+    Failed(Words),
     Complete,
 }
 

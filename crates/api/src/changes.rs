@@ -3,11 +3,13 @@
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 use walkdown_model::{Field, ObjectId, Selection, Value, Version};
+use walkdown_words::Words;
 
 /// A creation, or the unsent work on one field.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ChangeView {
     pub object: ObjectId,
+    /// Empty if the object has left the device.
     pub object_name: String,
     pub kind: ChangeKind,
     /// Absent for a creation.
@@ -16,7 +18,7 @@ pub struct ChangeView {
     pub unit: Option<String>,
     pub state: ChangeState,
     /// Why it was rejected, or is held back.
-    pub reason: Option<String>,
+    pub reason: Option<Words>,
     /// What the user changed it from.
     pub original: Option<Value>,
     pub mine: Option<Value>,
@@ -59,6 +61,8 @@ pub enum ChangeState {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct RecordView {
+    pub field: Field,
+    /// Empty for a property that the class no longer has.
     pub label: String,
     pub unit: Option<String>,
     pub value: Option<Value>,

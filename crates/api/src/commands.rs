@@ -2,10 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 use walkdown_model::{ClassId, DecimalMark, Field, ObjectId, Selection, Value, Version};
+use walkdown_words::Words;
 
 use crate::{
     BranchList, BranchSize, ChangeView, ClassView, ConnectionKey, DeviceInfo, Hits, Item, Listing,
-    LoggedIn, Mode, ObjectView, Profile, RecordView, Status, SyncReport, TableChoices,
+    LoggedIn, Mode, ObjectView, Preferences, Profile, RecordView, Status, SyncReport, TableChoices,
     TableImported, TablePreview, TemplateSet, UserFile,
 };
 
@@ -14,12 +15,13 @@ crate::declare! {
     Templates -> Option<TemplateSet>;
     CopyTemplate -> String;
     SetStrictTemplates -> ();
+    SetPreferences -> ();
     AboutDevice -> DeviceInfo;
 
     SaveProfile -> ();
     ImportProfile -> Profile;
     RemoveProfile -> ();
-    CheckAddress -> Option<String>;
+    CheckAddress -> Option<Words>;
     LogIn -> LoggedIn;
     ConfirmPassword -> ();
     LogOut -> ();
@@ -44,7 +46,7 @@ crate::declare! {
     SetDeleted -> ();
     KeepMine -> ();
     Revert -> u64;
-    Undo -> String;
+    Undo -> Words;
 
     SetMode -> ();
     Visit -> ();
@@ -83,6 +85,11 @@ pub struct CopyTemplate {
 #[derive(Serialize, Deserialize)]
 pub struct SetStrictTemplates {
     pub strict: bool,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct SetPreferences {
+    pub preferences: Preferences,
 }
 
 #[derive(Serialize, Deserialize)]

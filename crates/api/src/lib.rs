@@ -20,6 +20,7 @@ use serde::{Deserialize, Serialize};
 pub use status::*;
 pub use table::*;
 pub use views::*;
+use walkdown_words::Words;
 
 pub trait Command: Serialize + DeserializeOwned {
     const NAME: &str;
@@ -37,7 +38,7 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 pub struct Error {
     pub code: ErrorCode,
     /// What happened and what to do, in words for the user.
-    pub message: String,
+    pub message: Words,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -58,8 +59,8 @@ pub enum ErrorCode {
 }
 
 impl ErrorCode {
-    pub fn because(self, message: impl ToString) -> Error {
-        Error { code: self, message: message.to_string() }
+    pub fn because(self, message: impl Into<Words>) -> Error {
+        Error { code: self, message: message.into() }
     }
 }
 

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 use walkdown_model::ObjectId;
+use walkdown_words::{Language, Words};
 
 use crate::{Connection, Download, Profile};
 
@@ -19,18 +20,27 @@ pub struct Status {
     pub profiles: Vec<Profile>,
     pub link: LinkState,
     /// Why the last request failed.
-    pub link_error: Option<String>,
+    pub link_error: Option<Words>,
     /// How many seconds the device's clock is ahead of the server's, if that is far off.
     pub clock_lead: Option<i64>,
     /// What an undo would take back.
-    pub undo: Option<String>,
+    pub undo: Option<Words>,
     pub syncing: bool,
     /// The object whose children are being fetched.
     pub visiting: Option<ObjectId>,
     /// The branches that are not yet complete.
     pub downloads: Vec<Download>,
     /// Why the project that was open last could not be opened.
-    pub trouble: Option<String>,
+    pub trouble: Option<Words>,
+    pub preferences: Preferences,
+}
+
+/// How the app presents itself on this device.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Preferences {
+    /// The system's, if absent.
+    pub language: Option<Language>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 use walkdown_model::{Capability, ClassId, Field, ObjectId, Value, ValueType};
+use walkdown_words::Words;
 
 use crate::ChangeView;
 
@@ -67,9 +68,9 @@ pub struct ObjectView {
     /// Properties, then the position, traits, the name and the description.
     pub fields: Vec<FieldView>,
     /// Why the user may not edit it.
-    pub locked: Option<String>,
+    pub locked: Option<Words>,
     /// Why the user may not move or delete it.
-    pub fixed: Option<String>,
+    pub fixed: Option<Words>,
     /// The deleted object that it is in the bin with, which may be itself.
     pub in_bin_with: Option<ObjectId>,
     /// Its unsent creation, move, deletion or restoring.
@@ -84,15 +85,15 @@ pub struct FieldView {
     pub unit: Option<String>,
     pub category: Option<String>,
     pub value: Option<Value>,
-    /// The name of the object that the value refers to.
+    /// The name of the object that the value refers to, if the device has it.
     pub linked_name: Option<String>,
     pub read_only: bool,
     /// Why the user may not edit it, if it is not read-only for everyone.
-    pub locked: Option<String>,
+    pub locked: Option<Words>,
     /// Whether it has value records.
     pub has_history: bool,
     /// Why the value deserves a look.
-    pub warning: Option<String>,
+    pub warning: Option<Words>,
     pub change: Option<ChangeView>,
 }
 
@@ -101,7 +102,7 @@ pub struct ClassView {
     pub id: ClassId,
     pub name: String,
     /// Why the user may not create one here.
-    pub locked: Option<String>,
+    pub locked: Option<Words>,
     /// Whether the first of the present children has this class.
     pub is_usual: bool,
 }

@@ -99,7 +99,7 @@ pub fn run(client: &Client, output: Output, command: Command) -> Result<()> {
 
 fn status(client: &Client, output: Output) -> Result<()> {
     let (device, status) = (client.handle(AboutDevice)?, client.handle(Watch { seen: None })?);
-    status.trouble.iter().for_each(|trouble| warn(trouble));
+    status.trouble.iter().for_each(|trouble| warn(&trouble.to_string()));
     let current = status.current.as_ref();
     let json = json!({
         "device": device.id,

@@ -160,9 +160,9 @@ fn as_json(change: &ChangeView) -> serde_json::Value {
     })
 }
 
-fn reason(change: &ChangeView) -> Option<&str> {
-    let deleted = change.in_bin_with.as_ref().map(|_| "Someone has deleted the object");
-    change.reason.as_deref().or(deleted)
+fn reason(change: &ChangeView) -> Option<String> {
+    let deleted = change.in_bin_with.as_ref().map(|_| "Someone has deleted the object".into());
+    change.reason.as_ref().map(ToString::to_string).or(deleted)
 }
 
 fn line(change: &ChangeView) -> String {

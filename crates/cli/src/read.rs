@@ -134,7 +134,7 @@ fn show(client: &Client, output: Output, obj: &str) -> Result<()> {
         "values": by_name(|field| matches!(field, Field::Property(_))),
         "traits": by_name(|field| matches!(field, Field::Trait(_))),
         "position": plain(position.and_then(|view| view.value.as_ref())),
-        "locked": view.locked,
+        "locked": view.locked.as_ref().map(ToString::to_string),
         "deleted": view.in_bin_with.is_some(),
         "progress": null,
     });
@@ -186,7 +186,7 @@ pub fn worded(view: &FieldView) -> String {
         .clone()
         .unwrap_or_else(|| with_unit(view.value.as_ref(), view.unit.as_deref()));
     let state = view.change.as_ref().map(|change| crate::changes::state_word(change.state));
-    for note in view.warning.as_deref().into_iter().chain(state) {
+    for note in view.warning.iter().map(ToString::to_string).chain(state.map(String::from)) {
         text.push_str(&format!("  [{note}]"));
     }
     text

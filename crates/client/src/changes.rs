@@ -5,6 +5,7 @@ use walkdown_api::{
 };
 use walkdown_model::{Effect, Field, Object, ObjectId, Value, ValueRecord};
 use walkdown_replica::{Unsent, UnsentState};
+use walkdown_words::say;
 
 use crate::Client;
 use crate::error::Fallible;
@@ -34,7 +35,7 @@ impl Viewer<'_> {
         let shown = self.replica.object(change.object)?;
         let (state, reason) = match state {
             UnsentState::Pending if self.replica.is_held_back(&change)? => {
-                (ChangeState::Pending, Some("It waits for a new object that was rejected".into()))
+                (ChangeState::Pending, Some(say!("held-back")))
             }
             UnsentState::Pending => (ChangeState::Pending, None),
             UnsentState::Conflict => (ChangeState::Conflict, None),
@@ -42,9 +43,7 @@ impl Viewer<'_> {
         };
         let view = ChangeView {
             object: change.object,
-            object_name: shown
-                .as_ref()
-                .map_or("An object that has left".into(), |object| object.name.clone()),
+            object_name: shown.as_ref().map_or(String::new(), |object| object.name.clone()),
             kind: ChangeKind::Create,
             field: None,
             label: "Created".into(),
@@ -104,7 +103,8 @@ impl Viewer<'_> {
     fn record(&self, object: Option<&Object>, record: ValueRecord) -> Fallible<RecordView> {
         let (label, unit) = self.label(object, &record.field);
         Ok(RecordView {
-            label: label.unwrap_or("A former property".into()),
+            label: label.unwrap_or_default(),
+            field: record.field,
             unit,
             value: self.named(record.value)?,
             was: self.named(record.was)?,
@@ -123,15 +123,13 @@ impl Viewer<'_> {
         (label.map(String::from), property.and_then(|property| property.unit.clone()))
     }
 
-    /// Users see the name of an object, not its id.
+    /// Users see the name of an object, where the device knows it.
     fn named(&self, value: Option<Value>) -> Fallible<Option<Value>> {
         let name = match value {
-            Some(Value::Reference(ObjectId::TOP)) => "the top".into(),
-            Some(Value::Reference(id)) => {
-                self.replica.object(id)?.map_or("another branch".into(), |o| o.name)
-            }
-            other => return Ok(other),
+            Some(Value::Reference(ObjectId::TOP)) => Some("/".into()),
+            Some(Value::Reference(id)) => self.replica.object(id)?.map(|object| object.name),
+            _ => None,
         };
-        Ok(Some(Value::Text(name)))
+        Ok(name.map(Value::Text).or(value))
     }
 }

@@ -16,6 +16,7 @@ use walkdown_model::text::fold;
 use walkdown_model::{ObjectId, Throttle};
 use walkdown_protocol::Login;
 use walkdown_server::{hash_password, password_fits};
+use walkdown_words::say;
 
 use crate::Client;
 use crate::device::{Saved, Server};
@@ -92,7 +93,7 @@ impl Handle<OpenHosted> for Client {
     fn handle(&self, OpenHosted { key }: OpenHosted) -> Result<()> {
         let file = self.device.load()?;
         let saved = file.find(key).filter(|saved| saved.profile().is_none());
-        let saved = saved.ok_or(ErrorCode::LoginRequired.because("Log in to open this project"))?;
+        let saved = saved.ok_or(ErrorCode::LoginRequired.because(say!("log-in-to-open")))?;
         self.make_current(Some(Session::open(&self.device, saved, None, &self.bell)?))
     }
 }
@@ -122,11 +123,10 @@ impl Client {
             let saved = file.find_mut(key)?;
             Some((saved.verifier.clone()?, saved.throttle.attempt(Timestamp::now())))
         })?;
-        let (verifier, allowed) =
-            attempt.ok_or(ErrorCode::Invalid.because("This project has no password"))?;
+        let (verifier, allowed) = attempt.ok_or(ErrorCode::Invalid.because(say!("no-password")))?;
         allowed.map_err(|wait| ErrorCode::Invalid.because(wait))?;
         if !password_fits(password, &verifier).map_err(explain)? {
-            return Err(ErrorCode::Invalid.because("The password is wrong"));
+            return Err(ErrorCode::Invalid.because(say!("wrong-password")));
         }
         self.device.update(|file| {
             file.find_mut(key).into_iter().for_each(|saved| saved.throttle = Throttle::default())

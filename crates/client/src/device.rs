@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
-use walkdown_api::{ConnectionKey, Mode, Profile, Result};
+use walkdown_api::{ConnectionKey, Mode, Preferences, Profile, Result};
 use walkdown_model::{DeviceId, Throttle};
 use walkdown_protocol::LoggedIn;
 
@@ -29,6 +29,8 @@ pub(crate) struct DeviceFile {
     pub connections: Vec<Saved>,
     pub profiles: Vec<Profile>,
     pub strict_templates: bool,
+    #[serde(default)]
+    pub preferences: Preferences,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -186,6 +188,7 @@ impl Device {
                     connections: vec![],
                     profiles: vec![],
                     strict_templates: false,
+                    preferences: Preferences::default(),
                 });
             }
             read => read.map_err(|cause| unreadable(&cause))?,
@@ -198,9 +201,7 @@ impl Device {
 
     /// Changes the file in one step, under a lock that other processes respect.
     pub(crate) fn update<T>(&self, change: impl FnOnce(&mut DeviceFile) -> T) -> Result<T> {
-        let unwritable = |cause: std::io::Error| {
-            failed(format!("{} cannot be written: {cause}", self.file().display()))
-        };
+        let unwritable = |cause| crate::error::unwritable(&self.file(), cause);
         create_private(&self.data)?;
         let lock = File::create(self.data.join("device.lock")).map_err(unwritable)?;
         lock.lock().map_err(unwritable)?;

@@ -11,6 +11,7 @@ use walkdown_api::{
 use walkdown_model::{ObjectId, Selection};
 use walkdown_protocol::{Scope, Size};
 use walkdown_replica::{Held, ScopeKind, ScopeState, Snapshot};
+use walkdown_words::say;
 
 use crate::Client;
 use crate::error::Fallible;
@@ -68,9 +69,7 @@ impl Handle<RemoveBranch> for Client {
     fn handle(&self, RemoveBranch { id }: RemoveBranch) -> Result<()> {
         let session = self.session()?;
         if session.read(|replica| is_checked_out(replica, id))? {
-            return Err(
-                ErrorCode::Invalid.because("You have this branch checked out. Check it in first")
-            );
+            return Err(ErrorCode::Invalid.because(say!("check-in-first")));
         }
         session.change(|replica| replica.remove_branch(id))
     }
@@ -134,7 +133,7 @@ impl Session {
         let name = match replica.object(id)? {
             Some(root) => root.name,
             None if id == ObjectId::TOP => self.saved.project.clone(),
-            None => "A branch that you can no longer view".into(),
+            None => String::new(),
         };
         Ok(Download { id, name, depth, received: held.received, total: held.total, state })
     }

@@ -9,6 +9,7 @@ use walkdown_api::{
 use walkdown_model::text::excerpt;
 use walkdown_model::{Field, ObjectId, Value, ValueType, check_edit, infer_value, parse_value};
 use walkdown_replica::{Action, Done, Edit, Error};
+use walkdown_words::{Words, say};
 
 use crate::Client;
 use crate::session::Session;
@@ -53,7 +54,7 @@ impl Handle<SaveValue> for Client {
                 Some(value_type) => parse_value(label, value_type, without_unit, mark)?,
                 None => infer_value(&text),
             };
-            Ok((value, format!("the edit of {label} on {}", excerpt(&held.name))))
+            Ok((value, say!("the-edit", field = field.caption(label), name = excerpt(&held.name))))
         })?;
         session.act(what, Action::Set(Edit { object, field, value, seen }))?;
         self.handle(Open { id: object })
@@ -62,14 +63,18 @@ impl Handle<SaveValue> for Client {
 
 impl Handle<Create> for Client {
     fn handle(&self, Create { parent, class, name }: Create) -> Result<ObjectId> {
-        let what = format!("the creation of {}", excerpt(&name));
+        let what = say!("the-creation", name = excerpt(&name));
         created(self.session()?.act(what, Action::Create { parent, class, name })?)
     }
 }
 
 impl Handle<Duplicate> for Client {
     fn handle(&self, Duplicate { object, parent }: Duplicate) -> Result<ObjectId> {
-        created(self.session()?.act_on(object, "the copy of", Action::Copy { object, parent })?)
+        created(self.session()?.act_on(
+            object,
+            |name| say!("the-copy", name = name),
+            Action::Copy { object, parent },
+        )?)
     }
 }
 
@@ -82,7 +87,7 @@ impl Handle<Move> for Client {
         session
             .act_on(
                 object,
-                "the move of",
+                |name| say!("the-move", name = name),
                 Action::Set(Edit { object, field: Field::Parent, value, seen }),
             )
             .map(drop)
@@ -91,7 +96,13 @@ impl Handle<Move> for Client {
 
 impl Handle<SetDeleted> for Client {
     fn handle(&self, SetDeleted { object, deleted }: SetDeleted) -> Result<()> {
-        let what = if deleted { "the deletion of" } else { "the restoring of" };
+        let what = |name| {
+            if deleted {
+                say!("the-deletion", name = name)
+            } else {
+                say!("the-restoring", name = name)
+            }
+        };
         self.session()?.act_on(object, what, Action::Set(Edit::binning(object, deleted))).map(drop)
     }
 }
@@ -99,38 +110,49 @@ impl Handle<SetDeleted> for Client {
 impl Handle<KeepMine> for Client {
     fn handle(&self, KeepMine { object, field, seen }: KeepMine) -> Result<()> {
         self.session()?
-            .act_on(object, "your choice on", Action::KeepMine { object, field, seen })
+            .act_on(
+                object,
+                |name| say!("the-choice", name = name),
+                Action::KeepMine { object, field, seen },
+            )
             .map(drop)
     }
 }
 
 impl Handle<Revert> for Client {
     fn handle(&self, Revert { selection }: Revert) -> Result<u64> {
-        Ok(self.session()?.act("the revert".into(), Action::Revert(selection))?.reverted)
+        Ok(self.session()?.act(say!("the-revert"), Action::Revert(selection))?.reverted)
     }
 }
 
 impl Handle<Undo> for Client {
-    fn handle(&self, _: Undo) -> Result<String> {
+    fn handle(&self, _: Undo) -> Result<Words> {
         let session = self.session()?;
         // One that fails is dropped too, or it would bar the way to all before it.
         let last = session.undo.lock().pop();
-        let (what, undo) = last.ok_or(ErrorCode::Invalid.because("There is nothing to undo"))?;
+        let (what, undo) = last.ok_or(ErrorCode::Invalid.because(say!("nothing-to-undo")))?;
         match session.carry_out(Action::Undo(undo)) {
             Ok(_) => Ok(what),
-            Err(error) => Err(error.code.because(format!("Cannot undo {what}. {error}"))),
+            Err(error) => {
+                Err(error.code.because(say!("cannot-undo", what = what, cause = error.message)))
+            }
         }
     }
 }
 
 impl Session {
-    fn act_on(&self, object: ObjectId, what: &str, action: Action) -> Result<Done> {
+    fn act_on(
+        &self,
+        object: ObjectId,
+        what: impl Fn(String) -> Words,
+        action: Action,
+    ) -> Result<Done> {
         let name = self.read(|replica| Ok(replica.object(object)?.ok_or(Error::Missing)?.name))?;
-        self.act(format!("{what} {}", excerpt(&name)), action)
+        self.act(what(excerpt(&name)), action)
     }
 
     /// `what` completes the word "Undo".
-    fn act(&self, what: String, action: Action) -> Result<Done> {
+    fn act(&self, what: Words, action: Action) -> Result<Done> {
         // Held throughout, so that the steps stand in the order in which they were taken.
         let mut steps = self.undo.lock();
         let mut done = self.carry_out(action)?;

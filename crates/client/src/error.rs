@@ -2,6 +2,7 @@
 
 use walkdown_api::ErrorCode;
 use walkdown_protocol::{Refusal, RefusalKind};
+use walkdown_words::say;
 
 /// An [`walkdown_api::Error`] that `?` can make from the errors of the parts below.
 pub(crate) struct Failure(pub walkdown_api::Error);
@@ -9,7 +10,15 @@ pub(crate) struct Failure(pub walkdown_api::Error);
 pub(crate) type Fallible<T> = Result<T, Failure>;
 
 pub(crate) fn failed(cause: impl ToString) -> walkdown_api::Error {
-    ErrorCode::Failed.because(cause)
+    ErrorCode::Failed.because(cause.to_string())
+}
+
+pub(crate) fn unwritable(path: &std::path::Path, cause: std::io::Error) -> walkdown_api::Error {
+    ErrorCode::Failed.because(say!(
+        "cannot-write",
+        path = path.display().to_string(),
+        cause = cause.to_string()
+    ))
 }
 
 /// For `map_err`.
@@ -37,27 +46,23 @@ impl From<walkdown_model::Damaged> for Failure {
 
 impl From<walkdown_model::Invalid> for Failure {
     fn from(cause: walkdown_model::Invalid) -> Self {
-        Self(ErrorCode::Invalid.because(cause))
+        Self(ErrorCode::Invalid.because(cause.0))
     }
 }
 
 impl From<walkdown_replica::Error> for Failure {
     fn from(cause: walkdown_replica::Error) -> Self {
         use walkdown_replica::Error::*;
-        Self(match &cause {
-            Invalid(_) => ErrorCode::Invalid.because(cause),
-            Overtaken(now) => {
-                let now = now.as_ref().map_or("empty".into(), |value| {
-                    format!("“{}”", walkdown_model::text::excerpt(&value.to_string()))
-                });
-                ErrorCode::Overtaken.because(format!("{cause}. It is now {now}"))
-            }
-            Missing => ErrorCode::NotFound.because(cause),
+        let code = match &cause {
+            Invalid(_) => ErrorCode::Invalid,
+            Overtaken(_) => ErrorCode::Overtaken,
+            Missing => ErrorCode::NotFound,
             Outdated | Newer | Storage(_) => {
                 tracing::error!(%cause);
-                failed(cause)
+                ErrorCode::Failed
             }
-        })
+        };
+        Self(code.because(cause.words()))
     }
 }
 
@@ -72,7 +77,7 @@ impl From<Refusal> for Failure {
             RefusalKind::NotFound => ErrorCode::NotFound,
             _ => ErrorCode::Failed,
         };
-        Self(code.because(refusal))
+        Self(code.because(refusal.words()))
     }
 }
 
@@ -80,7 +85,7 @@ impl From<walkdown_sync::Error> for Failure {
     fn from(cause: walkdown_sync::Error) -> Self {
         use walkdown_sync::Error::*;
         match cause {
-            NoConnection(_) | Unreachable(_) => Self(ErrorCode::Unreachable.because(cause)),
+            NoConnection(why) | Unreachable(why) => Self(ErrorCode::Unreachable.because(why)),
             Garbled(_) => Self(failed(cause)),
             Refused(refusal) => refusal.into(),
             Replica(cause) => cause.into(),

@@ -23,7 +23,8 @@ use std::path::Path;
 use std::sync::Arc;
 
 use parking_lot::RwLock;
-use walkdown_api::{ErrorCode, Result};
+use walkdown_api::{ErrorCode, Preferences, Result};
+use walkdown_words::say;
 
 use crate::bell::Bell;
 use crate::device::Device;
@@ -37,6 +38,8 @@ pub struct Client {
     session: RwLock<Result<Option<Arc<Session>>>>,
     /// Whether open projects follow their sync mode.
     live: bool,
+    /// As in the device's file, because every status names them.
+    preferences: RwLock<Preferences>,
 }
 
 impl Client {
@@ -44,10 +47,13 @@ impl Client {
     pub fn open(data: &Path) -> Self {
         let device = Device::new(data);
         let bell = Arc::default();
-        let session = device.load().and_then(|file| {
+        let file = device.load();
+        let preferences =
+            RwLock::new(file.as_ref().map(|file| file.preferences).unwrap_or_default());
+        let session = file.and_then(|file| {
             file.current().map(|saved| Session::open(&device, saved, None, &bell)).transpose()
         });
-        Self { device, bell, session: RwLock::new(session), live: false }
+        Self { device, bell, session: RwLock::new(session), live: false, preferences }
     }
 
     /// From here on the client fetches and commits in the background, as the sync mode says.
@@ -65,6 +71,6 @@ impl Client {
 
     fn session(&self) -> Result<Arc<Session>> {
         let session = self.session.read().clone()?;
-        session.ok_or_else(|| ErrorCode::LoginRequired.because("No project is open. Log in first"))
+        session.ok_or_else(|| ErrorCode::LoginRequired.because(say!("no-project-open")))
     }
 }

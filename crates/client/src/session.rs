@@ -8,6 +8,7 @@ use walkdown_api::{ErrorCode, LinkState, Mode, Result};
 use walkdown_model::ObjectId;
 use walkdown_replica::{Replica, Snapshot, Undo};
 use walkdown_sync::{Link, Syncer};
+use walkdown_words::Words;
 
 use crate::bell::Bell;
 use crate::device::{Device, Saved, Server};
@@ -23,7 +24,7 @@ pub(crate) struct Session {
     /// Wakes the threads in the background when `activity` changes.
     pub stirred: Condvar,
     /// The last actions, each with its description, the newest last.
-    pub undo: Mutex<Vec<(String, Undo)>>,
+    pub undo: Mutex<Vec<(Words, Undo)>>,
     pub syncer: Syncer,
 }
 
@@ -32,7 +33,7 @@ pub(crate) struct Activity {
     pub mode: Mode,
     pub link: LinkState,
     /// Why the last request failed.
-    pub link_error: Option<String>,
+    pub link_error: Option<Words>,
     /// How many seconds the device's clock is ahead of the server's.
     pub clock_lead: i64,
     pub syncs: u32,
@@ -45,7 +46,7 @@ pub(crate) struct Activity {
     /// The branch at the head of the queue, while a thread works on the queue.
     pub downloading: Option<ObjectId>,
     /// The branch at which the queue stopped, and why.
-    pub download_error: Option<(ObjectId, String)>,
+    pub download_error: Option<(ObjectId, Words)>,
     /// Set when the project is closed, so that work in the background ends.
     pub closed: bool,
 }
@@ -132,7 +133,11 @@ impl Session {
             error.filter(|_| link != LinkState::Connected).map(|error| error.message.clone());
         let activity = self.activity.lock().clone();
         if (activity.link, &activity.link_error) != (link, &message) {
-            tracing::info!(?link, message, "the link to the server changed");
+            tracing::info!(
+                ?link,
+                cause = message.as_ref().map(Words::to_string),
+                "the link to the server changed"
+            );
             self.note(|activity| (activity.link, activity.link_error) = (link, message));
         }
     }

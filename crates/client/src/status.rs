@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use walkdown_api::{Connection, Handle, Result, Status, UnsentCounts, Watch};
+use walkdown_api::{Connection, Handle, Result, SetPreferences, Status, UnsentCounts, Watch};
 use walkdown_replica::{Counts, Replica, ScopeKind};
 
 use crate::Client;
@@ -17,8 +17,12 @@ const TOLERATED_SKEW_SECONDS: i64 = 10 * 60;
 impl Handle<Watch> for Client {
     fn handle(&self, Watch { seen }: Watch) -> Result<Status> {
         let revisions = self.bell.wait(seen, PATIENCE);
-        let status =
-            Status { revision: revisions.status, content: revisions.content, ..Status::default() };
+        let status = Status {
+            revision: revisions.status,
+            content: revisions.content,
+            preferences: *self.preferences.read(),
+            ..Status::default()
+        };
         let session = self.session.read().clone();
         let closed = match session {
             Ok(Some(session)) => return session.status(status),
@@ -33,6 +37,15 @@ impl Handle<Watch> for Client {
             trouble: closed.err().map(|error| error.message),
             ..status
         })
+    }
+}
+
+impl Handle<SetPreferences> for Client {
+    fn handle(&self, SetPreferences { preferences }: SetPreferences) -> Result<()> {
+        self.device.update(|file| file.preferences = preferences)?;
+        *self.preferences.write() = preferences;
+        self.bell.status_changed();
+        Ok(())
     }
 }
 

@@ -7,9 +7,10 @@ use jiff::Timestamp;
 use walkdown_api::{ErrorCode, ExportBundle, Handle, Result, SyncNow, SyncReport};
 use walkdown_model::{ObjectId, Selection};
 use walkdown_protocol::{Bundle, ProjectInfo};
+use walkdown_words::say;
 
 use crate::Client;
-use crate::error::failed;
+use crate::error::{failed, unwritable};
 use crate::session::Session;
 
 impl Handle<SyncNow> for Client {
@@ -35,7 +36,7 @@ impl Client {
         let session = self.session()?;
         let changes = session.change(|replica| replica.export())?;
         if changes.is_empty() {
-            return Err(ErrorCode::Invalid.because("There is no uncommitted work"));
+            return Err(ErrorCode::Invalid.because(say!("no-uncommitted-work")));
         }
         let bundle = Bundle {
             walkdown_bundle: Bundle::FORMAT,
@@ -54,8 +55,7 @@ impl Client {
                 .and_then(|()| file.sync_all())
                 .inspect_err(|_| drop(std::fs::remove_file(path)))
         });
-        written
-            .map_err(|cause| failed(format!("{} cannot be written: {cause}", path.display())))?;
+        written.map_err(|cause| unwritable(path, cause))?;
         Ok(bundle.changes.len())
     }
 

@@ -11,7 +11,7 @@ use walkdown_api::{
 use walkdown_markup::{Diagnostic, MAX_TEMPLATE_BYTES, canonical, is_template_file, read_file};
 
 use crate::Client;
-use crate::error::failed;
+use crate::error::unwritable;
 
 const MAX_FILES: usize = 500;
 
@@ -59,8 +59,7 @@ impl Handle<CopyTemplate> for Client {
         // A file that is there holds someone's work.
         let written = std::fs::create_dir_all(folder)
             .and_then(|()| std::fs::File::create_new(&path)?.write_all(source.as_bytes()));
-        written
-            .map_err(|cause| failed(format!("{} cannot be written: {cause}", path.display())))?;
+        written.map_err(|cause| unwritable(&path, cause))?;
         Ok(std::path::absolute(&path).unwrap_or(path).display().to_string())
     }
 }

@@ -10,6 +10,7 @@ use walkdown_model::{
 };
 use walkdown_protocol::Setup;
 use walkdown_replica::{Error, Held, ScopeKind, Snapshot};
+use walkdown_words::{Words, say};
 
 use crate::error::Fallible;
 
@@ -136,7 +137,7 @@ impl<'a> Viewer<'a> {
         let (lineage, is_draft) = (self.replica.lineage(id)?, self.replica.is_draft(id)?);
         let in_bin_with = lineage.iter().rfind(|node| node.deleted).map(|node| node.id);
         let lock = |field: Option<&Field>| match (in_bin_with, field) {
-            (Some(_), _) => Some("This object is in the bin".to_owned()),
+            (Some(_), _) => Some(say!("in-bin")),
             (None, None | Some(Field::Parent)) if is_draft => None,
             (None, Some(field)) if is_draft => {
                 let above = &lineage[..lineage.len() - 1];
@@ -170,7 +171,7 @@ impl<'a> Viewer<'a> {
         object: &Object,
         lineage: &[Node],
         changes: &[ChangeView],
-        lock: impl Fn(Option<&Field>) -> Option<String>,
+        lock: impl Fn(Option<&Field>) -> Option<Words>,
     ) -> Fallible<Vec<FieldView>> {
         let (schema, values) = (&self.setup.schema, object.record.fields()?);
         let recorded = self.replica.recorded_fields(object.id)?;
@@ -218,11 +219,7 @@ impl<'a> Viewer<'a> {
         }
         for view in &mut fields {
             if let Some(Value::Reference(id)) = view.value {
-                view.linked_name = Some(
-                    self.replica
-                        .object(id)?
-                        .map_or("Not on this device".into(), |linked| linked.name),
-                );
+                view.linked_name = self.replica.object(id)?.map(|linked| linked.name);
             }
         }
         fields.retain(|view| self.setup.permit().sees(lineage, Some(&view.field)));

@@ -2,6 +2,7 @@
 
 use walkdown_model::text::excerpt;
 use walkdown_model::{DecimalMark, Invalid, Value, ValueType, parse_boolean};
+use walkdown_words::say;
 
 use crate::{Cell, DateOrder, Error, Row, Table, dates, numbers};
 
@@ -190,7 +191,12 @@ impl Column {
         };
         value.map(Some).ok_or_else(|| {
             let expected = self.value_type.expectation();
-            Invalid(format!("{} takes {expected}, not “{}”", self.name, excerpt(&text)))
+            Invalid(say!(
+                "takes-not",
+                name = &self.name,
+                expected = expected,
+                typed = excerpt(&text)
+            ))
         })
     }
 

@@ -130,7 +130,7 @@ fn a_cell_that_does_not_fit_a_fixed_type_is_named() {
     let table = Table::read(b"tag,starts\nA,many\n", &ReadOptions::default()).unwrap();
     let columns = table.columns(|name| (name == "starts").then_some(ValueType::Integer)).unwrap();
     let refusal = columns[1].value(&table.rows[0]).unwrap_err();
-    assert_eq!(refusal.0, "starts takes a whole number, not “many”");
+    assert_eq!(refusal.to_string(), "starts takes a whole number, not “many”");
 }
 
 #[test]

@@ -2,6 +2,8 @@
 
 use std::collections::HashSet;
 
+use walkdown_words::Language;
+
 use crate::diagnostic::suggestion;
 use crate::{
     Attribute, Binding, Converter, DEFAULT_TEMPLATES, Diagnostic, Element, Kind, Member, Model,
@@ -231,6 +233,9 @@ impl<'a> Checker<'a> {
 
     /// Where a trait could answer to the name, an unknown one is only a warning.
     fn property(&mut self, index: Model, name: &str, at: Spot) {
+        if index == Model::WordIndex && !Language::English.has(name) {
+            return self.found.push(at.error(format!("The app has no message {name}")));
+        }
         let Some(known) = self
             .properties
             .filter(|all| all.iter().all(|one| one.to_lowercase() != name.to_lowercase()))

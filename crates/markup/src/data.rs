@@ -2,6 +2,7 @@
 
 use std::any::Any;
 use std::sync::Arc;
+use walkdown_words::{Locale, say};
 
 use jiff::civil::Date;
 
@@ -56,16 +57,6 @@ pub enum TemplateRef {
     Selected(Selector, String),
 }
 
-#[derive(Clone, Copy, Debug)]
-pub struct Locale {
-    pub decimal: char,
-    pub thousands: Option<char>,
-}
-
-impl Locale {
-    pub const PLAIN: Self = Self { decimal: '.', thousands: None };
-}
-
 impl Data {
     pub fn model(model: impl ViewModel) -> Self {
         Self::Model(Arc::new(model))
@@ -111,10 +102,11 @@ impl Data {
 
     pub fn text(&self, locale: Locale) -> String {
         match self {
-            Self::Bool(boolean) => if *boolean { "Yes" } else { "No" }.into(),
+            Self::Bool(true) => say!("yes").spoken(locale),
+            Self::Bool(false) => say!("no").spoken(locale),
             Self::Integer(integer) => integer.to_string(),
             Self::Count(_) => crate::format("N0", self, locale),
-            Self::Number(number) => number.to_string().replace('.', &locale.decimal.to_string()),
+            Self::Number(number) => locale.number(*number),
             Self::Text(text) => text.clone(),
             Self::Date(date) => date.to_string(),
             Self::Model(model) => model.caption().text(locale),

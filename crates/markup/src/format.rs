@@ -86,14 +86,7 @@ fn digits(
     let (whole, fraction) = spelled.split_once('.').unwrap_or((&spelled, ""));
     let whole = format!("{:0>least_whole$}", whole.trim_start_matches('0'));
     let mut text = String::from(if value < 0.0 && rounded != 0.0 { "-" } else { "" });
-    for (index, digit) in whole.chars().enumerate() {
-        text.extend(
-            locale
-                .thousands
-                .filter(|_| grouped && index > 0 && (whole.len() - index).is_multiple_of(3)),
-        );
-        text.push(digit);
-    }
+    text += &if grouped { locale.grouped(&whole) } else { whole };
     let fraction = format!("{:0<least$}", fraction.trim_end_matches('0'));
     text.extend((!fraction.is_empty()).then_some(locale.decimal));
     text + &fraction

@@ -20,7 +20,7 @@ pub use catalog::{Attribute, Kind};
 pub use check::check;
 pub use convert::Converter;
 pub use css::{css, number};
-pub use data::{Data, Locale, TemplateRef, ViewModel};
+pub use data::{Data, TemplateRef, ViewModel};
 pub use diagnostic::{Diagnostic, Severity, Spot};
 pub use expression::Expression;
 pub use extension::{Binding, BindingMode, Member, Source};
@@ -28,6 +28,7 @@ pub use format::format;
 pub use names::{DEFAULT_TEMPLATES, Selector, canonical, image_type, is_template_file};
 pub use tree::{Element, Template, parse};
 pub use vocabulary::Model;
+pub use walkdown_words::Locale;
 pub use xml::{decode, read_file};
 
 pub const MAX_TEMPLATE_BYTES: usize = 2 << 20;

@@ -2,7 +2,7 @@ use jiff::civil::date;
 
 use super::*;
 
-const GERMAN: Locale = Locale { decimal: ',', thousands: Some('.') };
+const GERMAN: Locale = Locale { decimal: ',', thousands: Some('.'), ..Locale::PLAIN };
 
 fn faults(source: &str) -> Vec<String> {
     let properties = ["Vibration".to_owned()];

@@ -23,6 +23,8 @@ pub enum Model {
     /// Plain values by name.
     ValueIndex,
     TemplateIndex,
+    /// The app's messages by key.
+    WordIndex,
     PropertyList,
     GroupList,
     ProblemList,
@@ -45,8 +47,11 @@ impl Model {
     ];
 
     /// What any binding can start with, whatever its template is bound to.
-    pub const GLOBAL: [(&str, Self); 2] =
-        [("AppStatus", Self::AppStatus), ("TemplateService", Self::TemplateIndex)];
+    pub const GLOBAL: [(&str, Self); 3] = [
+        ("AppStatus", Self::AppStatus),
+        ("TemplateService", Self::TemplateIndex),
+        ("Words", Self::WordIndex),
+    ];
 
     /// Its names, each with what it leads to.
     pub fn members(self) -> Vec<(&'static str, Self)> {
@@ -74,7 +79,7 @@ impl Model {
                 ],
             ),
             Property => (
-                "Name Value DisplayValue Unit Warning IsReadOnly IsPending LockReason Delete RevertCommand HistoryCommand",
+                "Name Label Value DisplayValue Unit Warning IsReadOnly IsPending LockReason Delete RevertCommand HistoryCommand",
                 &[("LinkedLevel", Content), ("Problems", ProblemList)],
             ),
             Properties => (

@@ -2,6 +2,7 @@
 
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
+use walkdown_words::say;
 
 use crate::text::excerpt;
 use crate::{Invalid, Position, Value, ValueType};
@@ -55,8 +56,12 @@ pub fn parse_value(
         ValueType::Number if looks_grouped(&plain, mark.other().symbol()) => {
             let whole = plain.replace(mark.other().symbol(), "");
             let fraction = plain.replace(mark.other().symbol(), &mark.symbol().to_string());
-            return Err(Invalid(format!(
-                "{label}: “{trimmed}” could mean two numbers. Type {whole} or {fraction}"
+            return Err(Invalid(say!(
+                "two-numbers",
+                name = label,
+                typed = trimmed,
+                whole = whole,
+                fraction = fraction
             )));
         }
         ValueType::Number => parse_number(&plain.replace(',', ".")).map(Value::Number),
@@ -65,9 +70,9 @@ pub fn parse_value(
         ValueType::Reference => trimmed.parse().ok().map(Value::Reference),
     };
     let expected = value_type.expectation();
-    value
-        .map(Some)
-        .ok_or_else(|| Invalid(format!("{label} takes {expected}, not “{}”", excerpt(trimmed))))
+    value.map(Some).ok_or_else(|| {
+        Invalid(say!("takes-not", name = label, expected = expected, typed = excerpt(trimmed)))
+    })
 }
 
 /// The value of a new trait. Text stays text unless its typed value is spelled the same, so
@@ -150,15 +155,15 @@ mod tests {
     fn a_number_that_could_mean_two_things_is_asked_about() {
         assert_eq!(number("1,234", Comma), Ok(Some(Value::Number(1.234))));
         assert_eq!(number("1.234", Point), Ok(Some(Value::Number(1.234))));
-        assert!(number("1,234", Point).unwrap_err().0.ends_with("Type 1234 or 1.234"));
-        assert!(number("1.234", Comma).unwrap_err().0.ends_with("Type 1234 or 1,234"));
+        assert!(number("1,234", Point).unwrap_err().to_string().ends_with("Type 1234 or 1.234"));
+        assert!(number("1.234", Comma).unwrap_err().to_string().ends_with("Type 1234 or 1,234"));
     }
 
     #[test]
     fn what_is_no_finite_number_is_refused_by_name() {
         for text in ["abc", "NaN", "inf", "1e999", "1,2,3", "4 bar"] {
             let expected = format!("Flow takes a number, not “{text}”");
-            assert_eq!(number(text, Point).unwrap_err().0, expected);
+            assert_eq!(number(text, Point).unwrap_err().to_string(), expected);
         }
         assert!(parse_value("N", ValueType::Integer, "9223372036854775808", Point).is_err());
         assert!(parse_value("N", ValueType::Integer, "1.5", Point).is_err());

@@ -4,6 +4,7 @@ use crate::{
     Access, ClassId, Creation, Field, Invalid, MAX_DEPTH, Node, ObjectId, Right, Role, Schema,
     Value, check_edit,
 };
+use walkdown_words::say;
 
 /// A lineage runs from a root down to the object in question; the top's is empty.
 #[derive(Clone, Copy)]
@@ -21,7 +22,7 @@ impl Permit<'_> {
     /// Why the field, or the object as a whole, is locked for the user.
     pub fn may_change(&self, lineage: &[Node], field: Option<&Field>) -> Result<(), Invalid> {
         if !self.sees(lineage, field) {
-            return Err(Invalid("You do not have the right to view this".into()));
+            return Err(Invalid(say!("may-not-view")));
         }
         match field {
             Some(Field::Deleted) => self.require(Right::Delete, lineage, None),
@@ -40,7 +41,7 @@ impl Permit<'_> {
         field: &Field,
         value: Option<&Value>,
     ) -> Result<(), Invalid> {
-        let object = lineage.last().ok_or_else(|| Invalid("The project has no values".into()))?;
+        let object = lineage.last().ok_or_else(|| Invalid(say!("project-has-no-values")))?;
         self.may_change(lineage, Some(field))?;
         check_edit(self.schema, object.class, field, value)
     }
@@ -53,13 +54,13 @@ impl Permit<'_> {
         class: ClassId,
     ) -> Result<(), Invalid> {
         if parent.iter().any(|node| node.id == object) {
-            return Err(Invalid("An object cannot be moved below itself".into()));
+            return Err(Invalid(say!("move-below-itself")));
         }
         if parent.iter().any(|node| node.deleted) {
-            return Err(Invalid("The place for it is in the bin".into()));
+            return Err(Invalid(say!("target-in-bin")));
         }
         if parent.len() >= MAX_DEPTH {
-            return Err(Invalid(format!("The tree may be at most {MAX_DEPTH} levels deep")));
+            return Err(Invalid(say!("too-deep", most = MAX_DEPTH)));
         }
         self.require(Right::Create, &below(parent, object, class), None)
     }
@@ -71,7 +72,7 @@ impl Permit<'_> {
         new: &Creation,
     ) -> Result<(), Invalid> {
         if self.schema.class(new.class).is_none() {
-            return Err(Invalid("The project no longer has this class".into()));
+            return Err(Invalid(say!("class-gone")));
         }
         self.check_target(parent, object, new.class)?;
         check_edit(self.schema, new.class, &Field::Name, Some(&Value::Text(new.name.clone())))?;
@@ -95,8 +96,8 @@ impl Permit<'_> {
             rule.is_some_and(|rule| rule.property.is_some() && !rule.allow)
         };
         if denied(Right::Edit) || denied(Right::View) || field.is_structure() {
-            let label = self.schema.label(class, field).unwrap_or("this");
-            return Err(Invalid(format!("You do not have the right to edit {label}")));
+            let name = field.caption(self.schema.label(class, field).unwrap_or_default());
+            return Err(Invalid(say!("may-not-edit-field", name = name)));
         }
         check_edit(self.schema, class, field, value)
     }
@@ -111,18 +112,23 @@ impl Permit<'_> {
             self.access.deciding_rule(self.schema, right, lineage, field.and_then(Field::property));
         let reason = match rule {
             None if self.access.user.role == Role::Viewer => {
-                "Your account may view, but not edit".into()
+                say!("viewer-only")
             }
             Some(rule) if !rule.allow => {
                 let class =
                     lineage.last().filter(|_| rule.property.is_some()).map(|node| node.class);
                 let label =
                     class.zip(field).and_then(|(class, field)| self.schema.label(class, field));
-                let what = if right == Right::Create { "this here" } else { "this" };
-                format!("You do not have the right to {right} {}", label.unwrap_or(what))
+                match (right, label) {
+                    (Right::Edit, Some(name)) => say!("may-not-edit-field", name = name),
+                    (Right::Edit, None) => say!("may-not-edit"),
+                    (Right::View, _) => say!("may-not-view"),
+                    (Right::Create, _) => say!("may-not-create"),
+                    (Right::Delete, _) => say!("may-not-delete"),
+                }
             }
             _ => match self.access.held_by_other(lineage) {
-                Some(held) => format!("This branch is checked out by {}", held.user_name),
+                Some(held) => say!("checked-out-by", user = &held.user_name),
                 None => return Ok(()),
             },
         };

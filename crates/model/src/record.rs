@@ -1,6 +1,7 @@
 //! An object's values as one compact record.
 
 use std::collections::BTreeMap;
+use walkdown_words::{Words, say};
 
 use serde::{Deserialize, Serialize};
 
@@ -28,6 +29,18 @@ impl Field {
         match self {
             Self::Property(id) => Some(*id),
             _ => None,
+        }
+    }
+
+    /// What the user reads for a field that the project calls `name`.
+    pub fn caption(&self, name: &str) -> Words {
+        match self {
+            Self::Property(_) | Self::Trait(_) => name.into(),
+            Self::Position => say!("position"),
+            Self::Name => say!("name"),
+            Self::Description => say!("description"),
+            Self::Parent => say!("parent"),
+            Self::Deleted => say!("deleted"),
         }
     }
 

@@ -1,6 +1,7 @@
 //! Whether a field can take a value, whoever asks.
 
 use crate::{ClassId, Field, Position, Property, Schema, Value, ValueType};
+use walkdown_words::{Words, say};
 
 /// The longest text value.
 pub const MAX_TEXT_BYTES: usize = 1 << 20;
@@ -8,9 +9,9 @@ const MAX_NAME_CHARS: usize = 1000;
 const MAX_TRAIT_NAME_CHARS: usize = 200;
 
 /// Why a value is refused, in words for the user.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
 #[error("{0}")]
-pub struct Invalid(pub String);
+pub struct Invalid(pub Words);
 
 /// Checks a user's edit of one field of an object of `class`. `None` clears the field.
 pub fn check_edit(
@@ -21,11 +22,10 @@ pub fn check_edit(
 ) -> Result<(), Invalid> {
     match field {
         Field::Property(id) => {
-            let property = schema
-                .property(class, *id)
-                .ok_or_else(|| Invalid("The object no longer has this property".into()))?;
+            let property =
+                schema.property(class, *id).ok_or_else(|| Invalid(say!("property-gone")))?;
             if property.read_only {
-                return Err(Invalid(format!("{} is read-only", property.name)));
+                return Err(Invalid(say!("read-only", name = &property.name)));
             }
             value.map_or(Ok(()), |value| property.check(value))
         }
@@ -34,10 +34,10 @@ pub fn check_edit(
             check_value(name, value.value_type(), value)
         }),
         Field::Position => {
-            value.map_or(Ok(()), |value| check_value("Position", ValueType::Position, value))
+            value.map_or(Ok(()), |value| check_value(say!("position"), ValueType::Position, value))
         }
         Field::Description => {
-            value.map_or(Ok(()), |value| check_value("Description", ValueType::Text, value))
+            value.map_or(Ok(()), |value| check_value(say!("description"), ValueType::Text, value))
         }
         Field::Name => match value {
             Some(Value::Text(name))
@@ -45,30 +45,29 @@ pub fn check_edit(
             {
                 Ok(())
             }
-            _ => Err(Invalid(format!("A name has 1 to {MAX_NAME_CHARS} characters"))),
+            _ => Err(Invalid(say!("name-length", most = MAX_NAME_CHARS))),
         },
         Field::Parent if matches!(value, Some(Value::Reference(_))) => Ok(()),
         Field::Deleted if matches!(value, Some(Value::Boolean(_))) => Ok(()),
-        Field::Parent | Field::Deleted => Err(Invalid("The change is malformed".into())),
+        Field::Parent | Field::Deleted => Err(Invalid(say!("change-malformed"))),
     }
 }
 
 fn check_trait_name(schema: &Schema, class: ClassId, name: &str) -> Result<(), Invalid> {
     if name.trim().is_empty() || name.chars().count() > MAX_TRAIT_NAME_CHARS {
-        return Err(Invalid(format!("A trait's name has 1 to {MAX_TRAIT_NAME_CHARS} characters")));
+        return Err(Invalid(say!("trait-name-length", most = MAX_TRAIT_NAME_CHARS)));
     }
     match schema.property_named(class, name) {
-        Some(property) => {
-            Err(Invalid(format!("A trait cannot hide the property {}", property.name)))
-        }
+        Some(property) => Err(Invalid(say!("trait-hides", name = &property.name))),
         None => Ok(()),
     }
 }
 
-fn check_value(label: &str, expected: ValueType, value: &Value) -> Result<(), Invalid> {
+fn check_value(label: impl Into<Words>, expected: ValueType, value: &Value) -> Result<(), Invalid> {
+    let label = label.into();
     let sound = match value {
         Value::Text(text) if text.len() > MAX_TEXT_BYTES => {
-            return Err(Invalid(format!("{label} takes at most 1 MiB of text")));
+            return Err(Invalid(say!("text-too-large", name = label)));
         }
         Value::Number(number) => number.is_finite(),
         Value::Position(position) => Position::new(position.lat, position.lon).is_some(),
@@ -77,7 +76,7 @@ fn check_value(label: &str, expected: ValueType, value: &Value) -> Result<(), In
     if sound && value.value_type() == expected {
         Ok(())
     } else {
-        Err(Invalid(format!("{label} takes {}", expected.expectation())))
+        Err(Invalid(say!("takes", name = label, expected = expected.expectation())))
     }
 }
 
@@ -86,21 +85,22 @@ impl Property {
     pub fn check(&self, value: &Value) -> Result<(), Invalid> {
         check_value(&self.name, self.value_type, value)?;
         match value.as_number() {
-            Some(number) if !self.limits.hard.contains(number) => Err(Invalid(format!(
-                "{} must be {}{}, not {value}",
-                self.name,
-                self.limits.hard,
-                self.unit_suffix()
+            Some(number) if !self.limits.hard.contains(number) => Err(Invalid(say!(
+                "outside-limits",
+                name = &self.name,
+                range = self.limits.hard,
+                unit = self.unit_suffix(),
+                value = value
             ))),
             _ => Ok(()),
         }
     }
 
     /// Why a value that is allowed deserves a look.
-    pub fn warning(&self, value: &Value) -> Option<String> {
+    pub fn warning(&self, value: &Value) -> Option<Words> {
         let normal = self.limits.warning;
         (!normal.contains(value.as_number()?))
-            .then(|| format!("Normal is {normal}{}", self.unit_suffix()))
+            .then(|| say!("normal-is", range = normal, unit = self.unit_suffix()))
     }
 
     fn unit_suffix(&self) -> String {
@@ -130,12 +130,15 @@ mod tests {
         let (schema, class, field) = gauge();
         let check = |number| check_edit(&schema, class, &field, Some(&Value::Number(number)));
         assert_eq!(check(16.0), Ok(()));
-        assert_eq!(check(16.5).unwrap_err().0, "Reading must be 0 to 16 bar, not 16.5");
-        assert_eq!(check(f64::NAN).unwrap_err().0, "Reading takes a number");
+        assert_eq!(check(16.5).unwrap_err().to_string(), "Reading must be 0 to 16 bar, not 16.5");
+        assert_eq!(check(f64::NAN).unwrap_err().to_string(), "Reading takes a number");
 
         let reading = schema.property_named(class, "reading").unwrap();
         assert_eq!(reading.warning(&Value::Number(10.0)), None);
-        assert_eq!(reading.warning(&Value::Number(11.0)).unwrap(), "Normal is at most 10 bar");
+        assert_eq!(
+            reading.warning(&Value::Number(11.0)).unwrap().to_string(),
+            "Normal is at most 10 bar"
+        );
     }
 
     #[test]
@@ -148,7 +151,10 @@ mod tests {
     fn a_read_only_property_can_be_neither_cleared_nor_hidden_by_a_trait() {
         let (schema, class, _) = gauge();
         let tag = Field::Property(schema.property_named(class, "Tag").unwrap().id);
-        assert_eq!(check_edit(&schema, class, &tag, None).unwrap_err().0, "Tag is read-only");
+        assert_eq!(
+            check_edit(&schema, class, &tag, None).unwrap_err().to_string(),
+            "Tag is read-only"
+        );
         let mask = Field::Trait("TAG".into());
         assert!(check_edit(&schema, class, &mask, Some(&Value::Integer(1))).is_err());
     }

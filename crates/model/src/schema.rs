@@ -1,7 +1,7 @@
 //! Classes and their properties.
 
 use std::collections::BTreeMap;
-use std::fmt;
+use walkdown_words::{Words, say};
 
 use serde::{Deserialize, Serialize};
 
@@ -76,13 +76,13 @@ impl Range {
     }
 }
 
-impl fmt::Display for Range {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match (self.min, self.max) {
-            (Some(min), Some(max)) => write!(f, "{min} to {max}"),
-            (Some(min), None) => write!(f, "at least {min}"),
-            (None, Some(max)) => write!(f, "at most {max}"),
-            (None, None) => f.write_str("any number"),
+impl From<Range> for Words {
+    fn from(range: Range) -> Self {
+        match (range.min, range.max) {
+            (Some(min), Some(max)) => say!("range-between", min = min, max = max),
+            (Some(min), None) => say!("range-from", min = min),
+            (None, Some(max)) => say!("range-to", max = max),
+            (None, None) => say!("range-any"),
         }
     }
 }

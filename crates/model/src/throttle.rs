@@ -2,6 +2,7 @@
 
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
+use walkdown_words::{Words, say};
 
 const FREE_ATTEMPTS: u32 = 5;
 const FIRST_WAIT_SECONDS: i64 = 15;
@@ -14,9 +15,15 @@ pub struct Throttle {
     last: Timestamp,
 }
 
-#[derive(Debug, PartialEq, thiserror::Error)]
-#[error("Too many wrong passwords. Try again in {0} seconds")]
+/// The seconds that are left to wait.
+#[derive(Debug, PartialEq)]
 pub struct Throttled(pub i64);
+
+impl From<Throttled> for Words {
+    fn from(Throttled(seconds): Throttled) -> Self {
+        say!("too-many-passwords", count = seconds.unsigned_abs())
+    }
+}
 
 impl Throttle {
     /// Counts an attempt before its password is checked, so that parallel ones count too.

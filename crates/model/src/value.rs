@@ -1,6 +1,7 @@
 //! Typed values.
 
 use std::fmt;
+use walkdown_words::{Words, say};
 
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
@@ -97,31 +98,41 @@ impl fmt::Display for Value {
     }
 }
 
-impl ValueType {
-    /// Completes the sentence "… takes".
-    pub fn expectation(self) -> &'static str {
-        match self {
-            Self::Boolean => "yes or no",
-            Self::Integer => "a whole number",
-            Self::Number => "a number",
-            Self::Text => "text",
-            Self::Date => "a day of the calendar, such as 2025-03-31",
-            Self::Position => "a latitude and a longitude such as 48.21, 16.37",
-            Self::Reference => "an object",
+/// Short enough to stand in a message.
+impl From<&Value> for Words {
+    fn from(value: &Value) -> Self {
+        match value {
+            Value::Boolean(true) => say!("yes"),
+            Value::Boolean(false) => say!("no"),
+            Value::Number(number) => (*number).into(),
+            other => crate::text::excerpt(&other.to_string()).into(),
         }
     }
 }
 
-impl fmt::Display for ValueType {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::Boolean => "yes or no",
-            Self::Integer => "whole number",
-            Self::Number => "number",
-            Self::Text => "text",
-            Self::Date => "date",
-            Self::Position => "position",
-            Self::Reference => "object",
-        })
+impl ValueType {
+    /// Completes the sentence "… takes".
+    pub fn expectation(self) -> Words {
+        match self {
+            Self::Boolean => say!("expected-boolean"),
+            Self::Integer => say!("expected-integer"),
+            Self::Number => say!("expected-number"),
+            Self::Text => say!("expected-text"),
+            Self::Date => say!("expected-date"),
+            Self::Position => say!("expected-position"),
+            Self::Reference => say!("expected-reference"),
+        }
+    }
+
+    pub fn caption(self) -> Words {
+        match self {
+            Self::Boolean => say!("type-boolean"),
+            Self::Integer => say!("type-integer"),
+            Self::Number => say!("type-number"),
+            Self::Text => say!("type-text"),
+            Self::Date => say!("type-date"),
+            Self::Position => say!("type-position"),
+            Self::Reference => say!("type-reference"),
+        }
     }
 }

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use walkdown_model::{Change, ChangeId, ObjectId, Place, Version};
+use walkdown_words::Words;
 
 pub trait Request: Serialize + DeserializeOwned {
     const ROUTE: &str;
@@ -156,13 +157,14 @@ pub struct Receipt {
 #[serde(rename_all = "snake_case")]
 pub enum Outcome {
     /// The field had the change's value at this version.
-    Accepted {
-        version: Version,
-    },
+    Accepted { version: Version },
     /// The server's value stands, and a person has to choose.
     Conflict,
     Rejected {
+        /// In English.
         reason: String,
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        words: Option<Words>,
     },
     /// It needs an object whose creation failed in the same push, and was not looked at.
     Waiting,

@@ -1,13 +1,17 @@
 //! Why the server did not carry out a request.
 
 use serde::{Deserialize, Serialize};
+use walkdown_words::Words;
 
 /// The JSON body of every reply that is not a success.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, thiserror::Error)]
 #[error("{message}")]
 pub struct Refusal {
     pub kind: RefusalKind,
+    /// In English.
     pub message: String,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    words: Option<Words>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -30,8 +34,15 @@ pub enum RefusalKind {
     Failed,
 }
 
+impl Refusal {
+    pub fn words(self) -> Words {
+        Words::heard(self.words, self.message)
+    }
+}
+
 impl RefusalKind {
-    pub fn because(self, message: impl Into<String>) -> Refusal {
-        Refusal { kind: self, message: message.into() }
+    pub fn because(self, words: impl Into<Words>) -> Refusal {
+        let words = words.into();
+        Refusal { kind: self, message: words.to_string(), words: Some(words) }
     }
 }

@@ -6,6 +6,7 @@ use jiff::{SignedDuration, Timestamp};
 use rusqlite::params;
 use walkdown_model::Version;
 use walkdown_protocol::{Answer, Asked, Fetched, Outcome, Point, Pull, Pulled, Receipt};
+use walkdown_words::Words;
 
 use crate::database::Writing;
 use crate::outbox::{Entry, State, entry, select_entries};
@@ -222,7 +223,9 @@ impl Writing<'_> {
             Outcome::Accepted { .. } => return self.set_state(change.id, State::Accepted, None),
             Outcome::Waiting => return self.set_sent(change.id, false),
             Outcome::Conflict => (State::Conflict, None),
-            Outcome::Rejected { reason } => (State::Rejected, Some(reason.as_str())),
+            Outcome::Rejected { reason, words } => {
+                (State::Rejected, Some(Words::heard(words.clone(), reason.clone())))
+            }
         };
         self.set_state(change.id, state, reason)?;
         let entries = self.entries_of(change.object)?;

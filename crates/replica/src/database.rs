@@ -15,7 +15,7 @@ use crate::{Error, Result};
 
 /// Each entry takes the format one further. Released entries never change, and none may drop
 /// unsent work.
-const MIGRATIONS: [&str; 1] = [include_str!("1.sql")];
+const MIGRATIONS: [&str; 2] = [include_str!("1.sql"), include_str!("2.sql")];
 const IDLE_READERS: usize = 4;
 
 /// One writer and any number of readers, so that browsing never waits for a download.

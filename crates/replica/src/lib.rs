@@ -22,25 +22,35 @@ pub use scopes::{Held, ScopeKind, ScopeState};
 pub use sending::Batch;
 
 use walkdown_model::{Damaged, Invalid, Value};
+use walkdown_words::{Words, say};
 
 type Result<T, E = Error> = std::result::Result<T, E>;
 
 #[derive(Debug, thiserror::Error)]
+#[error("{}", self.words())]
 pub enum Error {
-    #[error(transparent)]
     Invalid(#[from] Invalid),
     /// The field no longer has the value that the user was looking at. It has this one.
-    #[error("Someone else has changed this value meanwhile")]
     Overtaken(Option<Value>),
-    #[error("This object is not on the device")]
     Missing,
     /// The replica moved on while an answer was under way. Asking again mends it.
-    #[error("The answer came too late to be used")]
     Outdated,
-    #[error("The data on this device comes from a newer release of Walkdown. Update the app")]
     Newer,
-    #[error("The device's database failed: {0}")]
     Storage(String),
+}
+
+impl Error {
+    pub fn words(&self) -> Words {
+        match self {
+            Self::Invalid(Invalid(words)) => words.clone(),
+            Self::Overtaken(Some(now)) => say!("overtaken", value = now),
+            Self::Overtaken(None) => say!("overtaken-empty"),
+            Self::Missing => say!("object-missing"),
+            Self::Outdated => say!("answer-too-late"),
+            Self::Newer => say!("data-newer"),
+            Self::Storage(cause) => say!("database-failed", cause = cause),
+        }
+    }
 }
 
 macro_rules! storage_errors {

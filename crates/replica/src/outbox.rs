@@ -4,6 +4,7 @@ use std::collections::HashSet;
 
 use rusqlite::{Row, params};
 use walkdown_model::{Change, ChangeId, Creation, Effect, Field, ObjectId};
+use walkdown_words::{Words, say};
 
 use crate::database::Writing;
 use crate::{Error, Result, Snapshot};
@@ -51,7 +52,7 @@ pub(crate) struct Entry {
     pub sent: bool,
     /// Whether a server that has been restored since had accepted it.
     pub again: bool,
-    pub reason: Option<String>,
+    pub reason: Option<Words>,
 }
 
 impl Entry {
@@ -74,7 +75,7 @@ pub struct Unsent {
 pub enum UnsentState {
     Pending,
     Conflict,
-    Rejected(String),
+    Rejected(Words),
 }
 
 /// Fields with unsent work.
@@ -102,7 +103,10 @@ pub(crate) fn entry(row: &Row) -> Result<Entry> {
         label: row.get(2)?,
         state: *state,
         sent: row.get(4)?,
-        reason: row.get(5)?,
+        reason: row
+            .get::<_, Option<String>>(5)?
+            .map(|json| serde_json::from_str(&json))
+            .transpose()?,
         again: row.get(6)?,
     })
 }
@@ -189,7 +193,7 @@ fn latest_by_field(entries: Vec<Entry>) -> Vec<Unsent> {
         let state = match state {
             State::Pending => UnsentState::Pending,
             State::Conflict => UnsentState::Conflict,
-            State::Rejected => UnsentState::Rejected(reason.unwrap_or_default()),
+            State::Rejected => UnsentState::Rejected(reason.unwrap_or("".into())),
             State::Accepted | State::Withdrawn => continue,
         };
         if seen.insert((change.object, change.field().cloned())) {
@@ -208,6 +212,7 @@ impl Writing<'_> {
     ) -> Result<()> {
         let (id, json) = (change.id.bytes(), serde_json::to_string(change)?);
         let moves = change.field() == Some(&Field::Parent);
+        let reason = reason.as_ref().map(serde_json::to_string).transpose()?;
         self.run("DELETE FROM settled WHERE id = ?", [id])?;
         self.run(
             "INSERT INTO outbox (id, object, label, format, change, state, sent, again, moves, reason)
@@ -226,7 +231,13 @@ impl Writing<'_> {
         .map(drop)
     }
 
-    pub(crate) fn set_state(&self, id: ChangeId, state: State, reason: Option<&str>) -> Result<()> {
+    pub(crate) fn set_state(
+        &self,
+        id: ChangeId,
+        state: State,
+        reason: Option<Words>,
+    ) -> Result<()> {
+        let reason = reason.as_ref().map(serde_json::to_string).transpose()?;
         let sql = "UPDATE outbox SET state = ?, reason = ? WHERE id = ?";
         self.run(sql, params![state.name(), reason, id.bytes()])?;
         Ok(())
@@ -255,11 +266,7 @@ impl Writing<'_> {
             if change.target() == Some(object.parent)
                 && self.ancestors(&object)?.iter().any(|above| above.id == object.id)
             {
-                self.set_state(
-                    change.id,
-                    State::Rejected,
-                    Some("An object cannot be moved below itself"),
-                )?;
+                self.set_state(change.id, State::Rejected, Some(say!("move-below-itself")))?;
                 self.refresh(object.id)?;
             }
         }

@@ -3,6 +3,7 @@
 use rusqlite::params;
 use walkdown_model::{Invalid, Object, ObjectId, Place, Selection};
 use walkdown_protocol::Scope;
+use walkdown_words::say;
 
 use crate::database::Writing;
 use crate::{Error, Replica, Result, Snapshot};
@@ -154,15 +155,15 @@ impl Replica {
     pub fn remove_branch(&self, root: ObjectId) -> Result<()> {
         self.write(|writing| {
             let Some(held) = writing.scope(root, ScopeKind::Branch)? else {
-                return Err(Invalid("This is not a downloaded branch".into()).into());
+                return Err(Invalid(say!("not-a-branch")).into());
             };
             for entry in writing.unsent_entries()? {
                 let was_inside = writing
                     .place(entry.change.object)?
                     .is_some_and(|at| held.includes(&at, Some(0)));
                 if was_inside || writing.selects(&Selection::Branch(root), &entry.change)? {
-                    let advice = "This branch has uncommitted changes. Commit or revert them first";
-                    return Err(Invalid(advice.into()).into());
+                    let advice = say!("branch-has-changes");
+                    return Err(Invalid(advice).into());
                 }
             }
             let mut browsed = writing.scopes()?;

@@ -12,6 +12,7 @@ use sha2::{Digest, Sha256};
 use walkdown_model::text::{excerpt, fold};
 use walkdown_model::{DeviceId, Throttle, User};
 use walkdown_protocol::{LoggedIn, Login, RefusalKind};
+use walkdown_words::say;
 
 use crate::Project;
 use crate::error::{Error, Result};
@@ -29,7 +30,7 @@ impl Throttles {
             all.retain(|_, throttle| !throttle.is_old(now));
         }
         let attempt = all.entry(name.to_owned()).or_default().attempt(now);
-        Ok(attempt.map_err(|wait| RefusalKind::Throttled.because(wait.to_string()))?)
+        Ok(attempt.map_err(|wait| RefusalKind::Throttled.because(wait))?)
     }
 }
 
@@ -49,7 +50,7 @@ impl Project {
             _ => drop(hash_password(&login.password)?),
         }
         tracing::warn!(user = ?name, "failed login");
-        Err(RefusalKind::WrongPassword.because("The user name or the password is wrong").into())
+        Err(RefusalKind::WrongPassword.because(say!("wrong-login")).into())
     }
 
     /// Logs a user in without a password, for a caller that owns the project's files anyway.
@@ -81,8 +82,8 @@ impl Project {
 
 pub(crate) fn authenticate(store: &dyn Reader, token: &str, now: Timestamp) -> Result<Session> {
     let session = store.session(&token_hash(token))?.filter(|session| now < session.expires_at);
-    let session = session
-        .ok_or_else(|| RefusalKind::LoginRequired.because("The login has expired. Log in again"))?;
+    let session =
+        session.ok_or_else(|| RefusalKind::LoginRequired.because(say!("login-expired-again")))?;
     check_device(
         session.device,
         store.device(session.device)?.map_or(DeviceState::Waiting, |d| d.state),
@@ -94,9 +95,9 @@ fn check_device(id: DeviceId, state: DeviceState) -> Result<()> {
     let message = match state {
         DeviceState::Admitted => return Ok(()),
         DeviceState::Waiting => {
-            format!("This device is not admitted yet. Give an admin its id: {id}")
+            say!("device-waiting", id = id.to_string())
         }
-        DeviceState::Revoked => format!("An admin has revoked this device ({id})"),
+        DeviceState::Revoked => say!("device-revoked", id = id.to_string()),
     };
     Err(RefusalKind::DeviceBarred.because(message).into())
 }

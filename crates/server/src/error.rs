@@ -1,6 +1,7 @@
 //! What can go wrong on the server, and how much of it a device is told.
 
 use walkdown_protocol::{Refusal, RefusalKind};
+use walkdown_words::Words;
 
 pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -15,7 +16,7 @@ pub enum Error {
     Storage(String),
 }
 
-pub(crate) fn refuse<T>(message: impl Into<String>) -> Result<T> {
+pub(crate) fn refuse<T>(message: impl Into<Words>) -> Result<T> {
     Err(RefusalKind::BadRequest.because(message).into())
 }
 

@@ -10,6 +10,7 @@ use walkdown_model::{
     ValueRecord, Version,
 };
 use walkdown_protocol::Point;
+use walkdown_words::say;
 
 use crate::error::{Error, Result, refuse};
 use crate::settings::{Rules, SetupVersion};
@@ -179,7 +180,7 @@ impl<'a> Tree<'a> {
     fn relocate(&mut self, object: &Object, parent: ObjectId) -> Result<Place> {
         let target = self.parent_place(parent)?;
         if object.place.contains(&target) {
-            return refuse("An object cannot be moved below itself");
+            return refuse(say!("move-below-itself"));
         }
         let place = object.place.under(&target);
         let mut subtree = Vec::new();
@@ -240,7 +241,7 @@ impl<'a> Tree<'a> {
 
 fn check_depth(place: &Place) -> Result<()> {
     if place.depth() > MAX_DEPTH {
-        return refuse(format!("The tree may be at most {MAX_DEPTH} levels deep"));
+        return refuse(say!("too-deep", most = MAX_DEPTH));
     }
     Ok(())
 }

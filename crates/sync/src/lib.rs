@@ -14,6 +14,7 @@ use walkdown_protocol::{
     Estimate, FetchTemplates, Hold, Leave, Refusal, RefusalKind, Resolve, Scope, Size, Wait,
 };
 use walkdown_replica::{Held, Replica, ScopeKind, ScopeState, Snapshot};
+use walkdown_words::Words;
 
 /// Carries a request to the server.
 pub trait Link: Send + Sync {
@@ -25,10 +26,10 @@ pub trait Link: Send + Sync {
 pub enum Error {
     /// The request did not leave the device.
     #[error("{0}")]
-    NoConnection(String),
+    NoConnection(Words),
     /// No answer came. The request may or may not have arrived.
     #[error("{0}")]
-    Unreachable(String),
+    Unreachable(Words),
     #[error(transparent)]
     Refused(#[from] Refusal),
     #[error("The server's answer makes no sense: {0}")]

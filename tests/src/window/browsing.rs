@@ -23,7 +23,7 @@ fn a_folder_of_20_000_keeps_only_the_rows_in_sight_and_its_scroll_position() {
 
     let window = Window::open(device.path());
     window.open_row("Store");
-    window.see("20000 objects");
+    window.see("20,000 objects");
     window.see_in(".row", "V-2\n");
     window.script(SCROLL, &[json!(60 * 12_344)]);
     window.see_in(".row", "V-12345");

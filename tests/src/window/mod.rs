@@ -4,6 +4,7 @@ mod bindings;
 mod browsing;
 mod conflicts;
 mod editing;
+mod languages;
 mod offline;
 mod screenshots;
 mod starting;

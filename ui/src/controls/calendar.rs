@@ -22,7 +22,7 @@ pub fn Calendar(
         let monday = first.saturating_sub(first.weekday().to_monday_zero_offset().days());
         monday.series(1.day()).take(42)
     };
-    let arrow = move |label: &'static str, icon: &'static str, months| {
+    let arrow = move |label: String, icon: &'static str, months| {
         view! { <button class="quiet" aria-label=label on:click=move |_| turn(months)><Icon name=icon /></button> }
     };
     let weekday = |date| view! { <span>{day(date, &[("weekday", "short")])}</span> };
@@ -43,18 +43,18 @@ pub fn Calendar(
     view! {
         <Dialog title close=Callback::new(move |()| close.run(None))>
             <div class="calendar">
-                {arrow("Previous year", "chevrons-left", -12)}
-                {arrow("Previous month", "chevron-left", -1)}
+                {arrow(t!("previous-year"), "chevrons-left", -12)}
+                {arrow(t!("previous-month"), "chevron-left", -1)}
                 <strong>{move || day(month.get(), &[("month", "short"), ("year", "numeric")])}</strong>
-                {arrow("Next month", "chevron-right", 1)}
-                {arrow("Next year", "chevrons-right", 12)}
+                {arrow(t!("next-month"), "chevron-right", 1)}
+                {arrow(t!("next-year"), "chevrons-right", 12)}
                 {move || shown().take(7).map(weekday).collect_view()}
                 {move || shown().map(button).collect_view()}
             </div>
             <div class="actions">
-                <button on:click=move |_| close.run(Some(String::new()))>"Clear"</button>
+                <button on:click=move |_| close.run(Some(String::new()))>{t!("clear")}</button>
                 <button class="primary" on:click=move |_| close.run(Some(today().to_string()))>
-                    "Today"
+                    {t!("today")}
                 </button>
             </div>
         </Dialog>
@@ -75,9 +75,9 @@ pub fn date_button(
     view! {
         <button on:click=move |_| picking.set(true)>
             <Icon name="calendar" />
-            {move || text.get().unwrap_or("Pick a date".into())}
+            {move || text.get().unwrap_or(t!("pick-a-date"))}
         </button>
-        {move || picking.get().then(|| view! { <Calendar title="Date".into() chosen=date.get_untracked() close /> })}
+        {move || picking.get().then(|| view! { <Calendar title=t!("date") chosen=date.get_untracked() close /> })}
     }
     .into_any()
 }

@@ -25,7 +25,7 @@ pub fn Dialog(
         <dialog node_ref=dialog aria-label=title.clone() on:close=move |_| close.run(())>
             <header>
                 <h2>{title.clone()}</h2>
-                <button class="quiet" aria-label="Close" on:click=move |_| close.run(())>
+                <button class="quiet" aria-label=t!("close") on:click=move |_| close.run(())>
                     <Icon name="x" />
                 </button>
             </header>

@@ -55,7 +55,7 @@ impl Draft {
             refusal
                 .get_untracked()
                 .into_iter()
-                .for_each(|why| object.services.toasts.bad(format!("Not saved. {why}")))
+                .for_each(|why| object.services.toasts.bad(t!("not-saved", cause = why)))
         });
         Self {
             view: view.into(),
@@ -144,15 +144,15 @@ impl Draft {
             }
             Err(error) => error,
         };
-        let mut message = error.message.clone();
+        let mut message = error.to_string();
         if error.code == ErrorCode::Overtaken
             && let Ok(view) = call(Open { id: self.object.id }).await
         {
             self.show(view);
-            message.push_str(". Save again to replace it, or press Escape");
+            message = t!("save-again", cause = message);
         }
         if self.error.try_set(Some(message)).is_some() {
-            self.object.services.toasts.bad(format!("Not saved. {error}"));
+            self.object.services.toasts.bad(t!("not-saved", cause = error.message));
         }
         false
     }

@@ -11,6 +11,7 @@ use web_sys::HtmlElement;
 use super::calendar::Calendar;
 use super::draft::Draft;
 use super::{Icon, scroll_into_sight};
+use crate::format::{caption, display};
 use crate::models::FieldModel;
 use crate::route::Router;
 
@@ -30,8 +31,11 @@ pub fn editor(field: FieldModel, kind: Kind) -> AnyView {
             });
         }
     });
-    let (name, unit) =
-        draft.view.get_untracked().map(|view| (view.name, view.unit)).unwrap_or_default();
+    let (name, unit) = draft
+        .view
+        .get_untracked()
+        .map(|view| (caption(&view.field, &view.name), view.unit))
+        .unwrap_or_default();
     let control = match kind {
         Kind::BoolEditor => yes_or_no(draft, name),
         Kind::TextEditor => text_area(draft, name),
@@ -97,7 +101,7 @@ fn text_area(draft: Draft, name: String) -> AnyView {
 fn yes_or_no(draft: Draft, name: String) -> AnyView {
     let button = move |answer: bool| {
         let value = Value::Boolean(answer);
-        let text = value.to_string();
+        let text = display(Some(&value), None);
         let chosen = Memo::new(move |_| draft.value().as_ref() == Some(&value));
         view! {
             <button
@@ -114,7 +118,7 @@ fn yes_or_no(draft: Draft, name: String) -> AnyView {
             {button(false)}
             <button
                 class="quiet"
-                aria-label="Clear"
+                aria-label=t!("clear")
                 disabled=move || draft.value().is_none()
                 on:click=move |_| draft.choose(String::new())
             >
@@ -142,7 +146,7 @@ fn date(draft: Draft, name: String) -> AnyView {
     view! {
         <div class="field">
             {line(draft, name.clone(), "YYYY-MM-DD")}
-            <button class="quiet" aria-label=format!("Pick {name}") on:click=move |_| picking.set(true)>
+            <button class="quiet" aria-label=t!("pick-field", name = name) on:click=move |_| picking.set(true)>
                 <Icon name="calendar" />
             </button>
         </div>

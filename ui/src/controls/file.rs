@@ -40,11 +40,12 @@ pub fn FilePicker(
 }
 
 async fn read(file: web_sys::File) -> Result<UserFile> {
-    let refuse = |why: &str| ErrorCode::Invalid.because(format!("{} {why}", file.name()));
     if file.size() > MAX_TABLE_BYTES as f64 {
-        return Err(refuse("is larger than 64 MiB, the most that the app reads"));
+        return Err(ErrorCode::Invalid.because(t!("file-too-large-to-read", file = file.name())));
     }
-    let buffer = JsFuture::from(file.array_buffer()).await.map_err(|_| refuse("cannot be read"))?;
+    let buffer = JsFuture::from(file.array_buffer())
+        .await
+        .map_err(|_| ErrorCode::Invalid.because(t!("file-unreadable", file = file.name())))?;
     let base64 = BASE64_STANDARD.encode(js_sys::Uint8Array::new(&buffer).to_vec());
     Ok(UserFile { name: file.name(), base64 })
 }

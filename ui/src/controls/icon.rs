@@ -35,6 +35,7 @@ static ICONS: &[(&str, &icondata_core::Icon)] = &[
     ("history", &lucide::LuHistory),
     ("house", &lucide::LuHouse),
     ("info", &lucide::LuInfo),
+    ("languages", &lucide::LuLanguages),
     ("layers", &lucide::LuLayers),
     ("list", &lucide::LuList),
     ("lock", &lucide::LuLock),

@@ -9,11 +9,11 @@ pub fn ModePicker(
     #[prop(into)] choose: Callback<Mode>,
 ) -> impl IntoView {
     let meaning = move || match mode.get() {
-        Mode::Online => "Commits your changes and fetches those of others, by itself.",
+        Mode::Online => t!("online-meaning"),
         Mode::Manual => {
-            "Fetches the changes of others by itself. Commits yours when you tap Commit."
+            t!("manual-meaning")
         }
-        Mode::Offline => "Uses the network only when you tap Commit, Sync or Download.",
+        Mode::Offline => t!("offline-meaning"),
     };
     let button = move |option: Mode| {
         view! {
@@ -22,12 +22,20 @@ pub fn ModePicker(
                 aria-pressed=move || (mode.get() == option).to_string()
                 on:click=move |_| choose.run(option)
             >
-                {option.to_string()}
+                {mode_name(option)}
             </button>
         }
     };
     view! {
-        <div class="choice" role="group" aria-label="Sync mode">{Mode::ALL.map(button)}</div>
+        <div class="choice" role="group" aria-label=t!("sync-mode")>{Mode::ALL.map(button)}</div>
         <small>{meaning}</small>
+    }
+}
+
+pub fn mode_name(mode: Mode) -> String {
+    match mode {
+        Mode::Online => t!("online"),
+        Mode::Manual => t!("manual"),
+        Mode::Offline => t!("offline"),
     }
 }

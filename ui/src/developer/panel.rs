@@ -9,7 +9,7 @@ use walkdown_markup::{Data, Model, check};
 use walkdown_model::text::excerpt;
 
 use crate::controls::Icon;
-use crate::format::locale;
+use crate::language::locale;
 use crate::services::Services;
 
 #[component]
@@ -48,22 +48,22 @@ pub fn DeveloperPanel() -> impl IntoView {
     let about = move || {
         let entry = entry()?;
         let origin = match entry.origin {
-            None => "is the default.",
-            Some(TemplateOrigin::Server) => "comes from the server.",
-            Some(TemplateOrigin::Device) => "is in your template folder. Save it, and it reloads.",
+            None => t!("template-is-default"),
+            Some(TemplateOrigin::Server) => t!("template-from-server"),
+            Some(TemplateOrigin::Device) => t!("template-from-folder"),
         };
         let command = StoredValue::new((entry.file.clone(), entry.source.clone()));
         let copy = move |_| {
             let (file, source) = command.get_value();
             toasts.run_then(CopyTemplate { file, source }, move |path| {
-                toasts.good(format!("Copied to {path}"))
+                toasts.good(t!("copied-to", path = path))
             });
         };
         let theme = library.custom("Theme").map(|theme| theme.source.clone());
         let faults = check(&entry.file, &entry.source, theme.as_deref(), None);
         Some(view! {
             <p><b>{entry.file.clone()}</b>" "{origin}</p>
-            <button hidden=entry.origin == Some(TemplateOrigin::Device) on:click=copy>"Copy to my template folder"</button>
+            <button hidden=entry.origin == Some(TemplateOrigin::Device) on:click=copy>{t!("copy-to-my-template-folder")}</button>
             <ul>{faults.iter().map(|fault| view! { <li class="error">{fault.to_string()}</li> }).collect_view()}</ul>
         })
     };
@@ -76,18 +76,18 @@ pub fn DeveloperPanel() -> impl IntoView {
             .collect_view()
     };
     view! {
-        <aside class="developer" aria-label="Developer mode">
+        <aside class="developer" aria-label=t!("developer-mode")>
             <header>
-                <h2>"Developer mode"</h2>
-                <button class="quiet" aria-label="Close" on:click=move |_| developer.is_on.set(false)><Icon name="x" /></button>
+                <h2>{t!("developer-mode")}</h2>
+                <button class="quiet" aria-label=t!("close") on:click=move |_| developer.is_on.set(false)><Icon name="x" /></button>
             </header>
-            <small>"Choose a template here, or right-click or long-press it on the screen."</small>
+            <small>{t!("choose-template")}</small>
             <div class="files">{move || files.get().into_iter().map(choice).collect_view()}</div>
             {about}
-            <h3>"Failed bindings"</h3>
+            <h3>{t!("failed-bindings")}</h3>
             <ul class="failures">{failures}</ul>
-            <small hidden=move || !developer.failures.read().is_empty()>"None"</small>
-            <h3 hidden=move || context.read().is_none()>"View model"</h3>
+            <small hidden=move || !developer.failures.read().is_empty()>{t!("none")}</small>
+            <h3 hidden=move || context.read().is_none()>{t!("view-model")}</h3>
             {move || context.get().map(members)}
         </aside>
     }

@@ -3,14 +3,17 @@
 use leptos::prelude::*;
 use walkdown_api::LinkState;
 use walkdown_markup::{Data, Model, TemplateRef, ViewModel};
+use walkdown_words::Words;
 
 use super::commands::check_user;
+use crate::language::spoken;
 use crate::services::Services;
 
 /// What any binding can start with.
 pub fn global(services: Services, name: &str) -> Option<Data> {
     match name {
         "AppStatus" => Some(Data::model(Part(Model::AppStatus, services))),
+        "Words" => Some(Data::model(Part(Model::WordIndex, services))),
         "TemplateService" => Some(Data::model(Part(Model::TemplateIndex, services))),
         _ => None,
     }
@@ -43,6 +46,9 @@ impl ViewModel for Part {
         let Self(model, services) = *self;
         if model == Model::TemplateIndex {
             return Some(Data::Template(TemplateRef::Named(name.into())));
+        }
+        if model == Model::WordIndex {
+            return Some(spoken(&Words::message(name, [])).into());
         }
         let status = services.device.status.read();
         let current = status.current.as_ref();

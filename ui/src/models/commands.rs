@@ -37,7 +37,7 @@ pub(super) fn command(services: Services, id: ObjectId, name: &str) -> Option<Da
         "NavigateCommand" => Data::command(move || router.go(id, Page::Details)),
         "NavigateToGuidCommand" => with_parameter(move |target| match target.plain().parse() {
             Ok(target) => router.go(target, Page::Details),
-            Err(_) => toasts.bad("This button leads to no object.".into()),
+            Err(_) => toasts.bad(t!("leads-nowhere")),
         }),
         "NavigateBackCommand" => Data::command(move || router.back()),
         "CommitCommand" => Data::command(move || syncing.start(Selection::Branch(id))),
@@ -55,7 +55,7 @@ pub(super) fn check_user(services: Services, name: &str) -> Option<Data> {
             device.status.get_untracked().current.map(|current| current.user).unwrap_or_default();
         user_confirmed.set(false);
         if !same_name(text("UserName").trim(), &user) {
-            return toasts.bad(format!("Only {user}, who is logged in, can confirm here."));
+            return toasts.bad(t!("only-user-confirms", user = user));
         }
         toasts.run_then(ConfirmPassword { password: text("Password") }, move |()| {
             toasts.clear();
@@ -88,7 +88,7 @@ pub(super) fn set_named(
             call(save_command(object, field, &value, seen)).await
         };
         if let Err(error) = saving.await {
-            services.toasts.bad(format!("Not saved. {error}"));
+            services.toasts.bad(t!("not-saved", cause = error.message));
         }
         services.saves.end();
     });

@@ -13,6 +13,7 @@ use super::commands::command;
 use super::field::problems;
 use super::folder::Folder;
 use super::properties;
+use crate::language::spoken;
 use crate::load::{Loaded, LoadedExt, load};
 use crate::services::Services;
 
@@ -123,6 +124,13 @@ impl Content {
         };
         Some(
             self.item()
+                .map(|item| {
+                    if item.id == ObjectId::TOP {
+                        Item { class: t!("project"), ..item }
+                    } else {
+                        item
+                    }
+                })
                 .map(|item| (is_branch(&item), item))
                 .map(|(branch, item)| read(item, branch))
                 .into(),
@@ -143,7 +151,7 @@ impl ViewModel for Content {
                 }
                 _ => Data::model(self.clone()),
             },
-            "LockReason" => self.view(|view| view.locked.clone()).into(),
+            "LockReason" => self.view(|view| view.locked.as_ref().map(spoken)).into(),
             "IsLocked" => self.view(|view| view.locked.is_some()).into(),
             "Problems" => problems(
                 self.view(|view| view.changes.clone()).unwrap_or_default(),

@@ -8,7 +8,8 @@ use walkdown_model::{Field, Value};
 use super::commands::set_named;
 use super::{Content, Handle};
 use crate::choices::Choices;
-use crate::format::display;
+use crate::format::{caption, display};
+use crate::language::spoken;
 use crate::load::LoadedExt;
 use crate::popups::Popup;
 use crate::toast::Toasts;
@@ -41,6 +42,7 @@ impl ViewModel for FieldModel {
             view.change.as_ref().is_some_and(|change| change.state == ChangeState::Pending);
         Some(match name {
             "Name" => view.name.into(),
+            "Label" => caption(&view.field, &view.name).into(),
             "Unit" => view.unit.into(),
             "Value" => data(view.value),
             "DisplayValue" => view
@@ -54,7 +56,7 @@ impl ViewModel for FieldModel {
                     Data::Null
                 }
             }
-            "Warning" => view.warning.filter(|_| shows_saved()).into(),
+            "Warning" => view.warning.as_ref().filter(|_| shows_saved()).map(spoken).into(),
             "IsReadOnly" => (view.read_only || view.locked.is_some()).into(),
             "IsPending" => (is_pending && shows_saved()).into(),
             // A lock on the whole object is told once, at the top.
@@ -63,6 +65,7 @@ impl ViewModel for FieldModel {
                 .filter(|why| {
                     self.content.view(|all| all.locked.as_ref() != Some(why)) == Some(true)
                 })
+                .map(|why| spoken(&why))
                 .into(),
             "Delete" => Data::command(move || {
                 set_named(services, object, view.name.clone(), Data::Null, Some(view.value.clone()))
@@ -70,7 +73,11 @@ impl ViewModel for FieldModel {
             "HistoryCommand" => {
                 let (offered, popup) = (
                     view.has_history && !is_pending,
-                    Popup::History { object, field: Some(view.field), title: view.name },
+                    Popup::History {
+                        object,
+                        title: caption(&view.field, &view.name),
+                        field: Some(view.field),
+                    },
                 );
                 offered.then(|| Data::command(move || services.popups.open(popup.clone()))).into()
             }
@@ -101,7 +108,7 @@ impl ViewModel for FieldModel {
 
     fn caption(&self) -> Data {
         let text = |name| self.get(name).unwrap_or_default().plain();
-        format!("{}: {}", text("Name"), text("DisplayValue")).into()
+        format!("{}: {}", text("Label"), text("DisplayValue")).into()
     }
 }
 

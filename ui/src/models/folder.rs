@@ -12,7 +12,6 @@ use walkdown_markup::{Data, Model, ViewModel};
 use walkdown_model::ObjectId;
 
 use super::Handle;
-use crate::format::counted;
 use crate::load::{Loaded, LoadedExt, load};
 use crate::popups::Popup;
 use crate::services::Services;
@@ -121,13 +120,13 @@ impl Folder {
             "Notice" => self.notice().into(),
             "ChildSummary" => self
                 .view
-                .ready(|view| counted(view.item.children + view.item.documents, "object"))
+                .ready(|view| t!("objects", count = view.item.children + view.item.documents))
                 .into(),
             "DownloadLabel" if self.download().is_some_and(|begun| begun.received > 0) => {
-                "Resume download".into()
+                t!("resume-download").into()
             }
-            "DownloadLabel" if id == ObjectId::TOP => "Download all".into(),
-            "DownloadLabel" => "Download".into(),
+            "DownloadLabel" if id == ObjectId::TOP => t!("download-all").into(),
+            "DownloadLabel" => t!("download").into(),
             "DownloadCommand" => match self.download() {
                 Some(Download {
                     state: DownloadState::Running | DownloadState::Queued, ..
@@ -155,16 +154,16 @@ impl Folder {
             || (matches!(status.link, LinkState::Untried | LinkState::Connected)
                 && self.services.device.mode.get() != Mode::Offline);
         let text = match (held, count) {
-            (true, 0) if self.id == ObjectId::TOP => "This project has no objects yet.",
-            (true, 0) => "There is nothing below this object.",
+            (true, 0) if self.id == ObjectId::TOP => t!("project-empty"),
+            (true, 0) => t!("nothing-below"),
             (true, _) => return None,
-            (false, _) if fetching => "Loading from the server…",
+            (false, _) if fetching => t!("loading-from-the-server"),
             (false, 0) => {
-                "This branch is not on the device. Download it when the server is in reach."
+                t!("branch-not-here")
             }
-            (false, _) => "Only a part of this list is on the device.",
+            (false, _) => t!("list-partly-here"),
         };
-        Some(text.into())
+        Some(text)
     }
 
     /// The unfinished download of this branch.

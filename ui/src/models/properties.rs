@@ -49,9 +49,9 @@ impl Part {
     }
 
     fn groups(&self) -> Data {
-        let mut headings: Vec<_> = self
+        let mut headings: Vec<String> = self
             .content
-            .view(|view| view.fields.iter().filter_map(heading).map(String::from).collect())
+            .view(|view| view.fields.iter().filter_map(heading).collect())
             .unwrap_or_default();
         let mut seen = std::collections::HashSet::new();
         headings.retain(|heading| seen.insert(heading.clone()));
@@ -73,16 +73,16 @@ impl ViewModel for Part {
                 .into(),
             (Model::Group, "Name") => self.selection.clone().into(),
             (Model::Group, "Items") => {
-                fields(content, |view| heading(view) == Some(&self.selection))
+                fields(content, |view| heading(view).as_ref() == Some(&self.selection))
             }
             (Model::Properties, "AllItems" | "Items") => {
                 fields(content, |view| view.field.property().is_some())
             }
             (Model::Properties, "VisibleItems") => fields(content, |view| !is_trait(view)),
             (Model::Properties, "Groups") => self.groups(),
-            (Model::Properties, "EmptyText") => (content.handle().id == ObjectId::TOP)
-                .then_some("Open an object to see its properties.")
-                .into(),
+            (Model::Properties, "EmptyText") => {
+                (content.handle().id == ObjectId::TOP).then(|| t!("open-an-object")).into()
+            }
             _ => return None,
         })
     }
@@ -123,11 +123,11 @@ fn is_trait(view: &FieldView) -> bool {
     matches!(view.field, Field::Trait(_))
 }
 
-fn heading(view: &FieldView) -> Option<&str> {
+fn heading(view: &FieldView) -> Option<String> {
     match view.field {
-        Field::Property(_) => Some(view.category.as_deref().unwrap_or("Properties")),
-        Field::Position => Some("Location"),
+        Field::Property(_) => Some(view.category.clone().unwrap_or_else(|| t!("properties"))),
+        Field::Position => Some(t!("location")),
         Field::Trait(_) => None,
-        Field::Name | Field::Description | Field::Parent | Field::Deleted => Some("Object"),
+        Field::Name | Field::Description | Field::Parent | Field::Deleted => Some(t!("object")),
     }
 }

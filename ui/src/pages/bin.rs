@@ -4,7 +4,6 @@ use leptos::prelude::*;
 use walkdown_api::{Bin, Item, SetDeleted};
 
 use super::Frame;
-use crate::format::counted;
 use crate::load::{LoadedExt, load};
 use crate::route::{Page, Router};
 use crate::toast::Toasts;
@@ -15,14 +14,14 @@ pub fn BinPage() -> impl IntoView {
     let loaded = load(|| Some(Bin));
     let items = Memo::new(move |_| loaded.ready(Vec::clone));
     let summary = Signal::derive(move || match items.read().as_ref().map(Vec::len) {
-        Some(0) => "Nothing on this device is deleted".into(),
+        Some(0) => t!("bin-empty"),
         Some(total) => {
-            format!("{}, with all that lay below", counted(total as u64, "deleted object"))
+            t!("deleted-objects", count = total)
         }
-        None => loaded.failure().unwrap_or("Loading…".into()),
+        None => loaded.failure().unwrap_or(t!("loading")),
     });
     let entry = move |(Item { id, name, class, .. }, path): (Item, Vec<String>)| {
-        let restored = format!("Restored {name}.");
+        let restored = t!("restored-name", name = &name);
         let restore = move |_| {
             let restored = restored.clone();
             toasts.run_then(SetDeleted { object: id, deleted: false }, move |()| {
@@ -35,12 +34,12 @@ pub fn BinPage() -> impl IntoView {
                     <strong>{name}</strong>
                     <small>{[class, path.join(" › ")].join(" · ")}</small>
                 </button>
-                <button on:click=restore>"Restore"</button>
+                <button on:click=restore>{t!("restore")}</button>
             </li>
         }
     };
     view! {
-        <Frame title="Bin" summary>
+        <Frame title=t!("bin") summary>
             <ul class="entries">{move || items.get().into_iter().flatten().map(entry).collect_view()}</ul>
         </Frame>
     }

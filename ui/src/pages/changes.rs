@@ -8,7 +8,8 @@ use walkdown_model::Selection;
 use super::Frame;
 use crate::choices::{Choices, revert};
 use crate::controls::Icon;
-use crate::format::{counted, moment};
+use crate::format::moment;
+use crate::language::spoken;
 use crate::load::{LoadedExt, load};
 use crate::popups::{Popup, Popups};
 use crate::route::Router;
@@ -35,22 +36,22 @@ pub fn ChangesPage() -> impl IntoView {
         changes
     });
     let summary = Signal::derive(move || match total() {
-        Some(0) => "Everything is committed".into(),
-        Some(total) => format!("{} saved on this device", counted(total as u64, "change")),
-        None => loaded.failure().unwrap_or("Loading…".into()),
+        Some(0) => t!("all-committed"),
+        Some(total) => t!("changes-saved", count = total),
+        None => loaded.failure().unwrap_or(t!("loading")),
     });
     let paused = RwSignal::new(false);
     let none = move || total().is_none_or(|total| total == 0);
     let actions = view! {
-        <button hidden=none on:click=move |_| popups.open(Popup::Export)>"Export"</button>
-        <button hidden=none on:click=move |_| revert(toasts, Selection::All)>"Revert all"</button>
+        <button hidden=none on:click=move |_| popups.open(Popup::Export)>{t!("export")}</button>
+        <button hidden=none on:click=move |_| revert(toasts, Selection::All)>{t!("revert-all")}</button>
     };
     view! {
-        <Frame title="Uncommitted changes" summary actions=actions.into_any()>
+        <Frame title=t!("uncommitted-changes") summary actions=actions.into_any()>
             <ul class="entries changes">
                 {move || shown.get().into_iter().map(|change| entry(change, paused)).collect_view()}
                 <li hidden=move || total().is_none_or(|total| total <= limit.get())>
-                    <button on:click=move |_| *limit.write() += SHOWN_AT_ONCE>"Show more"</button>
+                    <button on:click=move |_| *limit.write() += SHOWN_AT_ONCE>{t!("show-more")}</button>
                 </li>
             </ul>
         </Frame>
@@ -62,9 +63,9 @@ fn entry(change: ChangeView, paused: RwSignal<bool>) -> impl IntoView {
     let ChangeView { object, object_name, field, state, reason, made_at, .. } = change.clone();
     let choices = Choices(change);
     let (icon, word, tone) = match state {
-        ChangeState::Pending => ("pencil", "Pending", ""),
-        ChangeState::Conflict => ("circle-alert", "Conflict", "bad"),
-        ChangeState::Rejected => ("circle-alert", "Rejected", "bad"),
+        ChangeState::Pending => ("pencil", t!("pending"), ""),
+        ChangeState::Conflict => ("circle-alert", t!("conflict"), "bad"),
+        ChangeState::Rejected => ("circle-alert", t!("rejected"), "bad"),
     };
     let (first, second) = (choices.clone(), choices.clone());
     let go_on = move |_| match state {
@@ -79,17 +80,17 @@ fn entry(change: ChangeView, paused: RwSignal<bool>) -> impl IntoView {
         });
     };
     let go_on_label =
-        if state == ChangeState::Pending { "Commit this" } else { choices.keep_label() };
+        if state == ChangeState::Pending { t!("commit-this") } else { choices.keep_label() };
     view! {
         <li>
             <button class="quiet what" on:click=move |_| router.go_to_field(object, field.clone())>
                 <span class="head">
-                    <strong>{object_name}</strong>
+                    <strong>{if object_name.is_empty() { t!("object-left") } else { object_name }}</strong>
                     <span class=format!("chip {tone}")><Icon name=icon />{word}</span>
                 </span>
                 <span>{choices.summary()}</span>
                 <small hidden=state == ChangeState::Conflict>{moment(made_at)}</small>
-                {reason.map(|text| view! { <span class="error">{text}"."</span> })}
+                {reason.map(|text| view! { <span class="error">{spoken(&text)}"."</span> })}
                 {(state == ChangeState::Conflict).then(|| sides(&choices))}
             </button>
             <div class="actions" on:click=pause>
@@ -102,12 +103,16 @@ fn entry(change: ChangeView, paused: RwSignal<bool>) -> impl IntoView {
 
 fn sides(choices: &Choices) -> impl IntoView + use<> {
     let change = &choices.0;
-    let deletion = change.in_bin_with.as_ref().map(|name| format!(", and deleted {name}"));
-    let theirs = choices.whole_value(&change.theirs) + &deletion.unwrap_or_default();
+    let theirs = choices.whole_value(&change.theirs);
+    let theirs = change
+        .in_bin_with
+        .as_ref()
+        .map(|name| t!("and-deleted", value = &theirs, name = name))
+        .unwrap_or(theirs);
     let sides = [
-        ("Original", choices.whole_value(&change.original), None),
-        ("Mine", choices.whole_value(&change.mine), Some(moment(change.made_at))),
-        ("Theirs", theirs, choices.their_origin()),
+        (t!("original"), choices.whole_value(&change.original), None),
+        (t!("mine"), choices.whole_value(&change.mine), Some(moment(change.made_at))),
+        (t!("theirs"), theirs, choices.their_origin()),
     ];
     let side = |(whose, value, origin)| view! { <span><small>{whose}</small><b>{value}</b><small>{origin}</small></span> };
     view! { <span class="sides">{sides.map(side)}</span> }

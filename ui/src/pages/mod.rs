@@ -21,16 +21,16 @@ pub fn page(page: Page) -> Option<AnyView> {
 
 #[component]
 fn Frame(
-    title: &'static str,
+    title: String,
     #[prop(into)] summary: Signal<String>,
     #[prop(optional)] actions: Option<AnyView>,
     children: Children,
 ) -> impl IntoView {
     view! {
-        <section class="pane page" aria-label=title>
+        <section class="pane page" aria-label=title.clone()>
             <header data-style="PaneHeader">
                 <div>
-                    <h2 data-style="Heading">{title}</h2>
+                    <h2 data-style="Heading">{title.clone()}</h2>
                     <p data-style="Caption">{summary}</p>
                 </div>
                 <div class="actions">{actions}</div>

@@ -11,7 +11,7 @@ use walkdown_model::text::size;
 use super::Frame;
 use crate::app::Device;
 use crate::controls::Icon;
-use crate::format::{age, counted};
+use crate::format::age;
 use crate::load::{LoadedExt, load};
 use crate::route::{Page, Router};
 use crate::toast::Toasts;
@@ -21,13 +21,13 @@ pub fn OfflinePage() -> impl IntoView {
     let status = Device::get().status;
     let loaded = load(move || Some(Branches).inspect(|_| status.track()));
     let summary = Signal::derive(move || match loaded.ready(|list| list.branches.len()) {
-        Some(0) => "None yet. Open a branch and tap Download".into(),
-        Some(_) => "These work without a network".into(),
-        None => loaded.failure().unwrap_or("Loading…".into()),
+        Some(0) => t!("no-branches"),
+        Some(_) => t!("branches-meaning"),
+        None => loaded.failure().unwrap_or(t!("loading")),
     });
     let updated = Signal::derive(move || {
         let at = loaded.ready(|list| list.updated_at)??;
-        Some(format!("updated {}", age(at, status.read().clock_lead.unwrap_or(0))))
+        Some(t!("updated-ago", age = age(at, status.read().clock_lead.unwrap_or(0))))
     });
     let ids = move || {
         loaded
@@ -41,7 +41,7 @@ pub fn OfflinePage() -> impl IntoView {
         entry(id, Memo::new(find), updated)
     };
     view! {
-        <Frame title="Offline branches" summary>
+        <Frame title=t!("offline-branches") summary>
             <ul class="entries"><For each=ids key=|id| *id children=row /></ul>
         </Frame>
     }
@@ -59,24 +59,26 @@ fn entry(
     let facts =
         move |Branch { download: Download { depth, state, total, .. }, size: here, .. }| {
             let unfinished = total.filter(|_| state != DownloadState::Complete);
+            let objects = t!("objects", count = here.objects);
             let facts = [
                 Some(
-                    counted(here.objects, "object")
-                        + &unfinished.map(|total| format!(" of {total}")).unwrap_or_default(),
+                    unfinished
+                        .map(|total| t!("objects-of", objects = &objects, total = total))
+                        .unwrap_or(objects),
                 ),
                 Some(size(here.bytes)),
-                depth.map(|depth| format!("{} deep", counted(depth, "level"))),
+                depth.map(|depth| t!("levels-deep", count = depth)),
                 updated.get().filter(|_| here.objects > 0),
             ];
             facts.into_iter().flatten().collect::<Vec<_>>().join(" · ")
         };
     let chip = move |state| {
         let (icon, word, tone) = match state {
-            DownloadState::Complete => ("circle-check", "Complete", "good"),
-            DownloadState::Running => ("download", "Downloading", ""),
-            DownloadState::Queued => ("circle-dashed", "In the queue", ""),
-            DownloadState::Paused => ("circle-dashed", "Cancelled", "warn"),
-            DownloadState::Failed(_) => ("circle-alert", "Stopped", "bad"),
+            DownloadState::Complete => ("circle-check", t!("complete"), "good"),
+            DownloadState::Running => ("download", t!("downloading"), ""),
+            DownloadState::Queued => ("circle-dashed", t!("in-the-queue"), ""),
+            DownloadState::Paused => ("circle-dashed", t!("cancelled"), "warn"),
+            DownloadState::Failed(_) => ("circle-alert", t!("stopped"), "bad"),
         };
         view! { <span class=format!("chip {tone}")><Icon name=icon />{word}</span> }
     };
@@ -92,37 +94,35 @@ fn entry(
         toasts.run(RemoveBranch { id });
     };
     let refresh = move |_| {
-        toasts.run_then(RefreshBranch { id }, move |()| {
-            toasts.good("The branch is up to date.".into())
-        })
+        toasts.run_then(RefreshBranch { id }, move |()| toasts.good(t!("branch-up-to-date")))
     };
     view! {
         <li>
             <button class="quiet what" on:click=move |_| router.go(id, Page::List)>
                 <span class="head">
-                    <strong>{move || branch.get().map(|branch| branch.download.name)}</strong>
+                    <strong>{move || branch.get().map(|branch| Some(branch.download.name).filter(|name| !name.is_empty()).unwrap_or_else(|| t!("branch-hidden")))}</strong>
                     {move || state.get().map(chip)}
-                    <span class="chip" hidden=move || !held()><Icon name="lock" />"Checked out"</span>
+                    <span class="chip" hidden=move || !held()><Icon name="lock" />{t!("checked-out")}</span>
                 </span>
                 <small>{move || branch.get().map(facts)}</small>
             </button>
             <div class="actions">
                 <button hidden=unless(|s| matches!(s, DownloadState::Paused | DownloadState::Failed(_))) on:click=resume>
-                    "Resume"
+                    {t!("resume")}
                 </button>
                 <button
                     hidden=unless(|s| matches!(s, DownloadState::Queued | DownloadState::Running))
                     on:click=move |_| toasts.run(CancelDownload { id })
                 >
-                    "Cancel"
+                    {t!("cancel")}
                 </button>
-                <button hidden=unless(|s| *s == DownloadState::Complete) on:click=refresh>"Refresh"</button>
+                <button hidden=unless(|s| *s == DownloadState::Complete) on:click=refresh>{t!("refresh")}</button>
                 <button on:click=move |_| toasts.run(CheckOut { id, held: !held() })>
-                    {move || if held() { "Check in" } else { "Check out" }}
+                    {move || if held() { t!("check-in") } else { t!("check-out") }}
                 </button>
-                <button hidden=move || !asking.get() on:click=remove>"Yes, remove it"</button>
+                <button hidden=move || !asking.get() on:click=remove>{t!("yes-remove-it")}</button>
                 <button on:click=move |_| asking.update(|asking| *asking = !*asking)>
-                    {move || if asking.get() { "Keep it" } else { "Remove" }}
+                    {move || if asking.get() { t!("keep-it") } else { t!("remove") }}
                 </button>
             </div>
         </li>

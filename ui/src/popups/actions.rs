@@ -6,6 +6,7 @@ use walkdown_model::{ObjectId, Selection};
 
 use super::{Popup, Popups};
 use crate::choices::revert;
+use crate::language::spoken;
 use crate::route::{Page, Router};
 use crate::toast::Toasts;
 use crate::workspace::{Clipboard, Syncing};
@@ -15,14 +16,15 @@ pub fn actions(view: ObjectView) -> impl IntoView {
     let (clipboard, syncing) = (Clipboard::get(), Syncing::get());
     let ObjectView { item, ancestors, fixed, in_bin_with, .. } = view;
     let (id, parent) = (item.id, ancestors.last().map_or(ObjectId::TOP, |parent| parent.id));
-    let in_bin = in_bin_with.map(|_| "This object is in the bin".to_owned());
+    let in_bin = in_bin_with.map(|_| t!("in-bin"));
+    let fixed = fixed.as_ref().map(spoken);
     let has_own_changes = item.has_unsent;
     // The popup's own signals are gone by the time that an entry acts.
     let with_item = |act: fn(Popups, Clipboard, walkdown_api::Item)| {
         let item = item.clone();
         move || act(popups, clipboard, item.clone())
     };
-    let deleted = format!("Deleted {}.", item.name);
+    let deleted = t!("deleted-name", name = &item.name);
     let delete = move || {
         let deleted = deleted.clone();
         toasts.run_then(SetDeleted { object: id, deleted: true }, move |()| {
@@ -35,21 +37,21 @@ pub fn actions(view: ObjectView) -> impl IntoView {
     });
     view! {
         <div class="menu">
-            {popups.item("plus", "New object below", in_bin.clone(), with_item(|popups, _, item| popups.open(Popup::Create(item))))}
+            {popups.item("plus", t!("new-object-below"), in_bin.clone(), with_item(|popups, _, item| popups.open(Popup::Create(item))))}
             {(id != ObjectId::TOP).then(|| view! {
-                {popups.item("copy", "Copy", in_bin, with_item(|_, clipboard, item| clipboard.copy(item)))}
-                {popups.item("scissors", "Move", fixed.clone(), with_item(|_, clipboard, item| clipboard.cut(item)))}
-                {popups.item("trash", "Delete", fixed, delete)}
-                {popups.item("history", "History", None, history)}
+                {popups.item("copy", t!("copy"), in_bin, with_item(|_, clipboard, item| clipboard.copy(item)))}
+                {popups.item("scissors", t!("move"), fixed.clone(), with_item(|_, clipboard, item| clipboard.cut(item)))}
+                {popups.item("trash", t!("delete"), fixed, delete)}
+                {popups.item("history", t!("history"), None, history)}
             })}
-            {popups.item("download", "Download or check out", None, with_item(|popups, _, item| popups.open(Popup::Download(item))))}
+            {popups.item("download", t!("download-or-check-out"), None, with_item(|popups, _, item| popups.open(Popup::Download(item))))}
             <hr />
             {has_own_changes.then(|| view! {
-                {popups.item("cloud-upload", "Commit this object", None, move || syncing.start(Selection::Object(id)))}
-                {popups.item("undo", "Revert this object", None, move || revert(toasts, Selection::Object(id)))}
+                {popups.item("cloud-upload", t!("commit-this-object"), None, move || syncing.start(Selection::Object(id)))}
+                {popups.item("undo", t!("revert-this-object"), None, move || revert(toasts, Selection::Object(id)))}
             })}
-            {popups.item("cloud-upload", "Commit this branch", None, move || syncing.start(Selection::Branch(id)))}
-            {popups.item("undo", "Revert this branch", None, move || revert(toasts, Selection::Branch(id)))}
+            {popups.item("cloud-upload", t!("commit-this-branch"), None, move || syncing.start(Selection::Branch(id)))}
+            {popups.item("undo", t!("revert-this-branch"), None, move || revert(toasts, Selection::Branch(id)))}
         </div>
     }
 }

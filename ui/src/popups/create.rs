@@ -6,6 +6,7 @@ use walkdown_api::{ClassView, Classes, Create};
 use walkdown_model::{ClassId, ObjectId};
 
 use super::Popups;
+use crate::language::spoken;
 use crate::load::{LoadedExt, load};
 use crate::route::{Page, Router};
 use crate::task::Task;
@@ -27,7 +28,7 @@ pub fn create(parent: ObjectId) -> impl IntoView {
     };
     let why_none = move || {
         let why = loaded.ready(|all| {
-            all.first().map_or(Some("The project has no classes yet".into()), |c| c.locked.clone())
+            all.first().map_or(Some(t!("no-classes")), |c| c.locked.as_ref().map(spoken))
         });
         why.flatten().or_else(|| loaded.failure()).filter(|_| allowed.read().is_empty())
     };
@@ -35,7 +36,7 @@ pub fn create(parent: ObjectId) -> impl IntoView {
     let submit = move |event: SubmitEvent| {
         event.prevent_default();
         if let Some(class) = class() {
-            task.run("Saving…", Create { parent, class, name: name.get() }, move |id| {
+            task.run(t!("saving"), Create { parent, class, name: name.get() }, move |id| {
                 popups.close();
                 router.go(id, Page::Details);
             });
@@ -43,16 +44,16 @@ pub fn create(parent: ObjectId) -> impl IntoView {
     };
     view! {
         <form on:submit=submit>
-            <label>"Name"<input name="name" autocomplete="off" autofocus required bind:value=name /></label>
+            <label>{t!("name")}<input name="name" autocomplete="off" autofocus required bind:value=name /></label>
             <label>
-                "Class"
-                <select aria-label="Class" on:change=move |event| picked.set(event_target_value(&event).parse().ok().map(ClassId))>
+                {t!("class")}
+                <select aria-label=t!("class") on:change=move |event| picked.set(event_target_value(&event).parse().ok().map(ClassId))>
                     {move || allowed.get().into_iter().map(option).collect_view()}
                 </select>
             </label>
             {move || why_none().map(|why| view! { <p class="error" role="alert">{why}</p> })}
             {task.view()}
-            <button class="primary" disabled=move || task.is_busy() || class().is_none()>"Create"</button>
+            <button class="primary" disabled=move || task.is_busy() || class().is_none()>{t!("create")}</button>
         </form>
     }
 }

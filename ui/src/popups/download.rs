@@ -7,7 +7,6 @@ use walkdown_model::ObjectId;
 use walkdown_model::text::size;
 
 use super::Popups;
-use crate::format::counted;
 use crate::task::Task;
 use crate::transport::call;
 
@@ -18,13 +17,17 @@ pub fn download(id: ObjectId) -> impl IntoView {
     // Not `load`: talking to the server counts as a change of content, and would ask again.
     Effect::new(move || {
         let depth_asked = depth.get();
-        estimate.set("Asking the server for the size…".into());
+        estimate.set(t!("asking-size"));
         spawn_local(async move {
             let text = match call(EstimateDownload { id, depth: depth_asked }).await {
                 Ok(found) => {
-                    format!("{}, about {}", counted(found.objects, "object"), size(found.bytes))
+                    t!(
+                        "download-size",
+                        objects = t!("objects", count = found.objects),
+                        size = size(found.bytes)
+                    )
                 }
-                Err(error) => format!("{error}. The download will wait in the queue."),
+                Err(error) => t!("download-waits", cause = error.message),
             };
             if depth.try_get_untracked() == Some(depth_asked) {
                 estimate.set(text);
@@ -32,31 +35,31 @@ pub fn download(id: ObjectId) -> impl IntoView {
         });
     });
     let start = move || {
-        task.run("Starting…", StartDownload { id, depth: depth.get_untracked() }, move |()| {
+        task.run(t!("starting"), StartDownload { id, depth: depth.get_untracked() }, move |()| {
             popups.close()
         })
     };
     let submit = move |_| match check_out.get_untracked() {
-        true => task.run("Checking out…", CheckOut { id, held: true }, move |()| start()),
+        true => task.run(t!("checking-out"), CheckOut { id, held: true }, move |()| start()),
         false => start(),
     };
-    let level = |levels: u8| view! { <option value=levels>{counted(levels, "level")}</option> };
+    let level = |levels: u8| view! { <option value=levels>{t!("levels", count = levels)}</option> };
     view! {
         <fieldset>
             <label>
-                "Depth"
-                <select aria-label="Depth" on:change=move |event| depth.set(event_target_value(&event).parse().ok())>
-                    <option value="">"Everything below"</option>
+                {t!("depth")}
+                <select aria-label=t!("depth") on:change=move |event| depth.set(event_target_value(&event).parse().ok())>
+                    <option value="">{t!("everything-below")}</option>
                     {(1..=6).map(level).collect_view()}
                 </select>
             </label>
             <p class="note" role="status">{estimate}</p>
             <label class="tick">
                 <input type="checkbox" bind:checked=check_out />
-                "Check out, to lock it for others"
+                {t!("check-out-meaning")}
             </label>
             {task.view()}
-            <button class="primary" disabled=move || task.is_busy() on:click=submit>"Start download"</button>
+            <button class="primary" disabled=move || task.is_busy() on:click=submit>{t!("start-download")}</button>
         </fieldset>
     }
 }

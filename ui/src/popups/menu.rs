@@ -6,6 +6,7 @@ use walkdown_api::{LogOut, SetMode};
 use super::Popups;
 use crate::app::Device;
 use crate::controls::{Icon, ModePicker};
+use crate::language::spoken;
 use crate::route::{Page, Router};
 use crate::toast::Toasts;
 
@@ -13,25 +14,26 @@ pub fn menu() -> impl IntoView {
     let (popups, router, toasts) = (Popups::get(), Router::get(), Toasts::get());
     let current = Device::get().status.get_untracked().current;
     let remote = current.filter(|current| current.profile.is_some());
-    let leave = if remote.is_some() { "Log out" } else { "Switch project" };
+    let leave = if remote.is_some() { t!("log-out") } else { t!("switch-project") };
     let page = |icon, label, page| popups.item(icon, label, None, move || router.show(page));
     view! {
         <div class="menu">
-            {page("pencil", "Uncommitted changes", Page::Changes)}
-            {page("download", "Offline branches", Page::Offline)}
-            {page("trash", "Bin", Page::Bin)}
-            {page("sliders", "Settings", Page::Settings)}
+            {page("pencil", t!("uncommitted-changes"), Page::Changes)}
+            {page("download", t!("offline-branches"), Page::Offline)}
+            {page("trash", t!("bin"), Page::Bin)}
+            {page("sliders", t!("settings"), Page::Settings)}
             {popups.item("log-out", leave, None, move || toasts.run(LogOut))}
         </div>
         {remote.map(|current| view! {
-            <small>{format!("You are logged in as {}. Logging out keeps your uncommitted work for you.", current.user)}</small>
+            <small>{t!("logged-in-as", user = current.user)}</small>
         })}
     }
 }
 
 pub fn mode() -> impl IntoView {
     let (device, toasts) = (Device::get(), Toasts::get());
-    let trouble = |text| view! { <p class="warning"><Icon name="triangle-alert" />{text}"."</p> };
+    let trouble =
+        |text| view! { <p class="warning"><Icon name="triangle-alert" />{spoken(&text)}"."</p> };
     view! {
         <ModePicker mode=device.mode choose=move |mode| toasts.run(SetMode { mode }) />
         {move || device.status.get().link_error.map(trouble)}

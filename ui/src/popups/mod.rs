@@ -53,21 +53,21 @@ impl Popups {
         });
         let dialog = move |_| {
             let (title, body) = match self.0.get_untracked()? {
-                Popup::Menu => ("Menu".into(), menu::menu().into_any()),
-                Popup::Mode => ("Sync mode".into(), menu::mode().into_any()),
+                Popup::Menu => (t!("menu"), menu::menu().into_any()),
+                Popup::Mode => (t!("sync-mode"), menu::mode().into_any()),
                 Popup::Actions(view) => {
                     (view.item.name.clone(), actions::actions(*view).into_any())
                 }
                 Popup::Create(parent) => {
-                    (format!("New in {}", parent.name), create::create(parent.id).into_any())
+                    (t!("new-in", name = parent.name), create::create(parent.id).into_any())
                 }
                 Popup::Download(item) => {
-                    (format!("Download {}", item.name), download::download(item.id).into_any())
+                    (t!("download-name", name = item.name), download::download(item.id).into_any())
                 }
                 Popup::History { object, field, title } => {
-                    (format!("History of {title}"), history::history(object, field).into_any())
+                    (t!("history-of", name = title), history::history(object, field).into_any())
                 }
-                Popup::Export => ("Export uncommitted work".into(), export::export().into_any()),
+                Popup::Export => (t!("export-uncommitted-work"), export::export().into_any()),
             };
             Some(
                 view! { <Dialog title close=Callback::new(move |()| self.close())>{body}</Dialog> },
@@ -80,7 +80,7 @@ impl Popups {
     fn item(
         self,
         icon: &'static str,
-        label: &'static str,
+        label: String,
         locked: Option<String>,
         act: impl Fn() + 'static,
     ) -> impl IntoView {

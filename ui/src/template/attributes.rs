@@ -8,7 +8,7 @@ use web_sys::HtmlElement;
 use super::theme::{Setters, setters};
 use super::{Scope, inputs};
 use crate::controls::icon_markup;
-use crate::format::locale;
+use crate::language::locale;
 
 pub(super) fn apply_all(node: &HtmlElement, element: &Element, scope: &Scope) {
     let mut members = styled(node, element, scope);

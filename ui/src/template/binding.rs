@@ -10,7 +10,7 @@ use walkdown_markup::{
 
 use super::budget::Updates;
 use super::{Scope, keep};
-use crate::format::locale;
+use crate::language::locale;
 use crate::models::{Locator, global};
 
 impl Scope {
@@ -80,9 +80,7 @@ impl Scope {
         });
         if !written {
             self.fail(at, "The binding cannot write here");
-            self.services
-                .toasts
-                .bad("Not saved. This field leads to nothing that can be set.".into());
+            self.services.toasts.bad(t!("cannot-be-set"));
         }
     }
 

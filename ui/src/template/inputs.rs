@@ -13,7 +13,7 @@ use super::render::{append, create, listen, mount, reader};
 use super::scope::State;
 use super::{Scope, keep};
 use crate::controls::date_button;
-use crate::format::locale;
+use crate::language::locale;
 
 /// The attribute that holds what the user enters.
 pub(super) fn value_attribute(kind: Kind) -> Option<Attribute> {

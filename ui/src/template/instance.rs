@@ -12,7 +12,7 @@ use super::render::{build, create};
 use super::scope::State;
 use super::select::select;
 use super::{Scope, keep};
-use crate::format::locale;
+use crate::language::locale;
 
 const MAX_NESTING: usize = 24;
 

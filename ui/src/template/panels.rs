@@ -10,7 +10,7 @@ use super::Scope;
 use super::inputs::Port;
 use super::render::{append, build, create, listen};
 use crate::controls::ScrollMemory;
-use crate::format::locale;
+use crate::language::locale;
 
 /// Fills `node` with the element's header, which is text or an element.
 fn header(node: &HtmlElement, element: &Element, scope: &Scope) -> Result<(), String> {
@@ -75,10 +75,12 @@ pub(super) fn tabs(
 
 /// The first child is the list and the second the details. A narrow window shows one of them.
 pub(super) fn panes(children: &[HtmlElement]) {
-    for (pane, (class, label)) in children.iter().zip([("list", "List"), ("details", "Details")]) {
+    for (pane, (class, label)) in
+        children.iter().zip([("list", t!("list")), ("details", t!("details"))])
+    {
         pane.set_class_name(&format!("{} pane {class}", pane.class_name()));
         pane.set_attribute("role", "region")
-            .and_then(|()| pane.set_attribute("aria-label", label))
+            .and_then(|()| pane.set_attribute("aria-label", &label))
             .ok();
     }
 }

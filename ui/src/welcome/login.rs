@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use walkdown_api::{CheckAddress, LogIn, LoggedIn};
 
 use crate::controls::Icon;
+use crate::language::spoken;
 use crate::load::{LoadedExt, load};
 use crate::task::Task;
 use crate::toast::Toasts;
@@ -23,21 +24,18 @@ pub fn LoginForm(
         event.prevent_default();
         let command =
             LogIn { server: server.get(), user: user.get(), password: password.get(), ca: None };
-        task.run_anyway("Logging in…", command, move |LoggedIn { offline }| {
+        task.run_anyway(t!("logging-in"), command, move |LoggedIn { offline }| {
             if offline {
-                toasts.good(
-                    "The server is out of reach, so you are logged in on this device alone.".into(),
-                );
+                toasts.good(t!("logged-in-offline"));
             }
             done.and_then(|done| done.try_run(()));
         });
     };
-    let warn =
-        |text| view! { <p class="warning" role="alert"><Icon name="triangle-alert" />{text}</p> };
+    let warn = |text| view! { <p class="warning" role="alert"><Icon name="triangle-alert" />{spoken(&text)}</p> };
     view! {
         <form on:submit=submit>
             <label>
-                "Server address or profile"
+                {t!("server-address-or-profile")}
                 <input
                     name="url"
                     inputmode="url"
@@ -50,15 +48,15 @@ pub fn LoginForm(
             </label>
             {move || warning.ready(Clone::clone).flatten().map(warn)}
             <label>
-                "User name"
+                {t!("user-name")}
                 <input name="user" autocomplete="username" autocapitalize="off" required bind:value=user />
             </label>
             <label>
-                "Password"
+                {t!("password")}
                 <input name="password" type="password" autocomplete="current-password" required bind:value=password />
             </label>
             {task.view()}
-            <button class="primary" disabled=move || task.is_busy()>"Log in"</button>
+            <button class="primary" disabled=move || task.is_busy()>{t!("log-in")}</button>
         </form>
     }
 }

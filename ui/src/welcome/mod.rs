@@ -11,8 +11,8 @@ pub use self::login::LoginForm;
 use self::profiles::Profiles;
 use self::spreadsheet::Spreadsheet;
 use crate::app::Device;
-use crate::controls::Icon;
-use crate::format::counted;
+use crate::controls::{Icon, LanguagePicker};
+use crate::language::spoken;
 use crate::task::Task;
 
 #[derive(Clone, PartialEq)]
@@ -34,12 +34,12 @@ pub fn Welcome() -> impl IntoView {
     );
     // An import cannot be stopped, so Back must not look as if it did that.
     let importing = Task::new();
-    let page = move |title: &'static str, body: AnyView| {
+    let page = move |title: String, body: AnyView| {
         view! {
             <header class="step">
                 <button
                     class="quiet"
-                    aria-label="Back"
+                    aria-label=t!("back")
                     disabled=move || importing.is_busy()
                     on:click=move |_| step.set(Step::Choose)
                 >
@@ -58,21 +58,22 @@ pub fn Welcome() -> impl IntoView {
                     <img src="icon.svg" alt="" />
                     <div>
                         <h1>"Walkdown"</h1>
-                        <p>"Your plant's equipment, with or without a network."</p>
+                        <p>{t!("tagline")}</p>
                     </div>
                 </header>
                 {move || match step.get() {
                     Step::Choose => view! { <Choose step /> }.into_any(),
                     Step::Spreadsheet => {
-                        page("Start from a spreadsheet", view! { <Spreadsheet task=importing /> }.into_any())
+                        page(t!("start-from-a-spreadsheet"), view! { <Spreadsheet task=importing /> }.into_any())
                     }
                     Step::Connect { server, user } => {
                         let server = Some(server).filter(|server| !server.is_empty()).or(default.clone());
                         let server = RwSignal::new(server.unwrap_or_default());
                         let body = view! { <LoginForm server user /> <Profiles server /> };
-                        page("Connect to a server", body.into_any())
+                        page(t!("connect-to-a-server"), body.into_any())
                     }
                 }}
+                <LanguagePicker />
             </div>
         </main>
     }
@@ -104,44 +105,47 @@ fn Choose(step: RwSignal<Step>) -> impl IntoView {
     let known = move |Connection { key, project, user, profile, unsent, .. }| {
         let mut text = profile
             .as_ref()
-            .map_or("Kept on this device".into(), |p| format!("{user} at {}", p.name));
+            .map_or(t!("kept-on-this-device"), |p| t!("user-at", user = &user, server = &p.name));
         if unsent.total() > 0 {
-            text.push_str(&format!(" · {}", counted(unsent.total(), "uncommitted change")));
+            text.push_str(&format!(
+                " · {}",
+                t!("uncommitted-changes-count", count = unsent.total())
+            ));
         }
         let icon = if profile.is_some() { "lock" } else { "house" };
         let open = move || match &profile {
             Some(profile) => {
                 step.set(Step::Connect { server: server_of(profile), user: user.clone() })
             }
-            None => task.run("Opening…", OpenHosted { key }, drop),
+            None => task.run(t!("opening"), OpenHosted { key }, drop),
         };
         card(icon, project, text, Box::new(open))
     };
     let connections = Memo::new(move |_| status.read().connections.clone());
     let connect = Step::Connect { server: String::new(), user: String::new() };
     view! {
-        {move || status.get().trouble.map(|text| view! { <p class="error" role="alert">{text}</p> })}
+        {move || status.get().trouble.map(|text| view! { <p class="error" role="alert">{spoken(&text)}</p> })}
         <Show when=move || !connections.read().is_empty()>
-            <h2>"Your projects"</h2>
+            <h2>{t!("your-projects")}</h2>
             {move || connections.get().into_iter().map(known).collect_view()}
-            <h2>"Add another"</h2>
+            <h2>{t!("add-another")}</h2>
         </Show>
         {card(
             "factory",
-            "Try the demo plant".into(),
-            "A water-treatment works to browse and edit".into(),
-            Box::new(move || task.run("Building the demo plant…", StartDemo, drop)),
+            t!("try-the-demo-plant"),
+            t!("demo-meaning"),
+            Box::new(move || task.run(t!("building-the-demo-plant"), StartDemo, drop)),
         )}
         {card(
             "file-spreadsheet",
-            "Start from a spreadsheet".into(),
-            "Turn a CSV or XLSX asset register into a project".into(),
+            t!("start-from-a-spreadsheet"),
+            t!("spreadsheet-meaning"),
             Box::new(move || step.set(Step::Spreadsheet)),
         )}
         {card(
             "server",
-            "Connect to a server".into(),
-            "Log in to your team's project".into(),
+            t!("connect-to-a-server"),
+            t!("server-meaning"),
             Box::new(move || step.set(connect.clone())),
         )}
         {task.view()}

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use walkdown_api::{ImportProfile, Profile, RemoveProfile, Result, SaveProfile, UserFile};
 
 use crate::app::Device;
-use crate::controls::{Dialog, FilePicker, Icon, ModePicker};
+use crate::controls::{Dialog, FilePicker, Icon, ModePicker, mode_name};
 use crate::task::Task;
 
 /// A tap on a profile puts its name into `server`.
@@ -17,15 +17,21 @@ pub fn Profiles(server: RwSignal<String>) -> impl IntoView {
     let editing = RwSignal::new(None);
     let row = move |profile: Profile| {
         let Profile { name, url, mode, is_default, .. } = profile.clone();
-        let (chosen, about) =
-            (name.clone(), format!("{url} · {mode}{}", if is_default { " · Default" } else { "" }));
+        let (chosen, about) = (
+            name.clone(),
+            [url, mode_name(mode)]
+                .into_iter()
+                .chain(is_default.then(|| t!("default")))
+                .collect::<Vec<_>>()
+                .join(" · "),
+        );
         view! {
             <li>
                 <button class="quiet what" on:click=move |_| server.set(chosen.clone())>
                     <strong>{name.clone()}</strong>
                     <small>{about}</small>
                 </button>
-                <button class="quiet" aria-label=format!("Edit {name}") on:click=move |_| editing.set(Some(profile.clone()))>
+                <button class="quiet" aria-label=t!("edit-name", name = &name) on:click=move |_| editing.set(Some(profile.clone()))>
                     <Icon name="pencil" />
                 </button>
             </li>
@@ -33,7 +39,7 @@ pub fn Profiles(server: RwSignal<String>) -> impl IntoView {
     };
     let import = move |file: Result<UserFile>| match file {
         Ok(file) => {
-            task.run("Reading…", ImportProfile { file }, move |profile| server.set(profile.name))
+            task.run(t!("reading"), ImportProfile { file }, move |profile| server.set(profile.name))
         }
         Err(error) => task.error.set(Some(error)),
     };
@@ -42,16 +48,16 @@ pub fn Profiles(server: RwSignal<String>) -> impl IntoView {
         saved.into_iter().for_each(|name| server.set(name));
     });
     view! {
-        <h2>"Profiles"</h2>
+        <h2>{t!("profiles")}</h2>
         <ul class="entries boxed" hidden=move || profiles.read().is_empty()>
             {move || profiles.get().into_iter().map(row).collect_view()}
         </ul>
         <div class="pairs">
             <button on:click=move |_| editing.set(Some(Profile::default()))>
                 <Icon name="plus" />
-                "New profile"
+                {t!("new-profile")}
             </button>
-            <FilePicker label="Import XML" accept=".xml" picked=import />
+            <FilePicker label=t!("import-xml") accept=".xml" picked=import />
         </div>
         {task.view()}
         {move || editing.get().map(|profile| view! { <Editor profile close /> })}
@@ -64,7 +70,7 @@ fn Editor(profile: Profile, close: Callback<Option<String>>) -> impl IntoView {
     let (task, old_name) = (Task::new(), profile.name.clone());
     let is_new = old_name.is_empty();
     let draft = RwSignal::new(profile);
-    let field = move |label: &'static str,
+    let field = move |label: String,
                       get: fn(Profile) -> Option<String>,
                       set: fn(&mut Profile, Option<String>)| {
         let on_input = move |event| {
@@ -72,8 +78,8 @@ fn Editor(profile: Profile, close: Callback<Option<String>>) -> impl IntoView {
             set(&mut draft.write(), Some(text).filter(|text| !text.is_empty()));
         };
         // Another name would make another profile.
-        let fixed = label == "Name" && !is_new;
-        view! { <label>{label}<input aria-label=label disabled=fixed value=get(draft.get_untracked()) on:input=on_input /></label> }
+        let fixed = label == t!("name") && !is_new;
+        view! { <label>{label.clone()}<input aria-label=label.clone() disabled=fixed value=get(draft.get_untracked()) on:input=on_input /></label> }
     };
     let pick_authority = move |file: Result<UserFile>| {
         let bytes = file.map(|file| BASE64_STANDARD.decode(file.base64).unwrap_or_default());
@@ -81,26 +87,28 @@ fn Editor(profile: Profile, close: Callback<Option<String>>) -> impl IntoView {
         draft.write().ca = bytes.ok().map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
     };
     let authority = Signal::derive(move || match draft.read().ca {
-        Some(_) => "A private certificate authority is set".to_owned(),
-        None => "Add a private certificate authority".to_owned(),
+        Some(_) => t!("authority-set"),
+        None => t!("authority-add"),
     });
     let submit = move |event: SubmitEvent| {
         event.prevent_default();
         let profile = draft.get_untracked();
         let name = profile.name.clone();
-        task.run("Saving…", SaveProfile { profile }, move |()| close.run(Some(name)));
+        task.run(t!("saving"), SaveProfile { profile }, move |()| close.run(Some(name)));
     };
     let remove = move |_| {
-        task.run("Removing…", RemoveProfile { name: old_name.clone() }, move |()| close.run(None))
+        task.run(t!("removing"), RemoveProfile { name: old_name.clone() }, move |()| {
+            close.run(None)
+        })
     };
     view! {
-        <Dialog title="Profile" close=Callback::new(move |()| close.run(None))>
+        <Dialog title=t!("profile") close=Callback::new(move |()| close.run(None))>
             <form on:submit=submit>
-                {field("Name", |p| Some(p.name), |p, text| p.name = text.unwrap_or_default())}
-                {field("Server address", |p| Some(p.url), |p, text| p.url = text.unwrap_or_default())}
+                {field(t!("name"), |p| Some(p.name), |p, text| p.name = text.unwrap_or_default())}
+                {field(t!("server-address"), |p| Some(p.url), |p, text| p.url = text.unwrap_or_default())}
                 <div class="pairs">
-                    {field("Project", |p| p.project, |p, text| p.project = text)}
-                    {field("Template folder", |p| p.templates, |p, text| p.templates = text)}
+                    {field(t!("project"), |p| p.project, |p, text| p.project = text)}
+                    {field(t!("template-folder"), |p| p.templates, |p, text| p.templates = text)}
                 </div>
                 <ModePicker mode=Signal::derive(move || draft.read().mode) choose=move |mode| draft.write().mode = mode />
                 <FilePicker label=authority accept=".pem,.crt,.cer" picked=pick_authority />
@@ -110,12 +118,12 @@ fn Editor(profile: Profile, close: Callback<Option<String>>) -> impl IntoView {
                         checked=draft.read_untracked().is_default
                         on:change=move |event| draft.write().is_default = event_target_checked(&event)
                     />
-                    "Use by default"
+                    {t!("use-by-default")}
                 </label>
                 {task.view()}
                 <div class="actions">
-                    <button type="button" hidden=is_new on:click=remove>"Remove"</button>
-                    <button class="primary">"Save"</button>
+                    <button type="button" hidden=is_new on:click=remove>{t!("remove")}</button>
+                    <button class="primary">{t!("save")}</button>
                 </div>
             </form>
         </Dialog>

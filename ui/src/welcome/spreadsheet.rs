@@ -8,7 +8,7 @@ use walkdown_api::{
 use walkdown_model::DecimalMark;
 
 use crate::controls::FilePicker;
-use crate::format::counted;
+use crate::language::spoken;
 use crate::task::Task;
 
 #[derive(Clone, Copy)]
@@ -38,12 +38,8 @@ pub fn Spreadsheet(task: Task) -> impl IntoView {
             form.ambiguous.set(true);
         }
     });
-    let file_name = move || {
-        form.file
-            .read()
-            .as_ref()
-            .map_or("Choose a CSV or XLSX file".into(), |file| file.name.clone())
-    };
+    let file_name =
+        move || form.file.read().as_ref().map_or(t!("choose-table"), |file| file.name.clone());
     let picking = move || {
         view! {
             <fieldset disabled=move || form.task.is_busy()>
@@ -80,7 +76,7 @@ impl Form {
         if let Some(file) = self.file.get_untracked() {
             let command = PreviewTable { file, choices: self.choices.get_untracked() };
             self.task
-                .run("Reading the table…", command, move |read| self.preview.set(Some(read)));
+                .run(t!("reading-the-table"), command, move |read| self.preview.set(Some(read)));
         }
     }
 
@@ -88,7 +84,7 @@ impl Form {
         let Some(file) = self.file.get_untracked() else { return };
         let mut choices = self.choices.get_untracked();
         choices.group_by.retain(|column| !column.is_empty());
-        self.task.run("Importing…", StartFromTable { file, choices }, move |imported| {
+        self.task.run(t!("importing"), StartFromTable { file, choices }, move |imported| {
             match imported.problems.is_empty() {
                 true => self.open(&imported),
                 false => self.imported.set(Some(imported)),
@@ -97,7 +93,7 @@ impl Form {
     }
 
     fn open(self, imported: &TableImported) {
-        self.task.run("Opening…", OpenHosted { key: imported.project }, drop);
+        self.task.run(t!("opening"), OpenHosted { key: imported.project }, drop);
     }
 
     fn spellings(self) -> impl IntoView {
@@ -111,12 +107,12 @@ impl Form {
             choices.decimal = index.map(|at| [DecimalMark::Point, DecimalMark::Comma][at]);
         });
         let order = choose(|choices, index| choices.day_first = index.map(|at| at == 0));
-        let marks = ["Point: 1,234.5", "Comma: 1.234,5"].map(String::from);
-        let orders = ["Day first: 31/12/2025", "Month first: 12/31/2025"].map(String::from);
+        let marks = [t!("decimal-point"), t!("decimal-comma")];
+        let orders = [t!("day-first"), t!("month-first")];
         view! {
             <div class="pairs">
-                {select("Decimal mark", "As the file shows".into(), &marks, decimal)}
-                {select("Date order", "As the file shows".into(), &orders, order)}
+                {select(t!("decimal-mark"), t!("as-the-file-shows"), &marks, decimal)}
+                {select(t!("date-order"), t!("as-the-file-shows"), &orders, order)}
             </div>
         }
     }
@@ -134,48 +130,46 @@ impl Form {
                 self.choices.update(|choices| set(choices, index.map(|at| names[at].clone())));
             })
         };
-        let guessed = |name: &str| format!("{name} (guessed)");
-        let none = || String::from("None");
+        let guessed = |name: &str| t!("guessed", name = name);
+        let none = || t!("none");
         let row = |ColumnPreview { name, value_type, example }| {
-            view! { <tr><td>{name}</td><td>{value_type.to_string()}</td><td>{example}</td></tr> }
+            view! { <tr><td>{name}</td><td>{spoken(&value_type.caption())}</td><td>{example}</td></tr> }
         };
         view! {
             {preview.notes.into_iter().map(|note| view! { <p class="note">{note}</p> }).collect_view()}
             <div class="pairs">
-                {column("Name", guessed(&preview.name), |c, name| c.name = name)}
-                {column("Key", preview.key.as_deref().map_or_else(none, guessed), |c, key| c.key = key)}
-                {column("Group by", none(), |c, by| c.group_by[0] = by.unwrap_or_default())}
-                {column("Then by", none(), |c, by| c.group_by[1] = by.unwrap_or_default())}
-                {column("Key of the parent row", none(), |c, parent| c.parent = parent)}
+                {column(t!("name"), guessed(&preview.name), |c, name| c.name = name)}
+                {column(t!("key"), preview.key.as_deref().map_or_else(none, guessed), |c, key| c.key = key)}
+                {column(t!("group-by"), none(), |c, by| c.group_by[0] = by.unwrap_or_default())}
+                {column(t!("then-by"), none(), |c, by| c.group_by[1] = by.unwrap_or_default())}
+                {column(t!("key-of-the-parent-row"), none(), |c, parent| c.parent = parent)}
             </div>
             <div class="columns" tabindex="0">
                 <table>
-                    <thead><tr><th>"Column"</th><th>"Read as"</th><th>"Example"</th></tr></thead>
+                    <thead><tr><th>{t!("column")}</th><th>{t!("read-as")}</th><th>{t!("example")}</th></tr></thead>
                     <tbody>{preview.columns.into_iter().map(row).collect_view()}</tbody>
                 </table>
             </div>
             <button class="primary" on:click=move |_| self.import()>
-                {format!("Import {}", counted(preview.rows, "row"))}
+                {t!("import-rows", count = preview.rows)}
             </button>
         }
     }
 
     fn outcome(self, imported: TableImported) -> impl IntoView {
-        let created = counted(imported.created, "row");
-        let failed = (imported.failed > 0)
-            .then(|| format!(" and left out {}", counted(imported.failed, "row")));
+        let failed = (imported.failed > 0).then(|| t!("rows-left-out", count = imported.failed));
         let problems = imported.problems.iter().map(|text| view! { <li>{text.clone()}</li> });
         view! {
-            <p>{format!("Imported {created}{}.", failed.unwrap_or_default())}</p>
+            <p>{t!("imported-rows", count = imported.created)}" "{failed}</p>
             <ul class="columns" tabindex="0">{problems.collect_view()}</ul>
-            <button class="primary" on:click=move |_| self.open(&imported)>"Open the project"</button>
+            <button class="primary" on:click=move |_| self.open(&imported)>{t!("open-the-project")}</button>
         }
     }
 }
 
 /// `choose` gets the index of the option, or nothing for the default.
 fn select<F: Fn(Option<usize>) + 'static>(
-    label: &'static str,
+    label: String,
     default: String,
     options: &[String],
     choose: F,
@@ -184,8 +178,8 @@ fn select<F: Fn(Option<usize>) + 'static>(
         |(index, text): (usize, &String)| view! { <option value=index>{text.clone()}</option> };
     view! {
         <label>
-            {label}
-            <select aria-label=label on:change=move |event| choose(event_target_value(&event).parse().ok())>
+            {label.clone()}
+            <select aria-label=label.clone() on:change=move |event| choose(event_target_value(&event).parse().ok())>
                 <option value="">{default}</option>
                 {options.iter().enumerate().map(option).collect_view()}
             </select>

@@ -9,8 +9,8 @@ use wasm_bindgen::JsCast;
 
 use super::syncing::Syncing;
 use crate::app::Device;
-use crate::controls::Icon;
-use crate::format::{count, counted};
+use crate::controls::{Icon, mode_name};
+use crate::format::count;
 use crate::load::{Loaded, LoadedExt};
 use crate::popups::{Popup, Popups};
 use crate::route::{Page, Router};
@@ -30,16 +30,16 @@ pub fn TopBar() -> impl IntoView {
         let status = status.read();
         match status.link {
             LinkState::Unreachable if mode.get() != Mode::Offline => {
-                ("cloud-off", "No connection", "warn")
+                ("cloud-off", t!("no-connection"), "warn")
             }
-            LinkState::LoginRequired => ("lock", "Login expired", "warn"),
-            LinkState::Failing => ("circle-alert", "Sync fails", "bad"),
+            LinkState::LoginRequired => ("lock", t!("login-expired"), "warn"),
+            LinkState::Failing => ("circle-alert", t!("sync-fails"), "bad"),
             _ if status.current.as_ref().is_some_and(|c| c.profile.is_none()) => {
-                ("server", "On this device", "")
+                ("server", t!("on-this-device"), "")
             }
-            _ if mode.get() == Mode::Offline => ("cloud-off", "On request", ""),
-            LinkState::Connected => ("cloud", "Connected", "good"),
-            _ => ("cloud", "Connecting", ""),
+            _ if mode.get() == Mode::Offline => ("cloud-off", t!("on-request"), ""),
+            LinkState::Connected => ("cloud", t!("connected"), "good"),
+            _ => ("cloud", t!("connecting"), ""),
         }
     });
     let on_key = move |event: KeyboardEvent| match event.key().as_str() {
@@ -56,7 +56,7 @@ pub fn TopBar() -> impl IntoView {
     let busy = move || status.read().syncing;
     view! {
         <header class="top-bar">
-            <button class="quiet account" aria-label="Menu" on:click=move |_| popups.open(Popup::Menu)>
+            <button class="quiet account" aria-label=t!("menu") on:click=move |_| popups.open(Popup::Menu)>
                 <Icon name="menu" />
                 <strong>{move || status.read().current.as_ref().map(|current| current.project.clone())}</strong>
             </button>
@@ -64,8 +64,8 @@ pub fn TopBar() -> impl IntoView {
                 <Icon name="search" />
                 <input
                     type="search"
-                    aria-label="Search"
-                    placeholder="Search"
+                    aria-label=t!("search")
+                    placeholder=t!("search")
                     maxlength="200"
                     prop:value=router.search
                     on:input=move |event| router.set_search(event_target_value(&event))
@@ -75,7 +75,7 @@ pub fn TopBar() -> impl IntoView {
             <button class="quiet link" data-tone=move || link.get().2 on:click=move |_| popups.open(Popup::Mode)>
                 <Icon name=Signal::derive(move || link.get().0.to_owned()) />
                 <span>
-                    <b>{move || mode.get().to_string()}</b>
+                    <b>{move || mode_name(mode.get())}</b>
                     <span role="status">{move || link.get().1}</span>
                 </span>
             </button>
@@ -83,14 +83,14 @@ pub fn TopBar() -> impl IntoView {
                 <button
                     class="indicator"
                     class:troubled=troubled
-                    aria-label=move || counted(unsent.get().total(), "uncommitted change")
+                    aria-label=move || t!("uncommitted-changes-count", count = unsent.get().total())
                     on:click=move |_| router.show(Page::Changes)
                 >
                     <Icon name=Signal::derive(move || {
                         if troubled() { "circle-alert" } else { "pencil" }.to_owned()
                     }) />
                     <strong>{move || count(unsent.get().total())}</strong>
-                    <span>"uncommitted"</span>
+                    <span>{t!("uncommitted")}</span>
                 </button>
             </Show>
             <button
@@ -102,7 +102,7 @@ pub fn TopBar() -> impl IntoView {
                 <Icon name=Signal::derive(move || {
                     if commits() && !busy() { "cloud-upload" } else { "refresh" }.to_owned()
                 }) />
-                <span>{move || if commits() { "Commit" } else { "Sync" }}</span>
+                <span>{move || if commits() { t!("commit") } else { t!("sync") }}</span>
             </button>
         </header>
     }
@@ -159,32 +159,32 @@ pub fn Breadcrumb(opened: Loaded<ObjectView>) -> impl IntoView {
         }
     };
     view! {
-        <nav class="breadcrumb" aria-label="Path">
+        <nav class="breadcrumb" aria-label=t!("path")>
             <button
                 class="quiet"
-                aria-label="Back"
+                aria-label=t!("back")
                 disabled=move || !router.can_go_back()
                 on:click=move |_| router.back()
             >
                 <Icon name="arrow-left" />
             </button>
-            <button class="quiet" aria-label="Top" on:click=move |_| router.go(ObjectId::TOP, Page::List)>
+            <button class="quiet" aria-label=t!("top") on:click=move |_| router.go(ObjectId::TOP, Page::List)>
                 <Icon name="house" />
             </button>
             <ol node_ref=list>{move || path.get().into_iter().map(step).collect_view()}</ol>
             <button
                 class="quiet"
-                aria-label="Undo"
-                title=move || undo.get().map(|what| format!("Undo {what}"))
+                aria-label=t!("undo")
+                title=move || undo.get().map(|what| t!("undo-what", what = what))
                 disabled=move || undo.read().is_none()
                 on:click=move |_| toasts.undo()
             >
                 <Icon name="undo" />
-                <span class="word">"Undo"</span>
+                <span class="word">{t!("undo")}</span>
             </button>
-            <button class="quiet object-actions" aria-label="Actions" on:click=actions>
+            <button class="quiet object-actions" aria-label=t!("actions") on:click=actions>
                 <Icon name="ellipsis" />
-                <span class="word">"Actions"</span>
+                <span class="word">{t!("actions")}</span>
             </button>
         </nav>
     }
@@ -194,7 +194,7 @@ pub fn Breadcrumb(opened: Loaded<ObjectView>) -> impl IntoView {
 #[component]
 pub fn BottomBar() -> impl IntoView {
     let (router, unsent) = (Router::get(), unsent());
-    let tab = move |page: Page, icon: &'static str, label: &'static str| {
+    let tab = move |page: Page, icon: &'static str, label: String| {
         let badge = move || {
             let total = unsent.get().total();
             let troubled = total > unsent.get().pending;
@@ -214,10 +214,10 @@ pub fn BottomBar() -> impl IntoView {
         }
     };
     view! {
-        <nav class="bottom-bar" aria-label="Panes">
-            {tab(Page::List, "list", "Browse")}
-            {tab(Page::Details, "sliders", "Details")}
-            {tab(Page::Changes, "pencil", "Changes")}
+        <nav class="bottom-bar" aria-label=t!("panes")>
+            {tab(Page::List, "list", t!("browse"))}
+            {tab(Page::Details, "sliders", t!("details"))}
+            {tab(Page::Changes, "pencil", t!("changes"))}
         </nav>
     }
 }

@@ -35,7 +35,7 @@ impl Clipboard {
     pub fn strip(self, opened: Loaded<ObjectView>) -> impl IntoView {
         let (router, toasts, task) = (Router::get(), Toasts::get(), Task::new());
         Effect::new(move || {
-            task.error.get().into_iter().for_each(|error| toasts.bad(error.message))
+            task.error.get().into_iter().for_each(|error| toasts.bad(error.to_string()))
         });
         let paste = move |_| {
             let (Some((item, moves)), Some(parent)) =
@@ -49,19 +49,23 @@ impl Clipboard {
                 toasts.undoable(text);
             };
             match moves {
-                true => task.run("Moving…", Move { object: item.id, parent }, move |()| {
-                    done(format!("Moved {}.", item.name))
+                true => task.run(t!("moving"), Move { object: item.id, parent }, move |()| {
+                    done(t!("moved-name", name = item.name))
                 }),
-                false => task.run("Copying…", Duplicate { object: item.id, parent }, move |_| {
-                    done(format!("Copied {}.", item.name))
-                }),
+                false => {
+                    task.run(t!("copying"), Duplicate { object: item.id, parent }, move |_| {
+                        done(t!("copied-name", name = item.name))
+                    })
+                }
             }
         };
         let text = move |(item, moves): (Item, bool)| {
-            let verb = if moves { "Move" } else { "Copy" };
-            match opened.ready(|view| view.item.clone()).filter(|target| target.id != item.id) {
-                Some(target) => format!("{verb} {} into {}", item.name, target.name),
-                None => format!("{verb} {}: open the place for it", item.name),
+            let (target, name) = (opened.ready(|view| view.item.clone()), item.name);
+            match (target.filter(|target| target.id != item.id), moves) {
+                (Some(target), true) => t!("move-into", name = name, target = target.name),
+                (Some(target), false) => t!("copy-into", name = name, target = target.name),
+                (None, true) => t!("move-where", name = name),
+                (None, false) => t!("copy-where", name = name),
             }
         };
         let at_source =
@@ -71,9 +75,9 @@ impl Clipboard {
                 <Icon name="copy" />
                 <span>{move || self.0.get().map(text)}</span>
                 <button class="primary" disabled=move || at_source() || task.is_busy() on:click=paste>
-                    {move || if task.is_busy() { "Pasting…" } else { "Paste here" }}
+                    {move || if task.is_busy() { t!("pasting") } else { t!("paste-here") }}
                 </button>
-                <button on:click=move |_| self.0.set(None)>"Cancel"</button>
+                <button on:click=move |_| self.0.set(None)>{t!("cancel")}</button>
             </div>
         }
     }

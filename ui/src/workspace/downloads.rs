@@ -5,7 +5,6 @@ use walkdown_api::{CancelDownload, Download, DownloadState, StartDownload};
 
 use crate::app::Device;
 use crate::controls::Icon;
-use crate::format::{count, counted};
 use crate::toast::Toasts;
 
 /// Its buttons stay the same nodes while the numbers change, or a tap could fall between them.
@@ -27,21 +26,17 @@ pub fn Downloads() -> impl IntoView {
             .iter()
             .filter(|other| other.state == DownloadState::Queued)
             .count();
-        let queue =
-            if queued > 0 { format!(" ({queued} more in the queue)") } else { String::new() };
-        match (state, total) {
-            (DownloadState::Failed(why), _) => {
-                format!("The download of {name} stopped{queue}. {why}.")
-            }
-            (_, None) => format!("Downloading {name}…{queue}"),
-            (_, Some(total)) => {
-                format!(
-                    "Downloading {name}: {} of {}{queue}",
-                    count(received.min(total)),
-                    counted(total, "object")
-                )
-            }
-        }
+        let text = match (state, total) {
+            (DownloadState::Failed(why), _) => t!("download-stopped", name = name, cause = why),
+            (_, None) => t!("downloading-name", name = name),
+            (_, Some(total)) => t!(
+                "downloading-progress",
+                name = name,
+                received = received.min(total),
+                count = total
+            ),
+        };
+        if queued > 0 { format!("{text} {}", t!("more-queued", count = queued)) } else { text }
     };
     let share = move || {
         download.get().and_then(|d| Some(f64::from(d.received) / f64::from(d.total?.max(1))))
@@ -59,9 +54,9 @@ pub fn Downloads() -> impl IntoView {
         <div class="strip download" class:bad=failed hidden=move || download.read().is_none()>
             <Icon name=Signal::derive(move || if failed() { "circle-alert" } else { "download" }.to_owned()) />
             <span>{move || download.get().map(text)}</span>
-            <progress hidden=failed aria-label="Download" value=share />
-            <button hidden=move || !failed() on:click=retry>"Try again"</button>
-            <button on:click=cancel>"Cancel"</button>
+            <progress hidden=failed aria-label=t!("download") value=share />
+            <button hidden=move || !failed() on:click=retry>{t!("try-again")}</button>
+            <button on:click=cancel>{t!("cancel")}</button>
         </div>
     }
 }

@@ -78,7 +78,7 @@ pub fn Workspace(key: ConnectionKey) -> impl IntoView {
             {clipboard.strip(opened)}
             <div class="stage">
                 <main>
-                    <nav class="pane tree" aria-label="Tree"><Tree opened /></nav>
+                    <nav class="pane tree" aria-label=t!("tree")><Tree opened /></nav>
                     <div class="content-area">{template(&Scope::outermost(), area, content.into())}</div>
                     {move || if searching.get() { Some(view! { <SearchResults /> }.into_any()) } else { page(router.page.get()) }}
                 </main>
@@ -96,8 +96,7 @@ fn ClockWarning() -> impl IntoView {
     let status = Device::get().status;
     let lead = Memo::new(move |_| status.read().clock_lead.map(|lead| lead > 0));
     move || {
-        let side = if lead.get()? { "ahead of" } else { "behind" };
-        let text = format!("This device's clock is far {side} the server's. Syncing still works.");
+        let text = if lead.get()? { t!("clock-ahead") } else { t!("clock-behind") };
         Some(view! { <p class="warning"><Icon name="triangle-alert" />{text}</p> })
     }
 }

@@ -7,7 +7,6 @@ use walkdown_api::{Item, Search};
 use walkdown_markup::Data;
 
 use crate::controls::{Icon, object_list};
-use crate::format::counted;
 use crate::load::{LoadedExt, load};
 use crate::models::Rows;
 use crate::route::Router;
@@ -21,11 +20,11 @@ pub fn SearchResults() -> impl IntoView {
     let hits = load(move || Some(Search { text: search.get(), limit: LIMIT }));
     let summary = move || {
         let found = hits.ready(|hits| match (hits.items.len() as u32, hits.more) {
-            (0, _) => "Nothing matches".into(),
-            (found, false) => counted(found, "object"),
-            (found, true) => format!("The first {found} objects. Add a word to narrow them down"),
+            (0, _) => t!("nothing-matches"),
+            (found, false) => t!("objects", count = found),
+            (found, true) => t!("first-hits", count = found),
         });
-        found.or_else(|| hits.failure()).unwrap_or("Searching…".into())
+        found.or_else(|| hits.failure()).unwrap_or(t!("searching"))
     };
     let list = move || {
         let rows = Rows {
@@ -41,16 +40,16 @@ pub fn SearchResults() -> impl IntoView {
         object_list(&Scope::outermost(), rows, 60.0, Data::Null)
     };
     view! {
-        <section class="pane page list stack" aria-label="Search results">
+        <section class="pane page list stack" aria-label=t!("search-results")>
             <header data-style="PaneHeader">
                 <div>
-                    <h2 data-style="Heading">"Search"</h2>
+                    <h2 data-style="Heading">{t!("search")}</h2>
                     <p data-style="Caption" role="status">{summary}</p>
                 </div>
             </header>
             <p data-style="Notice" hidden=move || hits.ready(|hits| hits.everywhere).unwrap_or(true)>
                 <Icon name="info" />
-                "Only what is on this device was searched."
+                {t!("searched-device-only")}
             </p>
             <div class="stack hits">{list}</div>
         </section>

@@ -7,7 +7,6 @@ use walkdown_model::Selection;
 
 use crate::app::Device;
 use crate::controls::{Dialog, Saves};
-use crate::format::counted;
 use crate::toast::Toasts;
 use crate::transport::call;
 use crate::welcome::LoginForm;
@@ -43,23 +42,21 @@ impl Syncing {
                 Err(error) if error.code == ErrorCode::LoginRequired => {
                     drop(self.needs_login.try_set(Some(selection)))
                 }
-                Err(error) => {
-                    self.toasts.bad(format!("{error}. Your work is safe on this device."))
-                }
+                Err(error) => self.toasts.bad(t!("work-is-safe", cause = error.message)),
             }
         });
     }
 
     fn tell(self, SyncReport { pushed, pulled, conflicts, rejected }: SyncReport) {
         let parts = [
-            (pushed > 0).then(|| format!("Committed {}.", counted(pushed, "change"))),
-            (pulled > 0).then(|| format!("Updated {}.", counted(pulled, "object"))),
-            (conflicts > 0).then(|| format!("{} to settle.", counted(conflicts, "conflict"))),
-            (rejected > 0).then(|| format!("The server rejected {}.", counted(rejected, "change"))),
+            (pushed > 0).then(|| t!("committed-count", count = pushed)),
+            (pulled > 0).then(|| t!("updated-count", count = pulled)),
+            (conflicts > 0).then(|| t!("conflicts-count", count = conflicts)),
+            (rejected > 0).then(|| t!("rejected-count", count = rejected)),
         ];
         let text = parts.into_iter().flatten().collect::<Vec<_>>().join(" ");
         match (conflicts + rejected, text.is_empty()) {
-            (0, true) => self.toasts.good("Everything is up to date.".into()),
+            (0, true) => self.toasts.good(t!("up-to-date")),
             (0, false) => self.toasts.good(text),
             _ => self.toasts.bad(text),
         }
@@ -83,8 +80,8 @@ impl Syncing {
                 .filter(|_| self.needs_login.read().is_some())?;
             let server = RwSignal::new(current.profile?.name);
             Some(view! {
-                <Dialog title="Log in again" close>
-                    <p>"Your login has expired. Your work is safe on this device."</p>
+                <Dialog title=t!("log-in-again") close>
+                    <p>{t!("login-expired-safe")}</p>
                     <LoginForm server user=current.user done />
                 </Dialog>
             })

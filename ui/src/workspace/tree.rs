@@ -64,7 +64,7 @@ fn level(parent: ObjectId, position: Position) -> AnyView {
             <For each=ids key=|id| *id children=child />
             <li hidden=move || loaded.ready(|all| all.len() <= LIMIT).unwrap_or(true)>
                 <button class="quiet more" on:click=move |_| router.go(parent, Page::List)>
-                    "More in the list…"
+                    {t!("more-in-the-list")}
                 </button>
             </li>
             {move || loaded.failure().map(|failure| view! { <li class="error">{failure}</li> })}
@@ -105,7 +105,7 @@ fn node(id: ObjectId, item: Memo<Option<Item>>, position: Position) -> impl Into
             >
                 <button
                     class="quiet twisty"
-                    aria-label=move || format!("Expand {}", name())
+                    aria-label=move || t!("expand-name", name = name())
                     aria-expanded=move || expanded.get().to_string()
                     on:click=toggle
                 >
@@ -116,7 +116,7 @@ fn node(id: ObjectId, item: Memo<Option<Item>>, position: Position) -> impl Into
                     <span
                         data-style="Good"
                         role="img"
-                        aria-label="On this device"
+                        aria-label=t!("on-this-device")
                         hidden=move || item.get().is_none_or(|item| item.offline != Offline::Whole)
                     >
                         <Icon name="circle-check" />

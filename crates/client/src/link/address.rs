@@ -5,6 +5,7 @@ use std::net::IpAddr;
 
 use reqwest::Url;
 use walkdown_api::{ErrorCode, Result};
+use walkdown_words::{Words, say};
 
 pub(crate) struct Address(Url);
 
@@ -24,11 +25,7 @@ impl Address {
                 && (url.username(), url.password(), url.query(), url.fragment())
                     == ("", None, None, None)
         };
-        address.filter(sound).ok_or_else(|| {
-            ErrorCode::Invalid.because(
-                "That is not a server's address. One looks like https://plant.example:7450",
-            )
-        })
+        address.filter(sound).ok_or_else(|| ErrorCode::Invalid.because(say!("not-an-address")))
     }
 
     pub(crate) fn is_loopback(&self) -> bool {
@@ -40,10 +37,9 @@ impl Address {
         self.0.scheme() == "http"
     }
 
-    pub(crate) fn warning(&self) -> Option<String> {
-        let warning =
-            "This address is plain HTTP. Your password and data cross the network unencrypted";
-        (self.is_plain() && !self.is_loopback()).then(|| warning.into())
+    pub(crate) fn warning(&self) -> Option<Words> {
+        let warning = say!("plain-http");
+        (self.is_plain() && !self.is_loopback()).then_some(warning)
     }
 }
 

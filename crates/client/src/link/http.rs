@@ -10,6 +10,7 @@ use reqwest::{Certificate, StatusCode};
 use walkdown_api::{ErrorCode, Profile};
 use walkdown_protocol::{LOGIN_ROUTE, LoggedIn, Login, Refusal, Request, Wait};
 use walkdown_sync::{Error, Result};
+use walkdown_words::{Words, say};
 
 use super::Address;
 
@@ -31,9 +32,7 @@ impl Http {
         let read = |pem: &String| {
             let found =
                 Certificate::from_pem_bundle(pem.as_bytes()).ok().filter(|all| !all.is_empty());
-            found.ok_or(
-                ErrorCode::Invalid.because("The authority's file holds no certificate in PEM form"),
-            )
+            found.ok_or(ErrorCode::Invalid.because(say!("no-certificate")))
         };
         let authorities = profile.ca.as_ref().map(read).transpose()?;
         Ok(Self { address: Address::read(&profile.url)?, authorities, client: OnceLock::new() })
@@ -105,25 +104,26 @@ impl Http {
             .map_or_else(|_| self.stranger(status), Error::from))
     }
 
-    fn explain(&self, error: &dyn std::error::Error) -> String {
+    fn explain(&self, error: &dyn std::error::Error) -> Words {
         let cause = std::iter::successors(Some(error), |error| error.source()).last();
         let cause = cause.map(ToString::to_string).unwrap_or_default();
         let cause = match cause.as_str() {
             text if text.contains("UnknownIssuer") => {
-                "its certificate is from an authority that this device does not trust"
+                say!("untrusted-authority")
             }
-            text if text.contains("corrupt message") => "it does not speak HTTPS",
+            text if text.contains("corrupt message") => say!("not-https"),
             // The number of an OS error tells a technician nothing.
-            text => text.split(" (os error").next().unwrap_or_default(),
+            text => text.split(" (os error").next().unwrap_or_default().into(),
         };
-        format!("The server at {} cannot be reached ({cause})", self.address)
+        say!("server-out-of-reach", address = self.address.to_string(), cause = cause)
     }
 
     /// Something answered, but not in the protocol: a proxy, a Wi-Fi login page, another service.
     fn stranger(&self, status: StatusCode) -> Error {
-        Error::Unreachable(format!(
-            "No Walkdown server answers at {} (HTTP {status})",
-            self.address
+        Error::Unreachable(say!(
+            "no-server-there",
+            address = self.address.to_string(),
+            status = status.to_string()
         ))
     }
 }

@@ -8,6 +8,7 @@ use walkdown_api::{
     CheckAddress, ErrorCode, Handle, ImportProfile, Profile, RemoveProfile, Result, SaveProfile,
 };
 use walkdown_model::text::same_name;
+use walkdown_words::{Words, say};
 
 use crate::Client;
 use crate::device::DeviceFile;
@@ -24,7 +25,7 @@ impl Handle<ImportProfile> for Client {
     fn handle(&self, ImportProfile { file }: ImportProfile) -> Result<Profile> {
         let stem = Path::new(&file.name).file_stem().unwrap_or_default().to_string_lossy();
         let profile = xml::read(&file_bytes(&file)?, &stem).map_err(|cause| {
-            ErrorCode::Invalid.because(format!("{} is not a profile: {cause}", file.name))
+            ErrorCode::Invalid.because(say!("not-a-profile", file = &file.name, cause = cause))
         })?;
         // The XML has no place for an authority, so one that was set before stays.
         let earlier = self.device.load()?.profile_named(&profile.name).cloned();
@@ -40,28 +41,28 @@ impl Handle<RemoveProfile> for Client {
         self.bell.status_changed();
         (removed > 0)
             .then_some(())
-            .ok_or(ErrorCode::NotFound.because(format!("There is no profile {name}")))
+            .ok_or(ErrorCode::NotFound.because(say!("no-such-profile", name = name)))
     }
 }
 
 impl Handle<CheckAddress> for Client {
-    fn handle(&self, CheckAddress { server }: CheckAddress) -> Result<Option<String>> {
+    fn handle(&self, CheckAddress { server }: CheckAddress) -> Result<Option<Words>> {
         Ok(Address::read(&self.device.load()?.profile_for(&server)?.url)?.warning())
     }
 }
 
 impl Client {
     fn save_profile(&self, mut profile: Profile) -> Result<Profile> {
-        let invalid = |message: &str| Err(ErrorCode::Invalid.because(message));
+        let invalid = |message: Words| Err(ErrorCode::Invalid.because(message));
         profile.name = profile.name.trim().to_owned();
         if profile.name.is_empty() {
-            return invalid("A profile needs a name");
+            return invalid(say!("profile-needs-name"));
         }
         if let Some(folder) = &profile.templates
             && (folder.contains('\\')
                 || !Path::new(folder).components().all(|part| matches!(part, Component::Normal(_))))
         {
-            return invalid("A profile's template folder has to lie below the folder “templates”");
+            return invalid(say!("profile-folder"));
         }
         profile.url = Address::read(&profile.url)?.to_string();
         Http::new(&profile)?;
@@ -80,8 +81,7 @@ impl DeviceFile {
     pub(crate) fn profile_for(&self, server: &str) -> Result<Profile> {
         if server.trim().is_empty() {
             let default = self.profiles.iter().find(|profile| profile.is_default).cloned();
-            return default
-                .ok_or(ErrorCode::Invalid.because("There is no default profile. Give an address"));
+            return default.ok_or(ErrorCode::Invalid.because(say!("no-default-profile")));
         }
         if let Some(named) = self.profile_named(server) {
             return Ok(named.clone());

@@ -5,6 +5,7 @@ use walkdown_model::{
     ClassId, Creation, Effect, Field, Invalid, Object, ObjectId, Selection, Value,
 };
 use walkdown_protocol::MAX_REQUEST_BYTES;
+use walkdown_words::say;
 
 use super::{Actor, Edit, Step};
 use crate::{Error, Result};
@@ -66,10 +67,7 @@ impl Actor<'_> {
     pub(super) fn add_creation(&mut self, object: ObjectId, creation: Creation) -> Result<()> {
         // One change cannot be split over two requests.
         if serde_json::to_vec(&creation)?.len() > MAX_REQUEST_BYTES / 2 {
-            return Err(Invalid(
-                "A new object takes at most 8 MiB. Commit it before adding more".into(),
-            )
-            .into());
+            return Err(Invalid(say!("new-object-too-large")).into());
         }
         let name = creation.name.clone();
         self.add(object, Effect::Create(creation), &name)
@@ -98,16 +96,10 @@ impl Actor<'_> {
         while let Some((object, _)) = found.get(next) {
             let children = self.writing.children(object.id, 0, MAX_COPIED as u32)?;
             if found.len() + children.len() > MAX_COPIED {
-                return Err(
-                    Invalid(format!("At most {MAX_COPIED} objects can be copied at once")).into()
-                );
+                return Err(Invalid(say!("copy-too-large", most = MAX_COPIED)).into());
             }
             if children.len() < (object.children + object.documents) as usize {
-                let name = &object.name;
-                return Err(Invalid(format!(
-                    "Not all of {name} is on this device. Download it first"
-                ))
-                .into());
+                return Err(Invalid(say!("copy-incomplete", name = &object.name)).into());
             }
             found.extend(children.into_iter().map(|child| (child, Some(next))));
             next += 1;

@@ -3,6 +3,7 @@
 use std::collections::{BTreeSet, HashSet};
 
 use walkdown_model::{ChangeId, Effect, Invalid, Selection};
+use walkdown_words::say;
 
 use super::{Actor, Step};
 use crate::Result;
@@ -54,7 +55,7 @@ impl Actor<'_> {
             if entry.change.field().is_some_and(|field| !field.is_structure())
                 && unsent.iter().any(|other| other.change.field() == entry.change.field())
             {
-                return Err(Invalid(format!("{} has been changed again since", entry.label)).into());
+                return Err(Invalid(say!("changed-again", name = &entry.label)).into());
             }
         }
         for entry in &mut entries {

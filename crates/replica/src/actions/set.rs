@@ -4,6 +4,7 @@ use walkdown_model::{
     Assignment, Change, ChangeId, Creation, Effect, Field, Invalid, Object, ObjectId, Value,
     Version,
 };
+use walkdown_words::say;
 
 use super::{Actor, Edit, Step};
 use crate::outbox::{Entry, State};
@@ -59,7 +60,7 @@ impl Actor<'_> {
         let entries = writing.entries_of(object)?;
         let failed =
             entries.iter().rfind(|e| e.state.has_failed() && e.change.field() == field.as_ref());
-        let entry = failed.ok_or_else(|| Invalid("This change is settled already".into()))?;
+        let entry = failed.ok_or_else(|| Invalid(say!("settled-already")))?;
         let Assignment { field, value, .. } = match entry.change.effect.clone() {
             Effect::Set(assignment) => assignment,
             Effect::Create(creation) => {
@@ -92,7 +93,7 @@ impl Actor<'_> {
         let setup = self.writing.setup()?;
         let (permit, lineage) = (setup.permit(), self.writing.lineage(shown.id)?);
         if *field != Field::Deleted && !is_draft && lineage.iter().any(|node| node.deleted) {
-            return Err(Invalid("This object is in the bin. Restore it first".into()).into());
+            return Err(Invalid(say!("restore-first")).into());
         }
         match is_draft {
             true if *field == Field::Parent => {}

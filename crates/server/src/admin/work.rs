@@ -66,7 +66,7 @@ impl Project {
                 object: change.object,
                 path: path(&*store, change.object)?,
                 property,
-                rejected: if let Outcome::Rejected { reason } = outcome {
+                rejected: if let Outcome::Rejected { reason, .. } = outcome {
                     Some(reason)
                 } else {
                     None

@@ -2,6 +2,7 @@
 
 use walkdown_model::{CheckOut, Object, ObjectId, Permit};
 use walkdown_protocol::Hold;
+use walkdown_words::say;
 
 use super::{Sender, known_place};
 use crate::error::{Result, refuse};
@@ -25,10 +26,7 @@ pub(super) fn hold(
         Permit { schema: &tree.schema, access: &sight.access }.may_change(&lineage, None)?;
         for other in rules.check_outs.iter().filter(|other| other.user != user.id) {
             if store.place(other.root)?.is_some_and(|theirs| place.contains(&theirs)) {
-                return refuse(format!(
-                    "A part of this branch is checked out by {}",
-                    other.user_name
-                ));
+                return refuse(say!("part-checked-out-by", user = &other.user_name));
             }
         }
         let user_name = user.name.clone();

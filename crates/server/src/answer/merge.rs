@@ -7,6 +7,7 @@ use walkdown_model::{
     Access, Assignment, Change, Creation, Effect, Field, Merge, Node, Object, ObjectId, Permit,
 };
 use walkdown_protocol::Outcome;
+use walkdown_words::{Words, say};
 
 use crate::error::{Error, Result, refuse};
 use crate::sight::Sight;
@@ -25,7 +26,9 @@ pub(super) fn merge(
         Effect::Set(assignment) => merger.set(change, assignment),
     };
     match outcome {
-        Err(Error::Refused(refusal)) => Ok(Outcome::Rejected { reason: refusal.message }),
+        Err(Error::Refused(refusal)) => {
+            Ok(Outcome::Rejected { reason: refusal.message.clone(), words: Some(refusal.words()) })
+        }
         other => other,
     }
 }
@@ -39,10 +42,10 @@ struct Merger<'a, 't> {
 impl Merger<'_, '_> {
     fn create(&mut self, id: ObjectId, creation: &Creation) -> Result<Outcome> {
         if self.tree.store().place(id)?.is_some() {
-            return refuse("The server has this object already");
+            return refuse(say!("server-has-object"));
         }
         self.permit().check_creation(
-            &self.lineage(creation.parent, "the place for it")?,
+            &self.lineage(creation.parent, say!("server-lacks-place"))?,
             id,
             creation,
         )?;
@@ -52,7 +55,7 @@ impl Merger<'_, '_> {
 
     fn set(&mut self, change: &Change, assignment: &Assignment) -> Result<Outcome> {
         let Assignment { field, value, .. } = assignment;
-        let lineage = self.lineage(change.object, "this object")?;
+        let lineage = self.lineage(change.object, say!("server-lacks-object"))?;
         self.permit().check_set(&lineage, field, value.as_ref())?;
         let object = self.tree.existing(change.object)?;
 
@@ -72,7 +75,7 @@ impl Merger<'_, '_> {
 
         if let Some(target) = change.target() {
             self.permit().check_target(
-                &self.lineage(target, "the place for it")?,
+                &self.lineage(target, say!("server-lacks-place"))?,
                 object.id,
                 object.class,
             )?;
@@ -95,22 +98,18 @@ impl Merger<'_, '_> {
             lineage.push(below.node());
             match self.permit().may_change(&lineage, Some(field)) {
                 Ok(()) => Ok(ControlFlow::Continue(())),
-                Err(_) => {
-                    refuse("It holds objects that are checked out or that you may not change")
-                }
+                Err(_) => refuse(say!("holds-locked")),
             }
         })
     }
 
     /// What is hidden from the user gets the same refusal as what does not exist.
-    fn lineage(&self, id: ObjectId, what: &str) -> Result<Vec<Node>> {
+    fn lineage(&self, id: ObjectId, missing: Words) -> Result<Vec<Node>> {
         let store = self.tree.store();
         let lineage: Vec<Node> = store.lineage(id)?.iter().map(Object::node).collect();
         let exists = id == ObjectId::TOP || !lineage.is_empty();
         if !exists || !Sight::with(store, self.access.clone())?.knows(id)? {
-            return refuse(format!(
-                "The server does not have {what}, or you may no longer view it"
-            ));
+            return refuse(missing);
         }
         Ok(lineage)
     }

@@ -13,6 +13,7 @@ use walkdown_protocol::{
     Answer, Asked, Estimate, Fetch, FetchTemplates, Hold, Leave, Point, Pull, Push, RefusalKind,
     Request, Resolve, Setup, Wait,
 };
+use walkdown_words::say;
 
 use self::page::Page;
 pub(crate) use self::push::{Sender, apply};
@@ -153,6 +154,6 @@ fn resolve(request: Resolve, page: &mut Page) -> Result<Vec<ObjectId>> {
 fn known_place(sight: &mut Sight, id: ObjectId) -> Result<walkdown_model::Place> {
     match sight.store.place(id)? {
         Some(place) if sight.knows(id)? => Ok(place),
-        _ => Err(RefusalKind::NotFound.because("The server has no such object for you").into()),
+        _ => Err(RefusalKind::NotFound.because(say!("server-no-such-object")).into()),
     }
 }

@@ -1,0 +1,499 @@
+# The messages of the app. Every other catalogue has the same keys, with the same variables.
+# A message with `$count` can choose its plural by `$n`.
+
+## Fields and types
+
+name = Name
+description = Description
+position = Position
+parent = Parent
+deleted = Deleted
+yes = Yes
+no = No
+type-boolean = yes or no
+type-integer = whole number
+type-number = number
+type-text = text
+type-date = date
+type-position = position
+type-reference = object
+
+## Rules for values
+
+read-only = { $name } is read-only
+takes = { $name } takes { $expected }
+takes-not = { $name } takes { $expected }, not “{ $typed }”
+expected-boolean = yes or no
+expected-integer = a whole number
+expected-number = a number
+expected-text = text
+expected-date = a day of the calendar, such as 2025-03-31
+expected-position = a latitude and a longitude such as 48.21, 16.37
+expected-reference = an object
+two-numbers = { $name }: “{ $typed }” could mean two numbers. Type { $whole } or { $fraction }
+name-length = A name has 1 to { $most } characters
+trait-name-length = A trait's name has 1 to { $most } characters
+trait-hides = A trait cannot hide the property { $name }
+text-too-large = { $name } takes at most 1 MiB of text
+outside-limits = { $name } must be { $range }{ $unit }, not { $value }
+normal-is = Normal is { $range }{ $unit }
+range-between = { $min } to { $max }
+range-from = at least { $min }
+range-to = at most { $max }
+range-any = any number
+property-gone = The object no longer has this property
+change-malformed = The change is malformed
+
+## Rights and locks
+
+may-not-edit-field = You do not have the right to edit { $name }
+may-not-edit = You do not have the right to edit this
+may-not-create = You do not have the right to create this here
+may-not-delete = You do not have the right to delete this
+checked-out-by = This branch is checked out by { $user }
+part-checked-out-by = A part of this branch is checked out by { $user }
+too-deep = The tree may be at most { $most } levels deep
+too-many-passwords = { $n ->
+    [one] Too many wrong passwords. Try again in { $count } second
+   *[other] Too many wrong passwords. Try again in { $count } seconds
+}
+may-not-view = You do not have the right to view this
+project-has-no-values = The project has no values
+move-below-itself = An object cannot be moved below itself
+target-in-bin = The place for it is in the bin
+class-gone = The project no longer has this class
+viewer-only = Your account may view, but not edit
+
+## Editing
+
+new-object-too-large = A new object takes at most 8 MiB. Commit it before adding more
+copy-too-large = At most { $most } objects can be copied at once
+copy-incomplete = Not all of { $name } is on this device. Download it first
+changed-again = { $name } has been changed again since
+overtaken = Someone else has changed this value meanwhile. It is now “{ $value }”
+overtaken-empty = Someone else has changed this value meanwhile. It is now empty
+object-missing = This object is not on the device
+data-newer = The data on this device comes from a newer release of Walkdown. Update the app
+database-failed = The device's database failed: { $cause }
+the-edit = the edit of { $field } on { $name }
+the-creation = the creation of { $name }
+the-copy = the copy of { $name }
+the-move = the move of { $name }
+the-deletion = the deletion of { $name }
+the-restoring = the restoring of { $name }
+the-choice = your choice on { $name }
+the-revert = the revert
+cannot-undo = Cannot undo { $what }. { $cause }
+settled-already = This change is settled already
+restore-first = This object is in the bin. Restore it first
+not-a-branch = This is not a downloaded branch
+branch-has-changes = This branch has uncommitted changes. Commit or revert them first
+answer-too-late = The answer came too late to be used
+
+## The server's refusals
+
+device-waiting = This device is not admitted yet. Give an admin its id: { $id }
+device-revoked = An admin has revoked this device ({ $id })
+server-lacks-object = The server does not have this object, or you may no longer view it
+server-lacks-place = The server does not have the place for it, or you may no longer view it
+wrong-login = The user name or the password is wrong
+login-expired-again = The login has expired. Log in again
+server-has-object = The server has this object already
+holds-locked = It holds objects that are checked out or that you may not change
+server-no-such-object = The server has no such object for you
+
+## Connecting
+
+server-out-of-reach = The server at { $address } cannot be reached ({ $cause })
+no-server-there = No Walkdown server answers at { $address } (HTTP { $status })
+not-a-profile = { $file } is not a profile: { $cause }
+no-such-profile = There is no profile { $name }
+cannot-write = { $path } cannot be written: { $cause }
+log-in-to-open = Log in to open this project
+no-password = This project has no password
+wrong-password = The password is wrong
+no-project-open = No project is open. Log in first
+check-in-first = You have this branch checked out. Check it in first
+not-an-address = That is not a server's address. One looks like https://plant.example:7450
+plain-http = This address is plain HTTP. Your password and data cross the network unencrypted
+no-certificate = The authority's file holds no certificate in PEM form
+untrusted-authority = its certificate is from an authority that this device does not trust
+not-https = it does not speak HTTPS
+profile-needs-name = A profile needs a name
+profile-folder = A profile's template folder has to lie below the folder “templates”
+no-default-profile = There is no default profile. Give an address
+no-uncommitted-work = There is no uncommitted work
+nothing-to-undo = There is nothing to undo
+held-back = It waits for a new object that was rejected
+in-bin = This object is in the bin
+
+## Amounts and times
+
+objects = { $n ->
+    [one] { $count } object
+   *[other] { $count } objects
+}
+levels = { $n ->
+    [one] { $count } level
+   *[other] { $count } levels
+}
+uncommitted-changes-count = { $n ->
+    [one] { $count } uncommitted change
+   *[other] { $count } uncommitted changes
+}
+just-now = just now
+minutes-ago = { $n ->
+    [one] { $count } minute ago
+   *[other] { $count } minutes ago
+}
+hours-ago = { $n ->
+    [one] { $count } hour ago
+   *[other] { $count } hours ago
+}
+days-ago = { $n ->
+    [one] { $count } day ago
+   *[other] { $count } days ago
+}
+not-on-device = Not on this device
+
+## The window
+
+app-stopped = Walkdown has stopped. Start it again; saved work is safe
+token-missing = Open the whole address that walkdown-cli printed, with its token
+undo = Undo
+close = Close
+undid = Undid { $what }.
+undo-what = Undo { $what }
+not-saved = Not saved. { $cause }
+save-again = { $cause }. Save again to replace it, or press Escape
+pick-field = Pick { $name }
+file-too-large-to-read = { $file } is larger than 64 MiB, the most that the app reads
+file-unreadable = { $file } cannot be read
+only-user-confirms = Only { $user }, who is logged in, can confirm here.
+previous-year = Previous year
+previous-month = Previous month
+next-month = Next month
+next-year = Next year
+clear = Clear
+today = Today
+pick-a-date = Pick a date
+date = Date
+online-meaning = Commits your changes and fetches those of others, by itself.
+manual-meaning = Fetches the changes of others by itself. Commits yours when you tap Commit.
+offline-meaning = Uses the network only when you tap Commit, Sync or Download.
+sync-mode = Sync mode
+online = Online
+manual = Manual
+offline = Offline
+system-language = As the system
+language = Language
+leads-nowhere = This button leads to no object.
+cannot-be-set = Not saved. This field leads to nothing that can be set.
+project = Project
+resume-download = Resume download
+download-all = Download all
+download = Download
+project-empty = This project has no objects yet.
+nothing-below = There is nothing below this object.
+loading-from-the-server = Loading from the server…
+branch-not-here = This branch is not on the device. Download it when the server is in reach.
+list-partly-here = Only a part of this list is on the device.
+open-an-object = Open an object to see its properties.
+properties = Properties
+location = Location
+object = Object
+list = List
+details = Details
+on-this-device = On this device
+new-object = New object
+children = Children
+has-uncommitted-changes = Has uncommitted changes
+partly-on-this-device = Partly on this device
+not-downloaded = Not downloaded
+documents = Documents
+restore = Restore
+saved = Saved
+revert = Revert
+history = History
+traits = Traits
+
+## Changes and conflicts
+
+is-deleted = deleted
+is-not-deleted = not deleted
+no-value = no value
+created-in = Created in { $parent }
+moved-from-to = Moved: { $old } → { $new }
+conflict-deleted = Conflict: you set { $mine } in place of { $theirs }, but { $who } deleted { $name }.
+conflict-set = Conflict: you set { $mine }, but { $who } set { $theirs }.
+rejected-edit = Your { $mine } was rejected. { $reason }.
+rejected-change = Rejected: { $change }. { $reason }.
+reverted = { $n ->
+    [one] Reverted { $count } change.
+   *[other] Reverted { $count } changes.
+}
+changes-saved = { $n ->
+    [one] { $count } change saved on this device
+   *[other] { $count } changes saved on this device
+}
+and-deleted = { $value }, and deleted { $name }
+object-left = An object that has left
+deleted-objects = { $n ->
+    [one] { $count } deleted object, with all that lay below
+   *[other] { $count } deleted objects, with all that lay below
+}
+restored-name = Restored { $name }.
+deleted-name = Deleted { $name }.
+moved-name = Moved { $name }.
+copied-name = Copied { $name }.
+move-into = Move { $name } into { $target }
+copy-into = Copy { $name } into { $target }
+move-where = Move { $name }: open the place for it
+copy-where = Copy { $name }: open the place for it
+history-of = History of { $name }
+entered-at = (entered { $time } by the device's clock)
+former-property = A former property
+new-in = New in { $name }
+committed-count = { $n ->
+    [one] Committed { $count } change.
+   *[other] Committed { $count } changes.
+}
+updated-count = { $n ->
+    [one] Updated { $count } object.
+   *[other] Updated { $count } objects.
+}
+conflicts-count = { $n ->
+    [one] { $count } conflict to settle.
+   *[other] { $count } conflicts to settle.
+}
+rejected-count = { $n ->
+    [one] The server rejected { $count } change.
+   *[other] The server rejected { $count } changes.
+}
+work-is-safe = { $cause }. Your work is safe on this device.
+restored = Restored
+restore-it = Restore it
+keep-mine = Keep mine
+try-again = Try again
+keep-theirs = Keep theirs
+discard = Discard
+nothing-to-revert = There is nothing to revert.
+someone-else = someone else
+bin-empty = Nothing on this device is deleted
+loading = Loading…
+bin = Bin
+all-committed = Everything is committed
+export = Export
+revert-all = Revert all
+uncommitted-changes = Uncommitted changes
+show-more = Show more
+pending = Pending
+conflict = Conflict
+rejected = Rejected
+commit-this = Commit this
+original = Original
+mine = Mine
+theirs = Theirs
+new-object-below = New object below
+copy = Copy
+move = Move
+delete = Delete
+download-or-check-out = Download or check out
+commit-this-object = Commit this object
+revert-this-object = Revert this object
+commit-this-branch = Commit this branch
+revert-this-branch = Revert this branch
+no-classes = The project has no classes yet
+saving = Saving…
+class = Class
+create = Create
+writing = Writing…
+checking = Checking…
+export-meaning = An admin can apply the file on the server, in your name. The changes also stay here, and never count twice.
+your-password = Your password
+write-the-file = Write the file
+give-to-admin = Give this file to your admin:
+no-records = No change has been committed yet.
+moving = Moving…
+copying = Copying…
+pasting = Pasting…
+paste-here = Paste here
+cancel = Cancel
+up-to-date = Everything is up to date.
+log-in-again = Log in again
+login-expired-safe = Your login has expired. Your work is safe on this device.
+
+## Offline branches
+
+updated-ago = updated { $age }
+objects-of = { $objects } of { $total }
+levels-deep = { $n ->
+    [one] { $count } level deep
+   *[other] { $count } levels deep
+}
+branch-hidden = A branch that you can no longer view
+download-name = Download { $name }
+download-size = { $objects }, about { $size }
+download-waits = { $cause }. The download will wait in the queue.
+download-stopped = The download of { $name } stopped. { $cause }.
+downloading-name = Downloading { $name }…
+downloading-progress = { $n ->
+    [one] Downloading { $name }: { $received } of { $count } object
+   *[other] Downloading { $name }: { $received } of { $count } objects
+}
+more-queued = ({ $count } more in the queue)
+no-branches = None yet. Open a branch and tap Download
+branches-meaning = These work without a network
+offline-branches = Offline branches
+complete = Complete
+downloading = Downloading
+in-the-queue = In the queue
+cancelled = Cancelled
+stopped = Stopped
+branch-up-to-date = The branch is up to date.
+checked-out = Checked out
+resume = Resume
+refresh = Refresh
+check-in = Check in
+check-out = Check out
+yes-remove-it = Yes, remove it
+keep-it = Keep it
+remove = Remove
+asking-size = Asking the server for the size…
+starting = Starting…
+checking-out = Checking out…
+depth = Depth
+everything-below = Everything below
+check-out-meaning = Check out, to lock it for others
+start-download = Start download
+
+## Bars, menus and settings
+
+logged-in-as = You are logged in as { $user }. Logging out keeps your uncommitted work for you.
+first-hits = { $n ->
+    [one] The first { $count } object. Add a word to narrow them down
+   *[other] The first { $count } objects. Add a word to narrow them down
+}
+expand-name = Expand { $name }
+clock-ahead = This device's clock is far ahead of the server's. Syncing still works.
+clock-behind = This device's clock is far behind the server's. Syncing still works.
+log-out = Log out
+switch-project = Switch project
+settings = Settings
+menu = Menu
+export-uncommitted-work = Export uncommitted work
+in-keyring = The system's keyring
+in-file = A file that only this system user can read
+connection = Connection
+user = User
+profile = Profile
+server = Server
+this-device = This device
+login-kept-in = Login kept in
+templates = Templates
+developer-mode-key = Developer mode (F12)
+strict-templates = Show an error where a template that an object names is missing
+device-id = Device id
+data-folder = Data folder
+no-connection = No connection
+login-expired = Login expired
+sync-fails = Sync fails
+on-request = On request
+connected = Connected
+connecting = Connecting
+search = Search
+uncommitted = uncommitted
+commit = Commit
+sync = Sync
+path = Path
+back = Back
+top = Top
+actions = Actions
+panes = Panes
+browse = Browse
+changes = Changes
+tree = Tree
+nothing-matches = Nothing matches
+searching = Searching…
+search-results = Search results
+searched-device-only = Only what is on this device was searched.
+more-in-the-list = More in the list…
+
+## The first screen
+
+user-at = { $user } at { $server }
+edit-name = Edit { $name }
+default = Default
+guessed = { $name } (guessed)
+import-rows = { $n ->
+    [one] Import { $count } row
+   *[other] Import { $count } rows
+}
+imported-rows = { $n ->
+    [one] Imported { $count } row.
+   *[other] Imported { $count } rows.
+}
+rows-left-out = { $n ->
+    [one] { $count } row was left out.
+   *[other] { $count } rows were left out.
+}
+logging-in = Logging in…
+logged-in-offline = The server is out of reach, so you are logged in on this device alone.
+server-address-or-profile = Server address or profile
+user-name = User name
+password = Password
+log-in = Log in
+tagline = Your plant's equipment, with or without a network.
+start-from-a-spreadsheet = Start from a spreadsheet
+connect-to-a-server = Connect to a server
+kept-on-this-device = Kept on this device
+opening = Opening…
+your-projects = Your projects
+add-another = Add another
+try-the-demo-plant = Try the demo plant
+demo-meaning = A water-treatment works to browse and edit
+building-the-demo-plant = Building the demo plant…
+spreadsheet-meaning = Turn a CSV or XLSX asset register into a project
+server-meaning = Log in to your team's project
+reading = Reading…
+profiles = Profiles
+new-profile = New profile
+import-xml = Import XML
+authority-set = A private certificate authority is set
+authority-add = Add a private certificate authority
+removing = Removing…
+server-address = Server address
+template-folder = Template folder
+use-by-default = Use by default
+save = Save
+choose-table = Choose a CSV or XLSX file
+reading-the-table = Reading the table…
+importing = Importing…
+decimal-point = Point: 1,234.5
+decimal-comma = Comma: 1.234,5
+day-first = Day first: 31/12/2025
+month-first = Month first: 12/31/2025
+decimal-mark = Decimal mark
+as-the-file-shows = As the file shows
+date-order = Date order
+none = None
+key = Key
+group-by = Group by
+then-by = Then by
+key-of-the-parent-row = Key of the parent row
+column = Column
+read-as = Read as
+example = Example
+open-the-project = Open the project
+
+## Developer mode
+
+template-is-default = is the default.
+template-from-server = comes from the server.
+template-from-folder = is in your template folder. Save it, and it reloads.
+copy-to-my-template-folder = Copy to my template folder
+developer-mode = Developer mode
+choose-template = Choose a template here, or right-click or long-press it on the screen.
+failed-bindings = Failed bindings
+view-model = View model
+copied-to = Copied to { $path }
