@@ -516,3 +516,178 @@ choose-template = Vyberte šablonu zde, nebo na obrazovce pravým tlačítkem č
 failed-bindings = Neúspěšné vazby
 view-model = Model zobrazení
 copied-to = Zkopírováno do { $path }
+
+## Types and settings of properties
+
+type-instant = datum a čas
+type-signature = podpis
+type-file = soubor
+type-chart = graf
+type-xml = XML
+type-code = zdrojový kód
+type-bytes = bajty
+expected-instant = čas s časovým pásmem, např. 2025-03-31T14:30+01:00
+expected-signature = podpis
+expected-file = soubor
+expected-chart = dvojice čísel, např. 0 12.5; 10 11
+expected-bytes = bajty v Base64
+value-too-large = Pole { $name } pojme nejvýše 1 MiB
+too-many-points = Pole { $name } pojme nejvýše { $most } bodů
+required = Pole { $name } musí mít hodnotu
+length-from = { $n ->
+    [one] Pole { $name } musí mít nejméně { $count } znak
+    [few] Pole { $name } musí mít nejméně { $count } znaky
+   *[other] Pole { $name } musí mít nejméně { $count } znaků
+}
+length-between = { $n ->
+    [one] Pole { $name } přijímá { $least } až { $count } znak
+    [few] Pole { $name } přijímá { $least } až { $count } znaky
+   *[other] Pole { $name } přijímá { $least } až { $count } znaků
+}
+only-endings = Pole { $name } přijímá jen soubory těchto typů: { $endings }
+file-name = Název souboru má 1 až 255 znaků, bez lomítek
+file-too-large = Soubor { $file } je větší než { $limit }, což je nejvíce, co tento projekt přijme
+not-a-choice = Pole { $name } přijímá jednu z hodnot: { $choices }
+not-offered = Hodnota „{ $value }“ zde není mezi možnostmi pole { $name }
+trait-twice = Objekt už má atribut { $name }
+safety-instructions = Bezpečnostní pokyny
+bytes-count = { $n ->
+    [one] { $count } bajt
+    [few] { $count } bajty
+   *[other] { $count } bajtů
+}
+points-count = { $n ->
+    [one] { $count } bod
+    [few] { $count } body
+   *[other] { $count } bodů
+}
+signed = Podepsáno
+
+## Queries
+
+no-such-class = Třída { $name } neexistuje
+query-needs-field = Podmínka v dotazu musí mít pole a operátor
+query-needs-value = Podmínka pro pole { $name } musí mít hodnotu
+query-needs-pair = Rozsah pole { $name } musí mít dvě meze
+query-bad-offset = „{ $text }“ není časový posun jako -30d nebo 2h
+query-too-large = Dotaz může mít nejvýše { $most } částí
+query-bad-branch = Větev v dotazu musí být zadána jako ID objektu
+allowed-is = Povolený rozsah: { $range }{ $unit }
+needs-password = Změna pole { $name } vyžaduje vaše heslo
+count = Počet
+count-of = Počet: { $name }
+sum-of = Součet: { $name }
+average-of = Průměr: { $name }
+min-of = Minimum: { $name }
+max-of = Maximum: { $name }
+deviation-of = Směrodatná odchylka: { $name }
+variance-of = Rozptyl: { $name }
+aggregate-needs-field = Každá agregace kromě count vyžaduje pole
+
+## Files
+
+server-lacks-file = Server nemá soubor { $file }
+file-not-here = Soubor { $file } není v tomto zařízení. { $cause }
+server-no-such-file = Server pro vás takový soubor nemá
+too-many-objects = Najednou lze upravit nejvýše { $most } objektů
+on-object = { $name }: { $cause }
+no-longer-offered = Tato hodnota už není mezi možnostmi
+instructions-changed = Pokyny se změnily. Přečtěte si je znovu
+the-edits = { $n ->
+    [one] úprava pole { $field } u { $count } objektu
+    [few] úprava pole { $field } u { $count } objektů
+   *[other] úprava pole { $field } u { $count } objektů
+}
+
+## Editors
+
+number-read-as = Přečteno jako { $value }
+date-pattern-day = DD
+date-pattern-month = MM
+date-pattern-year = RRRR
+expected-local-time = datum a čas, např. { $example }
+now = Nyní
+choose = Vybrat…
+done = Hotovo
+confirm = Potvrdit
+confirm-password = Potvrďte svým heslem
+validated-by = Ověřeno uživatelem { $user }, { $time }
+not-validated = Zatím neověřeno
+latitude = Zeměpisná šířka
+longitude = Zeměpisná délka
+height-in-metres = Výška v metrech
+measured-from = Měřeno nad
+level-ground = zemí
+level-sea = hladinou moře
+level-ellipsoid = elipsoidem
+height-above = { $metres } m nad { $level }
+sign = Podepsat
+sign-here = Zde se podepište
+start-again = Začít znovu
+chart-lines = Jeden bod na řádek: x, mezera, y
+add-point = Přidat bod
+choose-file = Vybrat soubor
+adding-file = Přidávání souboru: { $percent } %
+save-a-copy = Uložit kopii souboru { $file }
+saved-to = Uloženo do { $path }
+show-all = Zobrazit vše
+open-linked = Otevřít propojený objekt
+trend-of = Trend: { $name }
+add-trait = Přidat atribut
+trait = Atribut
+type = Typ
+value = Hodnota
+trait-needs-value = Atribut musí mít hodnotu
+deleted-trait = Atribut { $name } byl smazán.
+priority-threshold = Zobrazit vedle seznamu vlastnosti s prioritou vyšší než tato
+accept-and-open = Přijmout a otevřít
+safety-meaning = Před prací na objektu si je přečtěte. Přijetí se zaznamená s vaším jménem a časem.
+accepted-instructions = Bezpečnostní pokyny přijaty
+
+## Lists
+
+select = Vybrat
+select-all = Vybrat vše
+selected-count = Vybráno: { $count }
+edit-a-property = Upravit vlastnost
+edit-objects = { $n ->
+    [one] Upravit { $count } objekt
+    [few] Upravit { $count } objekty
+   *[other] Upravit { $count } objektů
+}
+property = Vlastnost
+nothing-shared = Tyto objekty nemají společnou vlastnost, kterou lze upravit
+all-have = Nyní u všech: { $value }
+values-differ = Nyní mají různé hodnoty
+saved-on = { $n ->
+    [one] Uloženo u { $count } objektu.
+    [few] Uloženo u { $count } objektů.
+   *[other] Uloženo u { $count } objektů.
+}
+sort-and-filter = Řadit a filtrovat
+sorted-by = Řazení: { $name }
+filters-count = { $n ->
+    [one] { $count } filtr
+    [few] { $count } filtry
+   *[other] { $count } filtrů
+}
+sort-by = Řadit podle
+usual-order = Obvyklé pořadí
+ascending = Vzestupně
+descending = Sestupně
+filter-by = Filtrovat podle
+no-filter = Žádný další filtr
+condition = Podmínka
+reset = Resetovat
+apply = Použít
+op-equal = je
+op-not-equal = není
+op-at-least = je nejméně
+op-at-most = je nejvýše
+op-contains = obsahuje
+op-starts-with = začíná na
+op-empty = nemá hodnotu
+op-not-empty = má hodnotu
+on-the-server = Na serveru
+more-on-server = Na serveru jsou další výsledky. Zobrazíte je zúžením hledání.
+type-to-narrow = Jsou i další. Výsledky zúžíte psaním

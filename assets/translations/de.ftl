@@ -496,3 +496,170 @@ choose-template = Wählen Sie eine Vorlage hier oder auf dem Bildschirm per Rech
 failed-bindings = Fehlgeschlagene Bindungen
 view-model = View-Model
 copied-to = Kopiert nach { $path }
+
+## Types and settings of properties
+
+type-instant = Datum und Uhrzeit
+type-signature = Unterschrift
+type-file = Datei
+type-chart = Diagramm
+type-xml = XML
+type-code = Quellcode
+type-bytes = Bytes
+expected-instant = eine Zeitangabe mit Zeitzone wie 2025-03-31T14:30+01:00
+expected-signature = eine Unterschrift
+expected-file = eine Datei
+expected-chart = Zahlenpaare wie 0 12.5; 10 11
+expected-bytes = Bytes in Base64
+value-too-large = { $name } fasst höchstens 1 MiB
+too-many-points = { $name } fasst höchstens { $most } Punkte
+required = { $name } braucht einen Wert
+length-from = { $n ->
+    [one] { $name } erwartet mindestens { $count } Zeichen
+   *[other] { $name } erwartet mindestens { $count } Zeichen
+}
+length-between = { $n ->
+    [one] { $name } erwartet { $least } bis { $count } Zeichen
+   *[other] { $name } erwartet { $least } bis { $count } Zeichen
+}
+only-endings = { $name } akzeptiert nur Dateien dieser Typen: { $endings }
+file-name = Ein Dateiname hat 1 bis 255 Zeichen und keine Schrägstriche
+file-too-large = { $file } ist größer als { $limit }; mehr lässt dieses Projekt nicht zu
+not-a-choice = { $name } erwartet einen dieser Werte: { $choices }
+not-offered = „{ $value }“ steht hier für { $name } nicht zur Auswahl
+trait-twice = Das Objekt hat bereits ein Merkmal { $name }
+safety-instructions = Sicherheitshinweise
+bytes-count = { $n ->
+    [one] { $count } Byte
+   *[other] { $count } Bytes
+}
+points-count = { $n ->
+    [one] { $count } Punkt
+   *[other] { $count } Punkte
+}
+signed = Unterschrieben
+
+## Queries
+
+no-such-class = Es gibt keine Klasse { $name }
+query-needs-field = Eine Bedingung in einer Abfrage braucht ein Feld und einen Operator
+query-needs-value = Die Bedingung für { $name } braucht einen Wert
+query-needs-pair = Der Bereich für { $name } braucht zwei Grenzen
+query-bad-offset = „{ $text }“ ist kein Zeitversatz wie -30d oder 2h
+query-too-large = Eine Abfrage darf höchstens { $most } Teile haben
+query-bad-branch = Der Zweig einer Abfrage muss die ID eines Objekts sein
+allowed-is = Zulässiger Bereich: { $range }{ $unit }
+needs-password = Zum Ändern von { $name } ist Ihr Passwort nötig
+count = Anzahl
+count-of = Anzahl von { $name }
+sum-of = Summe von { $name }
+average-of = Mittelwert von { $name }
+min-of = Minimum von { $name }
+max-of = Maximum von { $name }
+deviation-of = Standardabweichung von { $name }
+variance-of = Varianz von { $name }
+aggregate-needs-field = Jede Aggregatfunktion außer count braucht ein Feld
+
+## Files
+
+server-lacks-file = Der Server hat die Datei { $file } nicht
+file-not-here = { $file } ist nicht auf diesem Gerät. { $cause }
+server-no-such-file = Der Server hat keine solche Datei für Sie
+too-many-objects = Höchstens { $most } Objekte können auf einmal bearbeitet werden
+on-object = { $name }: { $cause }
+no-longer-offered = Dies steht nicht mehr zur Auswahl
+instructions-changed = Die Hinweise haben sich geändert. Lesen Sie sie erneut
+the-edits = { $n ->
+    [one] Änderung von { $field } an { $count } Objekt
+   *[other] Änderung von { $field } an { $count } Objekten
+}
+
+## Editors
+
+number-read-as = Gelesen als { $value }
+date-pattern-day = TT
+date-pattern-month = MM
+date-pattern-year = JJJJ
+expected-local-time = ein Datum mit Uhrzeit wie { $example }
+now = Jetzt
+choose = Wählen…
+done = Fertig
+confirm = Bestätigen
+confirm-password = Mit Ihrem Passwort bestätigen
+validated-by = Validiert von { $user }, { $time }
+not-validated = Noch nicht validiert
+latitude = Breitengrad
+longitude = Längengrad
+height-in-metres = Höhe in Metern
+measured-from = Gemessen ab
+level-ground = Boden
+level-sea = Meeresspiegel
+level-ellipsoid = Ellipsoid
+height-above = { $metres } m über dem { $level }
+sign = Unterschreiben
+sign-here = Hier unterschreiben
+start-again = Neu beginnen
+chart-lines = Ein Punkt pro Zeile: x, ein Leerzeichen, y
+add-point = Punkt hinzufügen
+choose-file = Datei wählen
+adding-file = Datei wird hinzugefügt: { $percent } %
+save-a-copy = Kopie von { $file } speichern
+saved-to = Gespeichert unter { $path }
+show-all = Alles anzeigen
+open-linked = Verknüpftes Objekt öffnen
+trend-of = Trend von { $name }
+add-trait = Merkmal hinzufügen
+trait = Merkmal
+type = Typ
+value = Wert
+trait-needs-value = Ein Merkmal braucht einen Wert
+deleted-trait = Merkmal { $name } gelöscht.
+priority-threshold = Eigenschaften mit höherer Priorität als dieser neben der Liste anzeigen
+accept-and-open = Akzeptieren und öffnen
+safety-meaning = Lesen Sie diese Hinweise, bevor Sie am Objekt arbeiten. Ihre Zustimmung wird mit Ihrem Namen und dem Zeitpunkt protokolliert.
+accepted-instructions = Sicherheitshinweise akzeptiert
+
+## Lists
+
+select = Auswählen
+select-all = Alle auswählen
+selected-count = { $count } ausgewählt
+edit-a-property = Eigenschaft ändern
+edit-objects = { $n ->
+    [one] { $count } Objekt bearbeiten
+   *[other] { $count } Objekte bearbeiten
+}
+property = Eigenschaft
+nothing-shared = Diese Objekte haben keine gemeinsame Eigenschaft, die sich bearbeiten lässt
+all-have = Derzeit bei allen: { $value }
+values-differ = Sie haben derzeit unterschiedliche Werte
+saved-on = { $n ->
+    [one] An { $count } Objekt gespeichert.
+   *[other] An { $count } Objekten gespeichert.
+}
+sort-and-filter = Sortieren und filtern
+sorted-by = Sortiert nach { $name }
+filters-count = { $n ->
+    [one] { $count } Filter
+   *[other] { $count } Filter
+}
+sort-by = Sortieren nach
+usual-order = Übliche Reihenfolge
+ascending = Aufsteigend
+descending = Absteigend
+filter-by = Filtern nach
+no-filter = Kein weiterer Filter
+condition = Bedingung
+reset = Zurücksetzen
+apply = Anwenden
+op-equal = ist
+op-not-equal = ist nicht
+op-at-least = ist mindestens
+op-at-most = ist höchstens
+op-contains = enthält
+op-starts-with = beginnt mit
+op-empty = ist leer
+op-not-empty = ist nicht leer
+on-the-server = Auf dem Server
+more-on-server = Der Server hat weitere Treffer. Grenzen Sie die Suche ein, um sie zu sehen.
+type-to-narrow = Es gibt weitere. Grenzen Sie per Eingabe ein

@@ -497,3 +497,170 @@ choose-template = Choose a template here, or right-click or long-press it on the
 failed-bindings = Failed bindings
 view-model = View model
 copied-to = Copied to { $path }
+
+## Types and settings of properties
+
+type-instant = date and time
+type-signature = signature
+type-file = file
+type-chart = chart
+type-xml = XML
+type-code = source code
+type-bytes = bytes
+expected-instant = a time with its zone, such as 2025-03-31T14:30+01:00
+expected-signature = a signature
+expected-file = a file
+expected-chart = pairs of numbers, such as 0 12.5; 10 11
+expected-bytes = bytes in Base64
+value-too-large = { $name } takes at most 1 MiB
+too-many-points = { $name } takes at most { $most } points
+required = { $name } needs a value
+length-from = { $n ->
+    [one] { $name } takes at least { $count } character
+   *[other] { $name } takes at least { $count } characters
+}
+length-between = { $n ->
+    [one] { $name } takes { $least } to { $count } character
+   *[other] { $name } takes { $least } to { $count } characters
+}
+only-endings = { $name } takes only files of these types: { $endings }
+file-name = A file's name has 1 to 255 characters, and no slashes
+file-too-large = { $file } is larger than { $limit }, the most that this project takes
+not-a-choice = { $name } is one of: { $choices }
+not-offered = “{ $value }” is not among the choices for { $name } here
+trait-twice = The object has a trait { $name } already
+safety-instructions = Safety instructions
+bytes-count = { $n ->
+    [one] { $count } byte
+   *[other] { $count } bytes
+}
+points-count = { $n ->
+    [one] { $count } point
+   *[other] { $count } points
+}
+signed = Signed
+
+## Queries
+
+no-such-class = There is no class { $name }
+query-needs-field = A test in a query needs a field and an operator
+query-needs-value = The test of { $name } needs a value
+query-needs-pair = The range of { $name } needs two ends
+query-bad-offset = “{ $text }” is not an offset such as -30d or 2h
+query-too-large = A query may have at most { $most } parts
+query-bad-branch = The branch of a query has to be an object's id
+allowed-is = Allowed is { $range }{ $unit }
+needs-password = Changing { $name } takes your password
+count = Count
+count-of = Count of { $name }
+sum-of = Sum of { $name }
+average-of = Average of { $name }
+min-of = Lowest { $name }
+max-of = Highest { $name }
+deviation-of = Standard deviation of { $name }
+variance-of = Variance of { $name }
+aggregate-needs-field = Every aggregate but count needs a field
+
+## Files
+
+server-lacks-file = The server does not have the file { $file }
+file-not-here = { $file } is not on this device. { $cause }
+server-no-such-file = The server has no such file for you
+too-many-objects = At most { $most } objects can be edited at once
+on-object = { $name }: { $cause }
+no-longer-offered = This is no longer among the choices
+instructions-changed = The instructions have changed. Read them again
+the-edits = { $n ->
+    [one] the edit of { $field } on { $count } object
+   *[other] the edit of { $field } on { $count } objects
+}
+
+## Editors
+
+number-read-as = Read as { $value }
+date-pattern-day = DD
+date-pattern-month = MM
+date-pattern-year = YYYY
+expected-local-time = a day and a time, such as { $example }
+now = Now
+choose = Choose…
+done = Done
+confirm = Confirm
+confirm-password = Confirm with your password
+validated-by = Validated by { $user }, { $time }
+not-validated = Not validated yet
+latitude = Latitude
+longitude = Longitude
+height-in-metres = Height in metres
+measured-from = Measured from
+level-ground = the ground
+level-sea = sea level
+level-ellipsoid = the ellipsoid
+height-above = { $metres } m above { $level }
+sign = Sign
+sign-here = Sign here
+start-again = Start again
+chart-lines = One point to a line: x, a space, y
+add-point = Add point
+choose-file = Choose a file
+adding-file = Adding the file: { $percent } %
+save-a-copy = Save a copy of { $file }
+saved-to = Saved to { $path }
+show-all = Show all
+open-linked = Open the linked object
+trend-of = Trend of { $name }
+add-trait = Add a trait
+trait = Trait
+type = Type
+value = Value
+trait-needs-value = A trait needs a value
+deleted-trait = Deleted the trait { $name }.
+priority-threshold = Show properties beside the list above this priority
+accept-and-open = Accept and open
+safety-meaning = Read these before you work on it. Your acceptance is recorded with your name and the time.
+accepted-instructions = Accepted the safety instructions
+
+## Lists
+
+select = Select
+select-all = Select all
+selected-count = { $count } selected
+edit-a-property = Edit a property
+edit-objects = { $n ->
+    [one] Edit { $count } object
+   *[other] Edit { $count } objects
+}
+property = Property
+nothing-shared = These objects share no property that can be edited
+all-have = All have { $value } now
+values-differ = They have different values now
+saved-on = { $n ->
+    [one] Saved on { $count } object.
+   *[other] Saved on { $count } objects.
+}
+sort-and-filter = Sort and filter
+sorted-by = Sorted by { $name }
+filters-count = { $n ->
+    [one] { $count } filter
+   *[other] { $count } filters
+}
+sort-by = Sort by
+usual-order = The usual order
+ascending = Ascending
+descending = Descending
+filter-by = Filter by
+no-filter = No further filter
+condition = Condition
+reset = Reset
+apply = Apply
+op-equal = is
+op-not-equal = is not
+op-at-least = is at least
+op-at-most = is at most
+op-contains = contains
+op-starts-with = starts with
+op-empty = is empty
+op-not-empty = is not empty
+on-the-server = On the server
+more-on-server = The server has more. Narrow the search to see them.
+type-to-narrow = There are more. Type to narrow them down

@@ -496,3 +496,173 @@ choose-template = Elija una plantilla aquí, o en la pantalla con clic derecho o
 failed-bindings = Enlaces fallidos
 view-model = Modelo de vista
 copied-to = Copiado en { $path }
+
+## Types and settings of properties
+
+type-instant = fecha y hora
+type-signature = firma
+type-file = archivo
+type-chart = gráfico
+type-xml = XML
+type-code = código fuente
+type-bytes = bytes
+expected-instant = una hora con su zona horaria, como 2025-03-31T14:30+01:00
+expected-signature = una firma
+expected-file = un archivo
+expected-chart = pares de números, como 0 12.5; 10 11
+expected-bytes = bytes en Base64
+value-too-large = { $name } admite como máximo 1 MiB
+too-many-points = { $name } admite como máximo { $most } puntos
+required = { $name } necesita un valor
+length-from = { $n ->
+    [one] { $name } necesita como mínimo { $count } carácter
+   *[other] { $name } necesita como mínimo { $count } caracteres
+}
+length-between = { $n ->
+    [one] { $name } admite de { $least } a { $count } carácter
+   *[other] { $name } admite de { $least } a { $count } caracteres
+}
+only-endings = { $name } solo admite archivos de estos tipos: { $endings }
+file-name = El nombre de un archivo tiene de 1 a 255 caracteres, sin barras
+file-too-large = { $file } supera el máximo de { $limit } que admite este proyecto
+not-a-choice = { $name } admite uno de estos valores: { $choices }
+not-offered = «{ $value }» no está entre las opciones de { $name } aquí
+trait-twice = El objeto ya tiene un atributo { $name }
+safety-instructions = Instrucciones de seguridad
+bytes-count = { $n ->
+    [one] { $count } byte
+   *[other] { $count } bytes
+}
+points-count = { $n ->
+    [one] { $count } punto
+   *[other] { $count } puntos
+}
+signed = Firmado
+
+## Queries
+
+no-such-class = No existe la clase { $name }
+query-needs-field = Una condición de una consulta necesita un campo y un operador
+query-needs-value = La condición de { $name } necesita un valor
+query-needs-pair = El rango de { $name } necesita dos extremos
+query-bad-offset = «{ $text }» no es un desplazamiento de tiempo como -30d o 2h
+query-too-large = Una consulta puede tener como máximo { $most } partes
+query-bad-branch = La rama de una consulta debe ser el ID de un objeto
+allowed-is = Rango permitido: { $range }{ $unit }
+needs-password = Para cambiar { $name } se necesita su contraseña
+count = Recuento
+count-of = Recuento de { $name }
+sum-of = Suma de { $name }
+average-of = Promedio de { $name }
+min-of = Mínimo de { $name }
+max-of = Máximo de { $name }
+deviation-of = Desviación estándar de { $name }
+variance-of = Varianza de { $name }
+aggregate-needs-field = Toda agregación salvo count necesita un campo
+
+## Files
+
+server-lacks-file = El servidor no tiene el archivo { $file }
+file-not-here = { $file } no está en este dispositivo. { $cause }
+server-no-such-file = El servidor no tiene ese archivo para usted
+too-many-objects = Se pueden editar como máximo { $most } objetos a la vez
+on-object = { $name }: { $cause }
+no-longer-offered = Esto ya no está entre las opciones
+instructions-changed = Las instrucciones han cambiado. Léalas de nuevo
+the-edits = { $n ->
+    [one] la edición de { $field } en { $count } objeto
+   *[other] la edición de { $field } en { $count } objetos
+}
+
+## Editors
+
+number-read-as = Se lee como { $value }
+date-pattern-day = DD
+date-pattern-month = MM
+date-pattern-year = AAAA
+expected-local-time = una fecha y una hora, como { $example }
+now = Ahora
+choose = Elegir…
+done = Listo
+confirm = Confirmar
+confirm-password = Confirme con su contraseña
+validated-by = Validado por { $user }, { $time }
+not-validated = Aún sin validar
+latitude = Latitud
+longitude = Longitud
+height-in-metres = Altura en metros
+measured-from = Medida desde
+level-ground = el suelo
+level-sea = el nivel del mar
+level-ellipsoid = el elipsoide
+height-above = { $metres } m sobre { $level }
+sign = Firmar
+sign-here = Firme aquí
+start-again = Repetir
+chart-lines = Un punto por línea: x, un espacio, y
+add-point = Añadir punto
+choose-file = Elegir archivo
+adding-file = Añadiendo el archivo: { $percent } %
+save-a-copy = Guardar una copia de { $file }
+saved-to = Guardado en { $path }
+show-all = Mostrar todo
+open-linked = Abrir el objeto vinculado
+trend-of = Tendencia de { $name }
+add-trait = Añadir atributo
+trait = Atributo
+type = Tipo
+value = Valor
+trait-needs-value = Un atributo necesita un valor
+deleted-trait = Se eliminó el atributo { $name }.
+priority-threshold = Mostrar junto a la lista las propiedades con prioridad superior a esta
+accept-and-open = Aceptar y abrir
+safety-meaning = Léalas antes de trabajar en el objeto. Su aceptación se registra con su nombre y la hora.
+accepted-instructions = Instrucciones de seguridad aceptadas
+
+## Lists
+
+select = Seleccionar
+select-all = Seleccionar todo
+selected-count = { $n ->
+    [one] { $count } seleccionado
+   *[other] { $count } seleccionados
+}
+edit-a-property = Editar propiedad
+edit-objects = { $n ->
+    [one] Editar { $count } objeto
+   *[other] Editar { $count } objetos
+}
+property = Propiedad
+nothing-shared = Estos objetos no comparten ninguna propiedad que se pueda editar
+all-have = Valor actual de todos: { $value }
+values-differ = Ahora tienen valores distintos
+saved-on = { $n ->
+    [one] Guardado en { $count } objeto.
+   *[other] Guardado en { $count } objetos.
+}
+sort-and-filter = Ordenar y filtrar
+sorted-by = Ordenado por { $name }
+filters-count = { $n ->
+    [one] { $count } filtro
+   *[other] { $count } filtros
+}
+sort-by = Ordenar por
+usual-order = El orden habitual
+ascending = Ascendente
+descending = Descendente
+filter-by = Filtrar por
+no-filter = Ningún filtro más
+condition = Condición
+reset = Restablecer
+apply = Aplicar
+op-equal = es
+op-not-equal = no es
+op-at-least = es como mínimo
+op-at-most = es como máximo
+op-contains = contiene
+op-starts-with = empieza por
+op-empty = no tiene valor
+op-not-empty = tiene valor
+on-the-server = En el servidor
+more-on-server = El servidor tiene más resultados. Acote la búsqueda para verlos.
+type-to-narrow = Hay más. Escriba para acotar

@@ -516,3 +516,178 @@ choose-template = Wybierz szablon tutaj albo na ekranie, klikając go prawym prz
 failed-bindings = Nieudane powiązania
 view-model = Model widoku
 copied-to = Skopiowano do { $path }
+
+## Types and settings of properties
+
+type-instant = data i godzina
+type-signature = podpis
+type-file = plik
+type-chart = wykres
+type-xml = XML
+type-code = kod źródłowy
+type-bytes = bajty
+expected-instant = czas ze strefą czasową, np. 2025-03-31T14:30+01:00
+expected-signature = podpis
+expected-file = plik
+expected-chart = pary liczb, np. 0 12.5; 10 11
+expected-bytes = bajty w Base64
+value-too-large = Pole { $name } mieści najwyżej 1 MiB
+too-many-points = Pole { $name } mieści najwyżej { $most } punktów
+required = Pole { $name } musi mieć wartość
+length-from = { $n ->
+    [one] Pole { $name } musi mieć co najmniej { $count } znak
+    [few] Pole { $name } musi mieć co najmniej { $count } znaki
+   *[many] Pole { $name } musi mieć co najmniej { $count } znaków
+}
+length-between = { $n ->
+    [one] Pole { $name } przyjmuje od { $least } do { $count } znaku
+    [few] Pole { $name } przyjmuje od { $least } do { $count } znaków
+   *[many] Pole { $name } przyjmuje od { $least } do { $count } znaków
+}
+only-endings = Pole { $name } przyjmuje tylko pliki tych typów: { $endings }
+file-name = Nazwa pliku ma od 1 do 255 znaków, bez ukośników
+file-too-large = Plik { $file } ma ponad { $limit }, a większych ten projekt nie przyjmuje
+not-a-choice = Pole { $name } przyjmuje jedną z wartości: { $choices }
+not-offered = Wartość „{ $value }” nie jest tu dostępna do wyboru w polu { $name }
+trait-twice = Obiekt ma już cechę { $name }
+safety-instructions = Instrukcje bezpieczeństwa
+bytes-count = { $n ->
+    [one] { $count } bajt
+    [few] { $count } bajty
+   *[many] { $count } bajtów
+}
+points-count = { $n ->
+    [one] { $count } punkt
+    [few] { $count } punkty
+   *[many] { $count } punktów
+}
+signed = Podpisano
+
+## Queries
+
+no-such-class = Nie ma klasy { $name }
+query-needs-field = Warunek w zapytaniu musi mieć pole i operator
+query-needs-value = Warunek dla pola { $name } musi mieć wartość
+query-needs-pair = Zakres pola { $name } musi mieć dwie granice
+query-bad-offset = „{ $text }” nie jest przesunięciem czasu, takim jak -30d lub 2h
+query-too-large = Zapytanie może mieć najwyżej { $most } części
+query-bad-branch = Gałąź w zapytaniu musi być podana jako ID obiektu
+allowed-is = Dozwolony zakres: { $range }{ $unit }
+needs-password = Zmiana pola { $name } wymaga Twojego hasła
+count = Liczba
+count-of = Liczba: { $name }
+sum-of = Suma: { $name }
+average-of = Średnia: { $name }
+min-of = Minimum: { $name }
+max-of = Maksimum: { $name }
+deviation-of = Odchylenie standardowe: { $name }
+variance-of = Wariancja: { $name }
+aggregate-needs-field = Każda agregacja oprócz count wymaga pola
+
+## Files
+
+server-lacks-file = Serwer nie ma pliku { $file }
+file-not-here = Pliku { $file } nie ma na tym urządzeniu. { $cause }
+server-no-such-file = Serwer nie ma dla Ciebie takiego pliku
+too-many-objects = Naraz można edytować najwyżej { $most } obiektów
+on-object = { $name }: { $cause }
+no-longer-offered = Ta wartość nie jest już dostępna do wyboru
+instructions-changed = Instrukcje się zmieniły. Przeczytaj je ponownie
+the-edits = { $n ->
+    [one] edycja pola { $field } w { $count } obiekcie
+    [few] edycja pola { $field } w { $count } obiektach
+   *[many] edycja pola { $field } w { $count } obiektach
+}
+
+## Editors
+
+number-read-as = Odczytano jako { $value }
+date-pattern-day = DD
+date-pattern-month = MM
+date-pattern-year = RRRR
+expected-local-time = datę i godzinę, np. { $example }
+now = Teraz
+choose = Wybierz…
+done = Gotowe
+confirm = Potwierdź
+confirm-password = Potwierdź swoim hasłem
+validated-by = Zatwierdzone przez użytkownika { $user }, { $time }
+not-validated = Jeszcze nie zatwierdzono
+latitude = Szerokość geograficzna
+longitude = Długość geograficzna
+height-in-metres = Wysokość w metrach
+measured-from = Mierzona od
+level-ground = poziomu gruntu
+level-sea = poziomu morza
+level-ellipsoid = elipsoidy
+height-above = { $metres } m powyżej { $level }
+sign = Podpisz
+sign-here = Podpisz tutaj
+start-again = Od nowa
+chart-lines = Jeden punkt w wierszu: x, spacja, y
+add-point = Dodaj punkt
+choose-file = Wybierz plik
+adding-file = Dodawanie pliku: { $percent }%
+save-a-copy = Zapisz kopię pliku { $file }
+saved-to = Zapisano w { $path }
+show-all = Pokaż wszystko
+open-linked = Otwórz powiązany obiekt
+trend-of = Trend: { $name }
+add-trait = Dodaj cechę
+trait = Cecha
+type = Typ
+value = Wartość
+trait-needs-value = Cecha musi mieć wartość
+deleted-trait = Usunięto cechę { $name }.
+priority-threshold = Pokaż obok listy właściwości o priorytecie wyższym niż ten
+accept-and-open = Akceptuj i otwórz
+safety-meaning = Przeczytaj je przed rozpoczęciem pracy przy obiekcie. Akceptacja zostanie zapisana wraz z Twoją nazwą użytkownika i czasem.
+accepted-instructions = Zaakceptowano instrukcje bezpieczeństwa
+
+## Lists
+
+select = Zaznacz
+select-all = Zaznacz wszystko
+selected-count = Zaznaczono: { $count }
+edit-a-property = Edytuj właściwość
+edit-objects = { $n ->
+    [one] Edytuj { $count } obiekt
+    [few] Edytuj { $count } obiekty
+   *[many] Edytuj { $count } obiektów
+}
+property = Właściwość
+nothing-shared = Te obiekty nie mają wspólnej właściwości, którą można edytować
+all-have = Obecnie we wszystkich: { $value }
+values-differ = Obecnie mają różne wartości
+saved-on = { $n ->
+    [one] Zapisano w { $count } obiekcie.
+    [few] Zapisano w { $count } obiektach.
+   *[many] Zapisano w { $count } obiektach.
+}
+sort-and-filter = Sortuj i filtruj
+sorted-by = Sortowanie: { $name }
+filters-count = { $n ->
+    [one] { $count } filtr
+    [few] { $count } filtry
+   *[many] { $count } filtrów
+}
+sort-by = Sortuj według
+usual-order = Zwykła kolejność
+ascending = Rosnąco
+descending = Malejąco
+filter-by = Filtruj według
+no-filter = Bez kolejnego filtra
+condition = Warunek
+reset = Resetuj
+apply = Zastosuj
+op-equal = to
+op-not-equal = to nie
+op-at-least = to co najmniej
+op-at-most = to najwyżej
+op-contains = zawiera
+op-starts-with = zaczyna się od
+op-empty = nie ma wartości
+op-not-empty = ma wartość
+on-the-server = Na serwerze
+more-on-server = Na serwerze jest więcej wyników. Zawęź wyszukiwanie, aby je zobaczyć.
+type-to-narrow = Jest ich więcej. Zacznij pisać, aby zawęzić wyniki

@@ -496,3 +496,170 @@ choose-template = Escolha um modelo aqui, ou na tela com o botão direito ou um 
 failed-bindings = Vinculações com falha
 view-model = Modelo de exibição
 copied-to = Copiado para { $path }
+
+## Types and settings of properties
+
+type-instant = data e hora
+type-signature = assinatura
+type-file = arquivo
+type-chart = gráfico
+type-xml = XML
+type-code = código-fonte
+type-bytes = bytes
+expected-instant = um horário com fuso, como 2025-03-31T14:30+01:00
+expected-signature = uma assinatura
+expected-file = um arquivo
+expected-chart = pares de números, como 0 12.5; 10 11
+expected-bytes = bytes em Base64
+value-too-large = { $name } aceita no máximo 1 MiB
+too-many-points = { $name } aceita no máximo { $most } pontos
+required = { $name } precisa de um valor
+length-from = { $n ->
+    [one] { $name } precisa de no mínimo { $count } caractere
+   *[other] { $name } precisa de no mínimo { $count } caracteres
+}
+length-between = { $n ->
+    [one] { $name } aceita de { $least } a { $count } caractere
+   *[other] { $name } aceita de { $least } a { $count } caracteres
+}
+only-endings = { $name } só aceita arquivos destes tipos: { $endings }
+file-name = O nome de um arquivo tem de 1 a 255 caracteres, sem barras
+file-too-large = { $file } tem mais de { $limit }, o máximo que este projeto aceita
+not-a-choice = { $name } aceita um destes valores: { $choices }
+not-offered = “{ $value }” não está entre as opções de { $name } aqui
+trait-twice = O objeto já tem um atributo { $name }
+safety-instructions = Instruções de segurança
+bytes-count = { $n ->
+    [one] { $count } byte
+   *[other] { $count } bytes
+}
+points-count = { $n ->
+    [one] { $count } ponto
+   *[other] { $count } pontos
+}
+signed = Assinado
+
+## Queries
+
+no-such-class = Não existe a classe { $name }
+query-needs-field = Uma condição de uma consulta precisa de um campo e um operador
+query-needs-value = A condição de { $name } precisa de um valor
+query-needs-pair = A faixa de { $name } precisa de dois limites
+query-bad-offset = “{ $text }” não é um deslocamento de tempo como -30d ou 2h
+query-too-large = Uma consulta pode ter no máximo { $most } partes
+query-bad-branch = O ramo de uma consulta deve ser o ID de um objeto
+allowed-is = Faixa permitida: { $range }{ $unit }
+needs-password = Alterar { $name } exige sua senha
+count = Contagem
+count-of = Contagem de { $name }
+sum-of = Soma de { $name }
+average-of = Média de { $name }
+min-of = Mínimo de { $name }
+max-of = Máximo de { $name }
+deviation-of = Desvio padrão de { $name }
+variance-of = Variância de { $name }
+aggregate-needs-field = Toda agregação, exceto count, precisa de um campo
+
+## Files
+
+server-lacks-file = O servidor não tem o arquivo { $file }
+file-not-here = { $file } não está neste dispositivo. { $cause }
+server-no-such-file = O servidor não tem esse arquivo para você
+too-many-objects = É possível editar no máximo { $most } objetos por vez
+on-object = { $name }: { $cause }
+no-longer-offered = Isto não está mais entre as opções
+instructions-changed = As instruções mudaram. Leia-as novamente
+the-edits = { $n ->
+    [one] a edição de { $field } em { $count } objeto
+   *[other] a edição de { $field } em { $count } objetos
+}
+
+## Editors
+
+number-read-as = Lido como { $value }
+date-pattern-day = DD
+date-pattern-month = MM
+date-pattern-year = AAAA
+expected-local-time = uma data e uma hora, como { $example }
+now = Agora
+choose = Escolher…
+done = Concluir
+confirm = Confirmar
+confirm-password = Confirme com sua senha
+validated-by = Validado por { $user }, { $time }
+not-validated = Ainda não validado
+latitude = Latitude
+longitude = Longitude
+height-in-metres = Altura em metros
+measured-from = Medida desde
+level-ground = o solo
+level-sea = o nível do mar
+level-ellipsoid = o elipsoide
+height-above = { $metres } m sobre { $level }
+sign = Assinar
+sign-here = Assine aqui
+start-again = Recomeçar
+chart-lines = Um ponto por linha: x, um espaço, y
+add-point = Adicionar ponto
+choose-file = Escolher arquivo
+adding-file = Adicionando o arquivo: { $percent }%
+save-a-copy = Salvar uma cópia de { $file }
+saved-to = Salvo em { $path }
+show-all = Mostrar tudo
+open-linked = Abrir o objeto vinculado
+trend-of = Tendência de { $name }
+add-trait = Adicionar atributo
+trait = Atributo
+type = Tipo
+value = Valor
+trait-needs-value = Um atributo precisa de um valor
+deleted-trait = Você excluiu o atributo { $name }.
+priority-threshold = Mostrar ao lado da lista as propriedades com prioridade acima desta
+accept-and-open = Aceitar e abrir
+safety-meaning = Leia-as antes de trabalhar no objeto. Sua aceitação é registrada com seu nome e o horário.
+accepted-instructions = Instruções de segurança aceitas
+
+## Lists
+
+select = Selecionar
+select-all = Selecionar tudo
+selected-count = Selecionados: { $count }
+edit-a-property = Editar propriedade
+edit-objects = { $n ->
+    [one] Editar { $count } objeto
+   *[other] Editar { $count } objetos
+}
+property = Propriedade
+nothing-shared = Estes objetos não têm em comum nenhuma propriedade editável
+all-have = Valor atual de todos: { $value }
+values-differ = No momento, eles têm valores diferentes
+saved-on = { $n ->
+    [one] Salvo em { $count } objeto.
+   *[other] Salvo em { $count } objetos.
+}
+sort-and-filter = Ordenar e filtrar
+sorted-by = Ordenado por { $name }
+filters-count = { $n ->
+    [one] { $count } filtro
+   *[other] { $count } filtros
+}
+sort-by = Ordenar por
+usual-order = A ordem habitual
+ascending = Crescente
+descending = Decrescente
+filter-by = Filtrar por
+no-filter = Nenhum outro filtro
+condition = Condição
+reset = Redefinir
+apply = Aplicar
+op-equal = é
+op-not-equal = não é
+op-at-least = é no mínimo
+op-at-most = é no máximo
+op-contains = contém
+op-starts-with = começa com
+op-empty = não tem valor
+op-not-empty = tem valor
+on-the-server = No servidor
+more-on-server = O servidor tem mais resultados. Refine a busca para vê-los.
+type-to-narrow = Há mais. Digite para refinar

@@ -436,3 +436,146 @@ choose-template = 在此选择模板，或在屏幕上右键点击或长按模�
 failed-bindings = 失败的绑定
 view-model = 视图模型
 copied-to = 已复制到 { $path }
+
+## Types and settings of properties
+
+type-instant = 日期和时间
+type-signature = 签名
+type-file = 文件
+type-chart = 图表
+type-xml = XML
+type-code = 源代码
+type-bytes = 字节
+expected-instant = 带时区的时间（如 2025-03-31T14:30+01:00）
+expected-signature = 签名
+expected-file = 文件
+expected-chart = 成对的数字（如 0 12.5; 10 11）
+expected-bytes = 字节（Base64 编码）
+value-too-large = { $name }最多可容纳 1 MiB
+too-many-points = { $name }最多可容纳 { $most } 个点
+required = { $name }不能为空
+length-from = { $name }至少需要 { $count } 个字符
+length-between = { $name }应为 { $least } 至 { $count } 个字符
+only-endings = { $name }仅接受以下类型的文件：{ $endings }
+file-name = 文件名长度为 1 至 255 个字符，且不能包含斜杠
+file-too-large = { $file } 超过了此项目允许的上限 { $limit }
+not-a-choice = { $name }应为以下之一：{ $choices }
+not-offered = “{ $value }”不在此处{ $name }的可选项中
+trait-twice = 该对象已有特征{ $name }
+safety-instructions = 安全须知
+bytes-count = { $count } 字节
+points-count = { $count } 个点
+signed = 已签名
+
+## Queries
+
+no-such-class = 没有名为 { $name } 的类别
+query-needs-field = 查询中的条件需要字段和运算符
+query-needs-value = { $name }的条件需要一个值
+query-needs-pair = { $name }的范围需要上限和下限
+query-bad-offset = “{ $text }”不是时间偏移量（如 -30d 或 2h）
+query-too-large = 查询最多只能有 { $most } 个部分
+query-bad-branch = 查询的分支必须是对象的 ID
+allowed-is = 允许范围：{ $range }{ $unit }
+needs-password = 更改{ $name }需要输入您的密码
+count = 计数
+count-of = { $name }的计数
+sum-of = { $name }的总和
+average-of = { $name }的平均值
+min-of = { $name }的最小值
+max-of = { $name }的最大值
+deviation-of = { $name }的标准差
+variance-of = { $name }的方差
+aggregate-needs-field = 除 count 外，每种聚合都需要字段
+
+## Files
+
+server-lacks-file = 服务器上没有文件 { $file }
+file-not-here = { $file } 不在本设备上。{ $cause }
+server-no-such-file = 服务器上没有您可访问的此文件
+too-many-objects = 一次最多可编辑 { $most } 个对象
+on-object = { $name }：{ $cause }
+no-longer-offered = 此项已不在可选项中
+instructions-changed = 须知已更改。请重新阅读
+the-edits = 对 { $count } 个对象的{ $field }的编辑
+
+## Editors
+
+number-read-as = 读取为 { $value }
+date-pattern-day = DD
+date-pattern-month = MM
+date-pattern-year = YYYY
+expected-local-time = 日期和时间（如 { $example }）
+now = 现在
+choose = 选择…
+done = 完成
+confirm = 确认
+confirm-password = 请输入您的密码以确认
+validated-by = 已由 { $user } 验证，{ $time }
+not-validated = 尚未验证
+latitude = 纬度
+longitude = 经度
+height-in-metres = 高度（米）
+measured-from = 高度基准
+level-ground = 地面
+level-sea = 海平面
+level-ellipsoid = 椭球面
+height-above = { $level }以上 { $metres } 米
+sign = 签名
+sign-here = 请在此签名
+start-again = 重签
+chart-lines = 每行一个点：x、空格、y
+add-point = 添加点
+choose-file = 选择文件
+adding-file = 正在添加文件：{ $percent }%
+save-a-copy = 保存 { $file } 的副本
+saved-to = 已保存到 { $path }
+show-all = 显示全部
+open-linked = 打开关联对象
+trend-of = { $name }的趋势
+add-trait = 添加特征
+trait = 特征
+type = 类型
+value = 值
+trait-needs-value = 特征需要一个值
+deleted-trait = 已删除特征{ $name }。
+priority-threshold = 在列表旁显示高于此优先级的属性
+accept-and-open = 接受并打开
+safety-meaning = 请在作业前阅读。您接受后，系统将记录您的姓名和接受时间。
+accepted-instructions = 已接受安全须知
+
+## Lists
+
+select = 选择
+select-all = 全选
+selected-count = 已选 { $count } 个
+edit-a-property = 编辑属性
+edit-objects = 编辑 { $count } 个对象
+property = 属性
+nothing-shared = 这些对象没有可编辑的共同属性
+all-have = 当前均为 { $value }
+values-differ = 它们当前的值不一致
+saved-on = 已保存到 { $count } 个对象。
+sort-and-filter = 排序和筛选
+sorted-by = 按{ $name }排序
+filters-count = { $count } 个筛选条件
+sort-by = 排序依据
+usual-order = 默认顺序
+ascending = 升序
+descending = 降序
+filter-by = 筛选依据
+no-filter = 不再添加筛选条件
+condition = 条件
+reset = 重置
+apply = 应用
+op-equal = 等于
+op-not-equal = 不等于
+op-at-least = 不小于
+op-at-most = 不大于
+op-contains = 包含
+op-starts-with = 开头为
+op-empty = 为空
+op-not-empty = 不为空
+on-the-server = 在服务器上
+more-on-server = 服务器上还有更多结果。请缩小搜索范围以查看。
+type-to-narrow = 还有更多。输入文字可缩小范围

@@ -5,10 +5,13 @@
 mod accounts;
 mod command_line;
 mod crashes;
+mod files;
 mod formats;
 mod import;
 mod modes;
 mod offline;
+mod properties;
+mod queries;
 mod recovery;
 mod rights;
 mod search;

@@ -33,7 +33,7 @@ impl App {
             .unwrap()
             .fields
             .into_iter()
-            .find(|field| field.name == name)
+            .find(|field| field.property.name == name)
             .unwrap()
     }
 
@@ -137,4 +137,13 @@ fn a_server_that_hangs_holds_up_no_edit() {
     // The sync is still waiting, so the edit has not waited for it.
     assert!(app.client.handle(Watch { seen: None }).unwrap().syncing);
     assert_eq!(app.field("Running hours").value, Some(Value::Integer(6)));
+}
+
+#[test]
+fn one_users_mode_does_not_commit_the_work_of_the_next() {
+    let server = Server::demo();
+    let tablet = server.logged_in("ana");
+    let mode_of = |user| tablet.run(&["login", &server.url(), "--user", user])["mode"].take();
+    tablet.run(&["mode", "online"]);
+    assert_eq!([mode_of("ben"), mode_of("ana")], ["manual", "online"]);
 }

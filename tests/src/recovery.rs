@@ -126,3 +126,26 @@ fn a_bundle_merges_as_its_user_and_never_counts_twice() {
         json!([6, 5, "ana", null])
     );
 }
+
+#[test]
+fn an_admin_settles_the_conflict_of_a_device_that_is_gone() {
+    let server = Server::demo();
+    let (ana, ben) = (server.device("ana", PUMP), server.device("ben", PUMP));
+    for (device, speed) in [(&ben, "2"), (&ana, "1")] {
+        device.run(&["set", PUMP, "Speed", speed]);
+        device.run(&["sync"]);
+    }
+    let id = server.admin.run(&["conflicts"])[0]["id"].as_str().unwrap().to_owned();
+    server.admin.run(&["settle", &id, "--keep", "device"]);
+    server.admin.attempt(&["settle", &id, "--keep", "server"]).assert_fails(1, "no open change");
+    ben.run(&["sync"]);
+    assert_eq!((ben.value(PUMP, "Speed"), server.admin.run(&["conflicts"])), (json!(1), json!([])));
+}
+
+#[test]
+fn a_backup_replaces_only_a_backup() {
+    let server = Server::empty();
+    let notes = server.admin.file("notes", "mine");
+    server.admin.attempt(&["backup", &notes]).assert_fails(1, "is no backup");
+    assert_eq!(std::fs::read(notes).unwrap(), b"mine");
+}

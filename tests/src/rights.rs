@@ -9,6 +9,8 @@ const REGISTER: &str =
     "tag,area,flow,cost\nP-1,North,10,771001\nVault,South,20,771002\nSafe,South,30,771003\n";
 const P1: &str = "/North/P-1";
 const VAULT: &str = "/South/Vault";
+/// The SHA-256 of `abc`, which is `YWJj` in Base64.
+const PLAN_HASH: &str = "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad";
 
 fn plant() -> Server {
     let server = Server::empty();
@@ -59,6 +61,7 @@ fn post(server: &Server, route: &str, token: Option<&str>, body: &Json) -> (u16,
 /// Requests to a route that aim at the vault.
 fn attempts(route: &str, vault: &Json, north: &Json, class: &Json) -> Vec<Json> {
     let top = json!({ "root": uuid::Uuid::nil() });
+    let file = json!({ "hash": PLAN_HASH, "size": 3 });
     let change = |object: &Json, effect| json!({ "id": uuid::Uuid::new_v4(), "object": object, "effect": effect, "made_at": "2026-01-01T00:00:00Z" });
     let set = |field: Json, base: Json, value: Json| {
         change(
@@ -78,6 +81,10 @@ fn attempts(route: &str, vault: &Json, north: &Json, class: &Json) -> Vec<Json> 
             set(json!("parent"), Json::Null, json!({ "reference": north })),
             change(&json!(uuid::Uuid::new_v4()), json!({ "create": { "parent": vault, "class": class, "name": "X", "values": [] } })),
         ] })],
+        "query" => [json!({}), json!({ "under": vault }), json!({ "deleted": "include", "groups": [{ "field": "cost" }, { "field": "Name" }] })]
+            .map(|query| json!({ "query": query, "clock": { "now": "2026-01-01T00:00:00Z", "offset": 0 } })).into(),
+        "upload" => vec![json!({ "content": file, "offset": 0, "bytes": "" })],
+        "file" => [vault, north].map(|object| json!({ "object": object, "content": file, "offset": 0 })).into(),
         "wait" => vec![json!({ "after": 0 })],
         "hold" => vec![json!({ "root": vault, "held": true })],
         "logout" | "templates" => vec![json!({})],
@@ -92,7 +99,10 @@ fn no_route_lets_a_stranger_a_viewer_or_a_user_of_another_branch_overstep() {
     admin.run(&["user", "add", "vic", "--role", "viewer"]);
     admin.run(&["rights", "deny", "view", "--to", "user:ben"]);
     admin.run(&["rights", "allow", "view", "--to", "user:ben", "--branch", "/North"]);
+    let model = "[[class]]\nname = 'Equipment'\nproperties = [{ name = 'plan', type = 'file' }]";
+    admin.run(&["model", "apply", &admin.file("model.toml", model)]);
     let ana = server.device("ana", "/");
+    ana.run(&["set", VAULT, "plan", &ana.file("plan.txt", "abc")]);
     ana.run(&["set", VAULT, "flow", "880088"]);
     ana.run(&["sync"]);
     let [vault, north] = [VAULT, "/North"].map(|path| ana.run(&["show", path])["id"].clone());
@@ -124,7 +134,9 @@ fn no_route_lets_a_stranger_a_viewer_or_a_user_of_another_branch_overstep() {
             }
         }
         assert_eq!(heard.contains("P-1"), user.is_some());
-        for hidden in ["Vault", "Safe", "South", "880088", "771002", vault.as_str().unwrap()] {
+        for hidden in
+            ["Vault", "Safe", "South", "880088", "771002", "YWJj", vault.as_str().unwrap()]
+        {
             assert_eq!(heard.contains(hidden), user == Some("vic"), "{user:?} and {hidden}");
         }
     }

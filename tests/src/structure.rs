@@ -22,7 +22,7 @@ impl Device {
 
     fn creating(&self, parent: &str, name: &str) -> Action {
         let class = self.replica.read(|replica| replica.setup()).unwrap().schema.classes[0].id;
-        Action::Create { parent: self.id(parent), class, name: name.into() }
+        Action::Create { parent: self.id(parent), class, name: name.into(), values: Vec::new() }
     }
 
     fn children(&self, path: &str) -> u32 {

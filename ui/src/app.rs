@@ -18,6 +18,7 @@ pub struct Device {
     /// Changes whenever what was read from the replica may be out of date.
     pub content: Memo<u64>,
     pub mode: Memo<Mode>,
+    pub priority_threshold: Memo<u8>,
 }
 
 impl Device {
@@ -31,7 +32,13 @@ pub fn App() -> impl IntoView {
     let status = RwSignal::new(Status::default());
     let mode =
         Memo::new(move |_| status.read().current.as_ref().map(|c| c.mode).unwrap_or_default());
-    provide_context(Device { status, content: Memo::new(move |_| status.read().content), mode });
+    let priority_threshold = Memo::new(move |_| status.read().preferences.priority_threshold);
+    provide_context(Device {
+        status,
+        priority_threshold,
+        content: Memo::new(move |_| status.read().content),
+        mode,
+    });
     let toasts = Toasts::provide();
     let library = Library::provide(Developer::provide());
     let theme_fault = move || library.custom("Theme")?.root.clone().err();

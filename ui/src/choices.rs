@@ -1,8 +1,8 @@
 //! What an uncommitted change is, and the ways to settle it, in the same words wherever it shows.
 
 use walkdown_api::{ChangeKind, ChangeState, ChangeView, KeepMine, Revert};
-use walkdown_model::Value;
 use walkdown_model::text::excerpt;
+use walkdown_model::{Field, Value};
 
 use crate::format::{caption, display, moment};
 use crate::language::spoken;
@@ -31,6 +31,7 @@ impl Choices {
     pub fn summary(&self) -> String {
         let (old, new) = (self.value(&self.0.original), self.value(&self.0.mine));
         match self.0.kind {
+            _ if self.0.field == Some(Field::Acceptance) => t!("accepted-instructions"),
             ChangeKind::Edit => {
                 let label = self.0.field.as_ref().map(|field| caption(field, &self.0.label));
                 format!("{}: {old} → {new}", label.unwrap_or_default())

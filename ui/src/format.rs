@@ -3,7 +3,11 @@
 use jiff::Timestamp;
 use jiff::civil::Date;
 use js_sys::{Intl, Object};
-use walkdown_model::{DecimalMark, Field, Value};
+use walkdown_api::{FieldView, Item};
+use walkdown_markup::Data;
+use walkdown_model::text::{excerpt, size};
+use walkdown_model::{DecimalMark, Field, Position, Value};
+use walkdown_words::Language;
 use wasm_bindgen::JsValue;
 
 use crate::language::{intl_locales, locale, spoken};
@@ -21,32 +25,96 @@ pub fn caption(field: &Field, name: &str) -> String {
     spoken(&field.caption(name))
 }
 
-/// The value as an editor shows it: every digit, and no thousands marks.
-pub fn editable(value: Option<&Value>) -> String {
-    match value {
-        None => String::new(),
-        Some(Value::Number(number)) => locale().number(*number),
-        Some(other) => other.to_string(),
+/// The caption of a field, where a part is told by its key or its language.
+pub fn label(view: &FieldView) -> String {
+    match &view.property.part {
+        Some(part) => {
+            let language =
+                Language::of_tag(&part.key).filter(|one| part.is_language && one.tag() == part.key);
+            format!("{} · {}", part.whole, language.map_or(&*part.key, |one| one.name()))
+        }
+        None => caption(&view.field, &view.property.name),
     }
 }
 
+/// A field's value with its unit, in its format, or as the name of its choice or its object.
+pub fn shown(view: &FieldView) -> String {
+    let (property, value) = (&view.property, view.shown());
+    let choice = property
+        .choices
+        .iter()
+        .find(|choice| Some(&choice.value) == value)
+        .and_then(|choice| choice.label.clone());
+    let formatted = value
+        .and_then(Value::as_number)
+        .zip(property.format.as_ref())
+        .map(|(number, format)| Value::Text(formatted(number, format)));
+    let linked = value.and_then(Value::as_reference).and(view.linked_name.clone());
+    choice
+        .or(linked)
+        .unwrap_or_else(|| display(formatted.as_ref().or(value), property.unit.as_deref()))
+}
+
+pub fn formatted(number: f64, format: &str) -> String {
+    walkdown_markup::format(format, &Data::Number(number), locale())
+}
+
 pub fn display(value: Option<&Value>, unit: Option<&str>) -> String {
-    let degrees = |angle: f64, [positive, negative]: [char; 2]| {
-        let rounded = Value::Number((angle.abs() * 1e6).round() / 1e6);
-        let side = if angle < 0.0 { negative } else { positive };
-        format!("{}°\u{a0}{side}", editable(Some(&rounded)))
-    };
-    match (value, unit) {
-        (None, _) => "–".into(),
-        (Some(Value::Position(at)), _) => {
-            format!("{} {}", degrees(at.lat, ['N', 'S']), degrees(at.lon, ['E', 'W']))
+    let Some(value) = value else { return "–".into() };
+    let text = match value {
+        Value::Position(at) => return position(at),
+        Value::Reference(_) => return t!("not-on-device"),
+        Value::Boolean(_) | Value::Signature(_) | Value::Chart(_) | Value::Bytes(_) => {
+            return spoken(&value.into());
         }
-        (Some(Value::Reference(_)), _) => t!("not-on-device"),
-        (Some(answer @ Value::Boolean(_)), _) => spoken(&answer.into()),
-        (Some(Value::Date(date)), _) => day(*date, &[("dateStyle", "medium")]),
-        (value, Some(unit)) => format!("{}\u{a0}{unit}", editable(value)),
-        (value, None) => editable(value),
-    }
+        Value::File(file) => {
+            return format!("{} ({})", excerpt(&file.name), size(file.content.size));
+        }
+        Value::Date(date) => day(*date, &[("dateStyle", "medium")]),
+        Value::Instant(instant) => moment(*instant),
+        Value::Number(number) => locale().number(*number),
+        Value::Integer(_) | Value::Text(_) => value.to_string(),
+    };
+    unit.map_or(text.clone(), |unit| format!("{text}\u{a0}{unit}"))
+}
+
+/// Tells an object from its namesakes.
+pub fn whereabouts(item: &Item, path: &[String]) -> String {
+    let parts = [item.description.clone(), path.join(" › ")];
+    parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" · ")
+}
+
+/// A computed number, without the noise in its last digits.
+pub fn figure(number: f64) -> String {
+    locale().number(
+        format!("{number:.5e}")
+            .parse()
+            .ok()
+            .filter(|_| number.abs() < 1e5)
+            .unwrap_or(number.round()),
+    )
+}
+
+/// In the order of [`walkdown_model::Height::LEVELS`].
+pub fn height_levels() -> [String; 3] {
+    [t!("level-ground"), t!("level-sea"), t!("level-ellipsoid")]
+}
+
+fn position(at: &Position) -> String {
+    let degrees = |angle: f64, [positive, negative]: [char; 2]| {
+        let side = if angle < 0.0 { negative } else { positive };
+        format!("{}°\u{a0}{side}", locale().number((angle.abs() * 1e6).round() / 1e6))
+    };
+    let height = at.height.map(|height| height.parts());
+    let height = height.map(|(metres, level)| {
+        format!(", {}", t!("height-above", metres = metres, level = &height_levels()[level]))
+    });
+    format!(
+        "{} {}{}",
+        degrees(at.lat, ['N', 'S']),
+        degrees(at.lon, ['E', 'W']),
+        height.unwrap_or_default()
+    )
 }
 
 /// In the device's time zone.
@@ -60,7 +128,8 @@ pub fn day(date: Date, parts: &[(&str, &str)]) -> String {
     dates(&[parts, &[("timeZone", "UTC")]].concat(), since_epoch.as_millis() as f64)
 }
 
-fn dates(options: &[(&str, &str)], milliseconds: f64) -> String {
+/// Milliseconds since 1970, as `Intl.DateTimeFormat` options spell them.
+pub fn dates(options: &[(&str, &str)], milliseconds: f64) -> String {
     let object = Object::new();
     for (name, value) in options {
         js_sys::Reflect::set(&object, &(*name).into(), &(*value).into()).ok();

@@ -3,7 +3,7 @@
 use leptos::ev::popstate;
 use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
-use walkdown_api::{ConnectionKey, Item};
+use walkdown_api::{ConnectionKey, Item, Reach};
 use walkdown_model::{Field, ObjectId};
 
 use crate::toast::Toasts;
@@ -85,8 +85,12 @@ impl Router {
     /// Shows the children of an object that has some. A search hit is wanted for itself.
     pub fn open(self, item: &Item) {
         let browsing =
-            self.search.read_untracked().is_empty() && item.children + item.documents > 0;
-        self.go(item.id, if browsing { Page::List } else { Page::Details });
+            item.is_query || (self.search.read_untracked().is_empty() && item.has_list());
+        let (id, page) = (item.id, if browsing { Page::List } else { Page::Details });
+        match item.is_remote {
+            true => self.toasts.run_then(Reach { id }, move |()| self.go(id, page)),
+            false => self.go(id, page),
+        }
     }
 
     /// Goes elsewhere without a step that Back would return to.

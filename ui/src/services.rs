@@ -1,17 +1,20 @@
 //! What view models and templates can reach of the open project.
 
+use std::collections::HashMap;
+
 use leptos::prelude::*;
-use walkdown_api::ObjectView;
+use walkdown_api::{Arrangement, ObjectView};
+use walkdown_model::ObjectId;
 
 use crate::app::Device;
-use crate::controls::Saves;
 use crate::developer::Developer;
 use crate::load::Loaded;
 use crate::popups::Popups;
 use crate::route::Router;
+use crate::saves::Saves;
 use crate::template::Library;
 use crate::toast::Toasts;
-use crate::workspace::Syncing;
+use crate::workspace::{Selected, Syncing};
 
 #[derive(Clone, Copy)]
 pub struct Services {
@@ -21,6 +24,9 @@ pub struct Services {
     pub router: Router,
     pub syncing: Syncing,
     pub saves: Saves,
+    pub selected: Selected,
+    /// How the user has sorted and filtered the list of each object.
+    pub arrangements: RwSignal<HashMap<ObjectId, Arrangement>>,
     pub library: Library,
     pub developer: Developer,
     /// The object that the route names.
@@ -40,6 +46,8 @@ impl Services {
             router: Router::get(),
             syncing: Syncing::get(),
             saves: expect_context(),
+            selected: Selected::new(),
+            arrangements: RwSignal::default(),
             library: expect_context(),
             developer: expect_context(),
             opened,

@@ -2,9 +2,10 @@
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use walkdown_api::{Command, Error};
+use walkdown_api::{Command, Error, Result};
 
 use crate::controls::Icon;
+use crate::saves::Saves;
 use crate::transport::call;
 
 #[derive(Clone, Copy)]
@@ -43,10 +44,29 @@ impl Task {
         command: C,
         done: impl FnOnce(C::Reply) + 'static,
     ) {
+        self.wait_for(doing, call(command), done);
+    }
+
+    /// For an edit, which may ask for the password on its way.
+    pub fn save<C: Command + 'static>(
+        self,
+        saves: Saves,
+        command: impl Fn() -> C + 'static,
+        done: impl FnOnce(C::Reply) + 'static,
+    ) {
+        self.wait_for(t!("saving"), saves.call(command), done);
+    }
+
+    fn wait_for<T>(
+        self,
+        doing: String,
+        reply: impl Future<Output = Result<T>> + 'static,
+        done: impl FnOnce(T) + 'static,
+    ) {
         self.error.set(None);
         self.doing.set(Some(doing));
         spawn_local(async move {
-            let outcome = call(command).await;
+            let outcome = reply.await;
             self.doing.try_set(None);
             outcome.map_or_else(|error| drop(self.error.try_set(Some(error))), done);
         });

@@ -1,14 +1,10 @@
-//! The commands and their replies.
+//! The list of all commands with their replies, and the commands for the device and its sync.
 
 use serde::{Deserialize, Serialize};
-use walkdown_model::{ClassId, DecimalMark, Field, ObjectId, Selection, Value, Version};
+use walkdown_model::{FileRef, ObjectId, Selection, Value, ValueType};
 use walkdown_words::Words;
 
-use crate::{
-    BranchList, BranchSize, ChangeView, ClassView, ConnectionKey, DeviceInfo, Hits, Item, Listing,
-    LoggedIn, Mode, ObjectView, Preferences, Profile, RecordView, Status, SyncReport, TableChoices,
-    TableImported, TablePreview, TemplateSet, UserFile,
-};
+use crate::*;
 
 crate::declare! {
     Watch -> Status;
@@ -34,12 +30,23 @@ crate::declare! {
     Children -> Listing;
     Containers -> Vec<Item>;
     Search -> Hits;
+    SearchServer -> Hits;
+    RunQuery -> Results;
+    Columns -> Vec<FieldView>;
     Bin -> Vec<(Item, Vec<String>)>;
     History -> Vec<RecordView>;
     Classes -> Vec<ClassView>;
     Changes -> Vec<ChangeView>;
 
     SaveValue -> ObjectView;
+    SetValues -> ObjectView;
+    SharedFields -> Vec<FieldView>;
+    ValuesOf -> Vec<Option<Value>>;
+    TraitNames -> Vec<(String, ValueType)>;
+    Accept -> ();
+    AddFile -> Option<FileRef>;
+    SaveFile -> String;
+    RequiredFields -> Vec<FieldView>;
     Create -> ObjectId;
     Duplicate -> ObjectId;
     Move -> ();
@@ -50,6 +57,7 @@ crate::declare! {
 
     SetMode -> ();
     Visit -> ();
+    Reach -> ();
     SyncNow -> SyncReport;
     ExportBundle -> String;
 
@@ -162,108 +170,8 @@ pub struct OpenHosted {
     pub key: ConnectionKey,
 }
 
-/// Reads an object from the replica. [`ObjectId::TOP`] stands for the project.
-#[derive(Serialize, Deserialize)]
-pub struct Open {
-    pub id: ObjectId,
-}
-
-#[derive(Serialize, Deserialize)]
-pub struct Children {
-    pub parent: ObjectId,
-    pub offset: u32,
-    pub limit: u32,
-}
-
-/// The first children that have children of their own, for the tree.
-#[derive(Serialize, Deserialize)]
-pub struct Containers {
-    pub parent: ObjectId,
-    pub limit: u32,
-}
-
-#[derive(Serialize, Deserialize)]
-pub struct Search {
-    pub text: String,
-    pub limit: u32,
-}
-
-/// The deleted objects on the device, each with the names of its ancestors.
-#[derive(Serialize, Deserialize)]
-pub struct Bin;
-
-/// The value records of one field, or of the whole object, newest first.
-#[derive(Serialize, Deserialize)]
-pub struct History {
-    pub object: ObjectId,
-    pub field: Option<Field>,
-}
-
-/// All classes, each with whether the user may create one below `parent`.
-#[derive(Serialize, Deserialize)]
-pub struct Classes {
-    pub parent: ObjectId,
-}
-
 #[derive(Serialize, Deserialize)]
 pub struct Changes;
-
-/// Answers when the edit is on the disk, with the object as it then is.
-#[derive(Serialize, Deserialize)]
-pub struct SaveValue {
-    pub object: ObjectId,
-    pub field: Field,
-    /// As the user typed it. Blank text clears the field.
-    pub text: String,
-    pub mark: DecimalMark,
-    /// The value that the user was looking at when they began.
-    pub seen: Option<Value>,
-}
-
-#[derive(Serialize, Deserialize)]
-pub struct Create {
-    pub parent: ObjectId,
-    pub class: ClassId,
-    pub name: String,
-}
-
-/// Copies an object with all below it.
-#[derive(Serialize, Deserialize)]
-pub struct Duplicate {
-    pub object: ObjectId,
-    pub parent: ObjectId,
-}
-
-#[derive(Serialize, Deserialize)]
-pub struct Move {
-    pub object: ObjectId,
-    pub parent: ObjectId,
-}
-
-/// Puts an object into the bin, or restores it.
-#[derive(Serialize, Deserialize)]
-pub struct SetDeleted {
-    pub object: ObjectId,
-    pub deleted: bool,
-}
-
-/// Makes a conflicting or rejected change pending again. See [`ChangeView`] for the fields.
-#[derive(Serialize, Deserialize)]
-pub struct KeepMine {
-    pub object: ObjectId,
-    pub field: Option<Field>,
-    pub seen: Version,
-}
-
-/// Answers how many changes were taken back.
-#[derive(Serialize, Deserialize)]
-pub struct Revert {
-    pub selection: Selection,
-}
-
-/// Takes back the last action since the project was opened, and answers what that was.
-#[derive(Serialize, Deserialize)]
-pub struct Undo;
 
 #[derive(Serialize, Deserialize)]
 pub struct SetMode {
@@ -273,6 +181,12 @@ pub struct SetMode {
 /// Starts fetching an object's children, if the device lacks them. It does not wait.
 #[derive(Serialize, Deserialize)]
 pub struct Visit {
+    pub id: ObjectId,
+}
+
+/// Fetches an object that only the server has, and waits for it.
+#[derive(Serialize, Deserialize)]
+pub struct Reach {
     pub id: ObjectId,
 }
 

@@ -4,7 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
-use walkdown_model::{DeviceId, ProjectId, UserId};
+use walkdown_model::{Bytes, DeviceId, ProjectId, UserId};
 
 use crate::UnsentCounts;
 
@@ -60,6 +60,17 @@ pub struct Profile {
 pub struct ConnectionKey {
     pub project: ProjectId,
     pub user: UserId,
+}
+
+/// A certificate file as PEM text. Windows exports them as DER, which starts with a SEQUENCE.
+pub fn certificate_text(file: Vec<u8>) -> String {
+    match file[..] {
+        [0x30, 0x81..=0x83, ..] => format!(
+            "-----BEGIN CERTIFICATE-----\n{}\n-----END CERTIFICATE-----\n",
+            String::from(Bytes(file))
+        ),
+        _ => String::from_utf8_lossy(&file).into_owned(),
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

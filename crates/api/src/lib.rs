@@ -7,6 +7,8 @@ mod branches;
 mod changes;
 mod commands;
 mod connection;
+mod editing;
+mod finding;
 mod status;
 mod table;
 mod views;
@@ -15,6 +17,8 @@ pub use branches::*;
 pub use changes::*;
 pub use commands::*;
 pub use connection::*;
+pub use editing::*;
+pub use finding::*;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 pub use status::*;
@@ -54,6 +58,8 @@ pub enum ErrorCode {
     Ambiguous,
     /// Someone else's value arrived while the user was typing.
     Overtaken,
+    /// The edit needs a `ConfirmPassword` just before it.
+    PasswordNeeded,
     NotFound,
     Failed,
 }

@@ -41,6 +41,8 @@ pub struct Status {
 pub struct Preferences {
     /// The system's, if absent.
     pub language: Option<Language>,
+    /// Properties of a higher priority also show beside the child list.
+    pub priority_threshold: u8,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -2,8 +2,12 @@
 
 use std::collections::BTreeMap;
 
+use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
-use walkdown_model::{Capability, ClassId, Field, ObjectId, Value, ValueType};
+use walkdown_model::{
+    Capability, Choice, ClassId, Field, Group, ObjectId, Property, PropertyId, Query, Value,
+    ValueType,
+};
 use walkdown_words::Words;
 
 use crate::ChangeView;
@@ -24,6 +28,16 @@ pub struct Item {
     pub classes: Vec<String>,
     /// The templates that it or its class names, by the default that each replaces.
     pub templates: BTreeMap<String, String>,
+    pub is_query: bool,
+    /// It is a hit of the server, and has to be fetched before it opens.
+    pub is_remote: bool,
+}
+
+impl Item {
+    /// Whether opening it shows a list of its own.
+    pub fn has_list(&self) -> bool {
+        self.is_query || self.children + self.documents > 0
+    }
 }
 
 /// How much of the branch that starts at an object is on the device.
@@ -43,9 +57,27 @@ pub struct Listing {
     /// The row of the first item.
     pub offset: u32,
     pub items: Vec<Item>,
+    /// For each item, the field that the user has sorted by. Else it is empty.
+    pub sorted_by: Vec<Option<FieldView>>,
+    /// The groups of a query object, each figure with its caption.
+    pub totals: Vec<Total>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Total {
+    pub keys: Vec<Option<Value>>,
+    pub figures: Vec<(Words, Option<Value>)>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Results {
+    pub hits: Hits,
+    pub groups: Vec<Group>,
+    /// The names in the query that no class has a property for.
+    pub unknown_names: Vec<String>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Hits {
     /// Each with the names of its ancestors.
     pub items: Vec<(Item, Vec<String>)>,
@@ -75,26 +107,77 @@ pub struct ObjectView {
     pub in_bin_with: Option<ObjectId>,
     /// Its unsent creation, move, deletion or restoring.
     pub changes: Vec<ChangeView>,
+    /// The safety instructions that the user has yet to accept.
+    pub instructions: Option<String>,
 }
 
+/// An object may have a thousand of these, so what is absent is left out of the JSON.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct FieldView {
     pub field: Field,
-    pub name: String,
-    pub value_type: ValueType,
-    pub unit: Option<String>,
-    pub category: Option<String>,
+    /// Its name, type and settings. A trait, the name and the like have one without settings.
+    pub property: Property,
+    /// Its own value, without the default.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
     pub value: Option<Value>,
     /// The name of the object that the value refers to, if the device has it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
     pub linked_name: Option<String>,
-    pub read_only: bool,
     /// Why the user may not edit it, if it is not read-only for everyone.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
     pub locked: Option<Words>,
-    /// Whether it has value records.
-    pub has_history: bool,
     /// Why the value deserves a look.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
     pub warning: Option<Words>,
-    pub change: Option<ChangeView>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub change: Option<Box<ChangeView>>,
+    /// Who last validated it, and when.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub validated: Option<(String, Timestamp)>,
+    /// The choices that fit the object as it is now.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub offered: Option<Vec<Choice>>,
+    /// What a reference may lead to from here.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub targets: Option<Box<Query>>,
+    /// Whether it has value records.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub has_history: bool,
+}
+
+impl FieldView {
+    /// An empty field that can be edited.
+    pub fn new(field: Field, property: Property) -> Self {
+        let offered = (!property.choices.is_empty()).then(|| property.choices.clone());
+        let (value, linked_name, locked, warning, change, validated, targets) = Default::default();
+        Self {
+            field,
+            property,
+            value,
+            linked_name,
+            locked,
+            warning,
+            change,
+            validated,
+            offered,
+            targets,
+            has_history: false,
+        }
+    }
+
+    /// One that no class declares.
+    pub fn plain(field: Field, name: &str, value_type: ValueType) -> Self {
+        Self::new(field, Property::new(PropertyId(0), name, value_type))
+    }
+
+    /// Its own value, or else the default.
+    pub fn shown(&self) -> Option<&Value> {
+        self.value.as_ref().or(self.property.default.as_ref())
+    }
+
+    pub fn is_editable(&self) -> bool {
+        !self.property.read_only && self.locked.is_none()
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -130,12 +213,19 @@ pub enum TemplateOrigin {
 }
 
 impl ObjectView {
-    /// A trait of this name, else the property. Traits are listed later, so they are found first.
+    /// A trait of this name, else the property. A trait never hides one that cannot be edited.
     pub fn value_named(&self, name: &str) -> Option<&FieldView> {
-        let mut values = self
+        let rank = |view: &&FieldView| match view.field {
+            Field::Property(_) if !view.is_editable() => 0,
+            Field::Trait(_) => 1,
+            _ => 2,
+        };
+        let values = self
             .fields
             .iter()
             .filter(|view| matches!(view.field, Field::Property(_) | Field::Trait(_)));
-        values.rfind(|view| walkdown_model::text::same_name(&view.name, name))
+        values
+            .filter(|view| walkdown_model::text::same_name(&view.property.name, name))
+            .min_by_key(rank)
     }
 }

@@ -9,7 +9,7 @@ use clap::Subcommand;
 use serde_json::json;
 use walkdown_api::{
     AboutDevice, CheckAddress, ConfirmPassword, Handle, ImportProfile, LogIn, LogOut, Mode,
-    Profile, RemoveProfile, SaveProfile, SetMode, UserFile, Watch,
+    Profile, RemoveProfile, SaveProfile, SetMode, UserFile, Watch, certificate_text,
 };
 use walkdown_client::Client;
 use walkdown_console::{Output, password, warn};
@@ -22,7 +22,7 @@ pub enum Command {
         url: Option<String>,
         #[arg(long, value_name = "NAME")]
         user: String,
-        /// Trust only this certificate authority, in PEM form
+        /// Trust only this certificate authority, in PEM or DER form
         #[arg(long, value_name = "FILE")]
         ca: Option<PathBuf>,
     },
@@ -61,7 +61,7 @@ pub enum ProfileCommand {
         /// The folder below `templates` that holds its templates
         #[arg(long, value_name = "FOLDER")]
         templates: Option<String>,
-        /// Trust only this certificate authority, in PEM form
+        /// Trust only this certificate authority, in PEM or DER form
         #[arg(long, value_name = "FILE")]
         ca: Option<PathBuf>,
     },
@@ -153,11 +153,11 @@ fn profile(client: &Client, output: Output, command: ProfileCommand) -> Result<(
 }
 
 fn read_authority(file: Option<PathBuf>) -> Result<Option<String>> {
-    file.map(|file| Ok(String::from_utf8_lossy(&read_small(&file)?).into_owned())).transpose()
+    file.map(|file| read_small(&file).map(certificate_text)).transpose()
 }
 
 /// Reads enough for the client to refuse a file that is too large.
-fn read_small(path: &Path) -> Result<Vec<u8>> {
+pub fn read_small(path: &Path) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
     let read =
         std::fs::File::open(path).and_then(|file| file.take(2 << 20).read_to_end(&mut bytes));

@@ -5,6 +5,7 @@ mod changes;
 mod edit;
 mod lookup;
 mod offline;
+mod query;
 mod read;
 mod template;
 mod ui;
@@ -46,6 +47,8 @@ enum Command {
     Edit(edit::Command),
     #[command(flatten)]
     Changes(changes::Command),
+    /// Run the query in a JSON file
+    Query(query::Arguments),
     /// Work with templates. It needs no login
     #[command(subcommand)]
     Template(template::Command),
@@ -75,6 +78,7 @@ fn run(client: Client, output: Output, command: Command) -> Result<ExitCode> {
         Command::Read(command) => read::run(&client, output, command),
         Command::Edit(command) => edit::run(&client, output, command),
         Command::Changes(command) => changes::run(&client, output, command),
+        Command::Query(arguments) => query::run(&client, output, arguments),
         Command::Ui { listen } => ui::serve(client, output, listen),
         Command::Template(command) => {
             return template::run(&client, output, command)

@@ -50,12 +50,12 @@ pub fn run(client: &Client, output: Output, command: Command) -> Result<()> {
             if check_out {
                 client.handle(CheckOut { id, held: true })?;
             }
-            let objects = client.download(id, depth, |received, total| {
+            let (objects, files) = client.download(id, depth, |received, total| {
                 if received < total {
                     warn(&format!("{received} of {total} objects"));
                 }
             })?;
-            output.print(&json!({ "objects": objects, "files": 0 }), || {
+            output.print(&json!({ "objects": objects, "files": files }), || {
                 vec![format!("{obj} is on this device: {}", counted(objects, "object"))]
             })
         }

@@ -1,11 +1,17 @@
 //! The commands that read the replica.
 
+use std::path::{Path, PathBuf};
+
 use anyhow::{Context, Result};
 use serde_json::{Map, Value as Json, json};
-use walkdown_api::{Bin, Children, FieldView, Handle, History, Item, RecordView, Search};
+use walkdown_api::{
+    Arrangement, Bin, Children, FieldView, Handle, History, Item, RecordView, Search, SearchServer,
+    Wanted,
+};
 use walkdown_client::Client;
 use walkdown_console::{Output, warn};
 use walkdown_model::{Field, ObjectId, Value};
+use walkdown_words::Words;
 
 use crate::lookup;
 
@@ -27,6 +33,9 @@ pub enum Command {
         /// Stop after this many
         #[arg(long, value_name = "N")]
         limit: Option<u32>,
+        /// Add the server's hits that this device lacks
+        #[arg(long)]
+        server: bool,
     },
     /// List who set an object's values to what, newest first
     History {
@@ -34,6 +43,8 @@ pub enum Command {
         /// Only those of this property or trait
         name: Option<String>,
     },
+    /// Write the file that a property holds to a new path
+    Save { obj: String, name: String, out: PathBuf },
     /// List the deleted objects
     Bin,
 }
@@ -42,13 +53,36 @@ pub fn run(client: &Client, output: Output, command: Command) -> Result<()> {
     match command {
         Command::Ls { obj, recursive } => ls(client, output, &obj, recursive),
         Command::Show { obj } => show(client, output, &obj),
-        Command::Search { text, limit } => located(
-            output,
-            &client.handle(Search { text, limit: limit.unwrap_or(u32::MAX) })?.items,
-        ),
+        Command::Search { text, limit, server } => {
+            let limit = limit.unwrap_or(u32::MAX);
+            let mut hits = client.handle(Search { text: text.clone(), limit, among: None })?.items;
+            if server {
+                hits.extend(
+                    client
+                        .handle(SearchServer {
+                            wanted: Wanted::Text(text),
+                            limit: limit - hits.len() as u32,
+                        })?
+                        .items,
+                );
+            }
+            located(output, &hits)
+        }
+        Command::Save { obj, name, out } => save(client, output, &obj, &name, &out),
         Command::History { obj, name } => history(client, output, &obj, name.as_deref()),
         Command::Bin => located(output, &client.handle(Bin)?),
     }
+}
+
+fn save(client: &Client, output: Output, obj: &str, name: &str, out: &Path) -> Result<()> {
+    let view = lookup::on_device(client, obj)?;
+    let file = view.value_named(name).and_then(|found| found.value.as_ref()?.as_file());
+    client.save_file(
+        view.item.id,
+        file.with_context(|| format!("{name} of {obj} holds no file"))?,
+        out,
+    )?;
+    output.done(format!("Wrote {}", out.display()))
 }
 
 fn history(client: &Client, output: Output, obj: &str, name: Option<&str>) -> Result<()> {
@@ -87,15 +121,23 @@ fn ls(client: &Client, output: Output, obj: &str, recursive: bool) -> Result<()>
     })
 }
 
-/// Goes on below each child if a `level` is given.
+/// Goes on below each child if a `level` is given, but not into the results of a query.
 fn list(
     client: &Client,
     parent: ObjectId,
     level: Option<usize>,
     rows: &mut Vec<(usize, Item)>,
 ) -> Result<()> {
-    for item in client.handle(Children { parent, offset: 0, limit: u32::MAX })?.items {
-        let (id, is_leaf) = (item.id, item.children + item.documents == 0);
+    for item in client
+        .handle(Children {
+            parent,
+            offset: 0,
+            limit: u32::MAX,
+            arrangement: Arrangement::default(),
+        })?
+        .items
+    {
+        let (id, is_leaf) = (item.id, item.is_query || !item.has_list());
         rows.push((level.unwrap_or(0), item));
         if let (Some(level), false) = (level, is_leaf) {
             list(client, id, Some(level + 1), rows)?;
@@ -109,19 +151,22 @@ fn located(output: Output, hits: &[(Item, Vec<String>)]) -> Result<()> {
         warn("Nothing on this device matches");
     }
     output.print(&hits.iter().map(|(item, _)| summary(item)).collect::<Vec<_>>(), || {
-        let line = |(item, path): &(Item, Vec<String>)| {
-            let path: String = path.iter().map(|name| format!("/{name}")).collect();
-            format!("{}  {path}/{}  ({})", item.id, item.name, item.class)
-        };
-        hits.iter().map(line).collect()
+        hits.iter().map(hit_line).collect()
     })
+}
+
+pub fn hit_line((item, path): &(Item, Vec<String>)) -> String {
+    let path: String = path.iter().map(|name| format!("/{name}")).collect();
+    let place = if item.is_remote { ", on the server" } else { "" };
+    format!("{}  {path}/{}  ({}{place})", item.id, item.name, item.class)
 }
 
 fn show(client: &Client, output: Output, obj: &str) -> Result<()> {
     let view = lookup::on_device(client, obj)?;
     let by_name = |wanted: fn(&Field) -> bool| -> Map<String, Json> {
-        let fields = view.fields.iter().filter(|view| wanted(&view.field) && view.value.is_some());
-        fields.map(|view| (view.name.clone(), plain(view.value.as_ref()))).collect()
+        let fields =
+            view.fields.iter().filter(|view| wanted(&view.field) && view.shown().is_some());
+        fields.map(|view| (view.property.name.clone(), plain(view.shown()))).collect()
     };
     let position = view.fields.iter().find(|view| view.field == Field::Position);
     let json = json!({
@@ -137,23 +182,30 @@ fn show(client: &Client, output: Output, obj: &str) -> Result<()> {
         "locked": view.locked.as_ref().map(ToString::to_string),
         "deleted": view.in_bin_with.is_some(),
         "progress": null,
+        "instructions": view.instructions,
     });
     output.print(&json, || {
         let mut lines = vec![lookup::path(&view), format!("{} {}", view.item.class, view.item.id)];
         lines.extend(Some(view.item.description.clone()).filter(|text| !text.is_empty()));
         lines.extend(view.locked.iter().map(|reason| format!("Locked: {reason}")));
-        let width = view.fields.iter().map(|view| view.name.chars().count()).max().unwrap_or(0);
+        lines.extend(
+            view.instructions
+                .iter()
+                .map(|text| format!("Safety instructions, not yet accepted: {text}")),
+        );
+        let width =
+            view.fields.iter().map(|view| view.property.name.chars().count()).max().unwrap_or(0);
         lines.extend(
             view.fields
                 .iter()
                 .filter(|view| !matches!(view.field, Field::Name | Field::Description))
-                .map(|view| format!("  {:width$}  {}", view.name, worded(view))),
+                .map(|view| format!("  {:width$}  {}", view.property.name, worded(view))),
         );
         lines
     })
 }
 
-fn summary(item: &Item) -> Json {
+pub fn summary(item: &Item) -> Json {
     json!({ "id": item.id, "name": item.name, "class": item.class })
 }
 
@@ -165,9 +217,7 @@ pub fn plain(value: Option<&Value>) -> Json {
         Some(Value::Integer(integer)) => json!(integer),
         Some(Value::Number(number)) => json!(number),
         Some(Value::Position(position)) => json!({ "lat": position.lat, "lon": position.lon }),
-        Some(value @ (Value::Text(_) | Value::Date(_) | Value::Reference(_))) => {
-            json!(value.to_string())
-        }
+        Some(other) => json!(other.to_string()),
     }
 }
 
@@ -175,6 +225,9 @@ pub fn plain(value: Option<&Value>) -> Json {
 pub fn with_unit(value: Option<&Value>, unit: Option<&str>) -> String {
     match (value, unit) {
         (None, _) => "–".into(),
+        (Some(large @ (Value::Signature(_) | Value::Bytes(_))), _) => {
+            Words::from(large).to_string()
+        }
         (Some(value), None) => value.to_string(),
         (Some(value), Some(unit)) => format!("{value} {unit}"),
     }
@@ -184,9 +237,12 @@ pub fn worded(view: &FieldView) -> String {
     let mut text = view
         .linked_name
         .clone()
-        .unwrap_or_else(|| with_unit(view.value.as_ref(), view.unit.as_deref()));
+        .unwrap_or_else(|| with_unit(view.shown(), view.property.unit.as_deref()));
     let state = view.change.as_ref().map(|change| crate::changes::state_word(change.state));
-    for note in view.warning.iter().map(ToString::to_string).chain(state.map(String::from)) {
+    let validated = view.validated.as_ref().map(|(by, at)| format!("validated by {by}, {at:.0}"));
+    for note in
+        view.warning.iter().map(ToString::to_string).chain(validated).chain(state.map(String::from))
+    {
         text.push_str(&format!("  [{note}]"));
     }
     text

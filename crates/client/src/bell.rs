@@ -28,6 +28,10 @@ impl Bell {
         self.status_changed();
     }
 
+    pub(crate) fn content(&self) -> u64 {
+        self.revisions.lock().content
+    }
+
     /// Waits for a status other than `seen`, but no longer than `patience`.
     pub(crate) fn wait(&self, seen: Option<u64>, patience: Duration) -> Revisions {
         let mut revisions = self.revisions.lock();

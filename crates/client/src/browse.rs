@@ -1,14 +1,13 @@
 //! The commands that read. They use the replica alone, and only the rows that they show.
 
 use walkdown_api::{
-    Bin, Children, ClassView, Classes, Containers, Handle, Hits, Item, Listing, ObjectView,
-    Offline, Open, Result, Search,
+    Bin, ClassView, Classes, Containers, Handle, Hits, Item, ObjectView, Open, Result, Search,
 };
 use walkdown_model::text::sort_key;
-use walkdown_model::{Class, ObjectId, Place};
+use walkdown_model::{Class, ObjectId, Query, Run};
 
 use crate::Client;
-use crate::error::Fallible;
+use crate::session::clock;
 use crate::views::Viewer;
 
 impl Handle<Open> for Client {
@@ -21,15 +20,6 @@ impl Handle<Open> for Client {
     }
 }
 
-impl Handle<Children> for Client {
-    fn handle(&self, Children { parent, offset, limit }: Children) -> Result<Listing> {
-        self.session()?.read(|replica| {
-            let items = Viewer::new(replica)?.items(&replica.children(parent, offset, limit)?)?;
-            Ok(Listing { total: replica.count_children(parent)? as u32, offset, items })
-        })
-    }
-}
-
 impl Handle<Containers> for Client {
     fn handle(&self, Containers { parent, limit }: Containers) -> Result<Vec<Item>> {
         self.session()?
@@ -38,16 +28,23 @@ impl Handle<Containers> for Client {
 }
 
 impl Handle<Search> for Client {
-    fn handle(&self, Search { text, limit }: Search) -> Result<Hits> {
+    fn handle(&self, Search { text, limit, among }: Search) -> Result<Hits> {
         self.session()?.read(|replica| {
-            let (viewer, limit) = (Viewer::new(replica)?, limit as usize);
-            let found = replica.search(&text, limit.saturating_add(1))?;
-            let items = found.iter().take(limit).map(|object| viewer.located(object));
-            Ok(Hits {
-                items: items.collect::<Fallible<_>>()?,
-                more: found.len() > limit,
-                everywhere: viewer.offline(&Place::default(), false) == Offline::Whole,
-            })
+            let viewer = Viewer::new(replica)?;
+            let setup = &viewer.setup;
+            if let Some(query) = among.as_ref().filter(|_| text.trim().is_empty()) {
+                let found =
+                    replica.query(&Query { limit: Some(limit), ..query.clone() }, clock())?;
+                return viewer.hits(&viewer.objects(&found.objects)?, found.more);
+            }
+            let run = among
+                .as_ref()
+                .map(|query| Run::new(query, &setup.schema, &setup.asker(clock())))
+                .transpose()?;
+            let found =
+                replica.search_among(&text, (limit as usize).saturating_add(1), run.as_ref())?;
+            let shown = found.len().min(limit as usize);
+            viewer.hits(&found[..shown], shown < found.len())
         })
     }
 }

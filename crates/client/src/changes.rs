@@ -124,7 +124,7 @@ impl Viewer<'_> {
     }
 
     /// Users see the name of an object, where the device knows it.
-    fn named(&self, value: Option<Value>) -> Fallible<Option<Value>> {
+    pub(crate) fn named(&self, value: Option<Value>) -> Fallible<Option<Value>> {
         let name = match value {
             Some(Value::Reference(ObjectId::TOP)) => Some("/".into()),
             Some(Value::Reference(id)) => self.replica.object(id)?.map(|object| object.name),

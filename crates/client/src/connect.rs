@@ -5,7 +5,7 @@
 
 use std::ops::ControlFlow;
 use std::sync::{Arc, mpsc};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use jiff::Timestamp;
 use walkdown_api::{
@@ -72,7 +72,10 @@ impl Handle<LogIn> for Client {
 
 impl Handle<ConfirmPassword> for Client {
     fn handle(&self, ConfirmPassword { password }: ConfirmPassword) -> Result<()> {
-        self.check_password(self.session()?.saved.key, &password)
+        let session = self.session()?;
+        self.check_password(session.saved.key, &password)?;
+        *session.confirmed.lock() = Some(Instant::now());
+        Ok(())
     }
 }
 

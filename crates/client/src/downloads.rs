@@ -87,14 +87,14 @@ impl Handle<CheckOut> for Client {
 }
 
 impl Client {
-    /// Takes a branch offline, past the queue, and returns how many objects it has. `progress` is
+    /// Takes a branch offline, past the queue, and returns how many objects and files it has. `progress` is
     /// told how many have arrived, and of how many.
     pub fn download(
         &self,
         id: ObjectId,
         depth: Option<u8>,
         mut progress: impl FnMut(u32, u32),
-    ) -> Result<u64> {
+    ) -> Result<(u64, u64)> {
         let (session, scope) = (self.session()?, Scope { root: id, depth });
         session.change(|replica| replica.want(scope, ScopeKind::Branch))?;
         session.online(|syncer| {
@@ -105,12 +105,10 @@ impl Client {
             })
         })?;
         session.read(|replica| {
-            let held = replica.scope(id, ScopeKind::Branch)?;
-            Ok(held
-                .map(|held| size_on_device(replica, &held))
-                .transpose()?
-                .unwrap_or_default()
-                .objects)
+            let Some(held) = replica.scope(id, ScopeKind::Branch)? else { return Ok((0, 0)) };
+            let files =
+                held.place.as_ref().map(|place| replica.count_files_within(place)).transpose()?;
+            Ok((size_on_device(replica, &held)?.objects, files.unwrap_or(0)))
         })
     }
 }

@@ -1,70 +1,46 @@
-//! The commands that edit, and their undo.
+//! The commands that change the tree, how every action is carried out, and their undo.
 
-use jiff::Timestamp;
+use std::time::Duration;
+
 use uuid::Uuid;
 use walkdown_api::{
-    Create, Duplicate, ErrorCode, Handle, KeepMine, Move, ObjectView, Open, Result, Revert,
-    SaveValue, SetDeleted, Undo,
+    Accept, Create, Duplicate, ErrorCode, Handle, KeepMine, Move, Result, Revert, SetDeleted, Undo,
 };
 use walkdown_model::text::excerpt;
-use walkdown_model::{Field, ObjectId, Value, ValueType, check_edit, infer_value, parse_value};
+use walkdown_model::{ClassId, Field, ObjectId, Unpacked, Value};
 use walkdown_replica::{Action, Done, Edit, Error};
 use walkdown_words::{Words, say};
 
 use crate::Client;
-use crate::session::Session;
+use crate::session::{Session, clock};
 
 const UNDO_STEPS: usize = 100;
+/// How long a confirmed password waits for the one edit that it allows.
+const CONFIRMATION_LASTS: Duration = Duration::from_secs(60);
 
-impl Handle<SaveValue> for Client {
-    fn handle(
-        &self,
-        SaveValue { object, field, text, mark, seen }: SaveValue,
-    ) -> Result<ObjectView> {
-        let session = self.session()?;
-        let (value, what) = session.read(|replica| {
-            let (setup, held) = (replica.setup()?, replica.object(object)?.ok_or(Error::Missing)?);
-            let value_type = match &field {
-                Field::Property(id) => {
-                    // A read-only property is named as such before its text is found fault with.
-                    check_edit(&setup.schema, held.class, &field, None)?;
-                    setup.schema.property(held.class, *id).map(|property| property.value_type)
-                }
-                Field::Trait(_) => held.slot(&field)?.value.as_ref().map(Value::value_type),
-                Field::Position => Some(ValueType::Position),
-                Field::Name | Field::Description | Field::Parent | Field::Deleted => {
-                    Some(ValueType::Text)
-                }
-            };
-            let label = setup.schema.label(held.class, &field).unwrap_or_default();
-            let unit = field
-                .property()
-                .and_then(|id| setup.schema.property(held.class, id)?.unit.as_deref());
-            let without_unit = unit
-                .and_then(|unit| text.trim_end().strip_suffix(unit))
-                .filter(|rest| !rest.trim().is_empty())
-                .unwrap_or(&text);
-            let value = match value_type {
-                // Nobody chose a trait's type, so a first reading of 5 does not bar one of 5.5.
-                Some(ValueType::Integer) if matches!(field, Field::Trait(_)) => {
-                    parse_value(label, ValueType::Integer, &text, mark)
-                        .or_else(|_| parse_value(label, ValueType::Number, &text, mark))?
-                }
-                Some(_) if field == Field::Name => Some(Value::Text(text.trim().into())),
-                Some(value_type) => parse_value(label, value_type, without_unit, mark)?,
-                None => infer_value(&text),
-            };
-            Ok((value, say!("the-edit", field = field.caption(label), name = excerpt(&held.name))))
-        })?;
-        session.act(what, Action::Set(Edit { object, field, value, seen }))?;
-        self.handle(Open { id: object })
+impl Handle<Create> for Client {
+    fn handle(&self, Create { parent, class, name, values }: Create) -> Result<ObjectId> {
+        let (session, what) = (self.session()?, say!("the-creation", name = excerpt(&name)));
+        let fields: Vec<_> = values.iter().map(|(field, _)| (class, field.clone())).collect();
+        created(session.act_with_password(
+            what,
+            &fields,
+            Action::Create { parent, class, name, values },
+        )?)
     }
 }
 
-impl Handle<Create> for Client {
-    fn handle(&self, Create { parent, class, name }: Create) -> Result<ObjectId> {
-        let what = say!("the-creation", name = excerpt(&name));
-        created(self.session()?.act(what, Action::Create { parent, class, name })?)
+impl Handle<Accept> for Client {
+    fn handle(&self, Accept { object, instructions }: Accept) -> Result<()> {
+        let session = self.session()?;
+        let now = session.read(|replica| {
+            let held = replica.object(object)?.ok_or(Error::Missing)?;
+            Ok(Unpacked::new(&replica.setup()?.schema, &held)?.safety_instructions())
+        })?;
+        if now.as_ref() != Some(&instructions) {
+            return Err(ErrorCode::Overtaken.because(say!("instructions-changed")));
+        }
+        session.carry_out(Action::Accept { object, instructions }).map(drop)
     }
 }
 
@@ -151,6 +127,31 @@ impl Session {
         self.act(what(excerpt(&name)), action)
     }
 
+    /// An action that sets these fields. If one of them takes the password, there is no undo,
+    /// which would set it without. A project that this device hosts has no password to ask for.
+    pub(crate) fn act_with_password(
+        &self,
+        what: Words,
+        fields: &[(ClassId, Field)],
+        action: Action,
+    ) -> Result<Done> {
+        let setup = self.read(|replica| Ok(replica.setup()?))?;
+        let mut properties =
+            fields.iter().filter_map(|(class, field)| setup.schema.property_of(*class, field));
+        let Some(guarded) =
+            properties.find(|one| one.needs_password && self.saved.profile().is_some())
+        else {
+            return self.act(what, action);
+        };
+        let mut confirmed = self.confirmed.lock();
+        if confirmed.take().is_none_or(|at| at.elapsed() > CONFIRMATION_LASTS) {
+            return Err(
+                ErrorCode::PasswordNeeded.because(say!("needs-password", name = &guarded.name))
+            );
+        }
+        self.carry_out(action)
+    }
+
     /// `what` completes the word "Undo".
     fn act(&self, what: Words, action: Action) -> Result<Done> {
         // Held throughout, so that the steps stand in the order in which they were taken.
@@ -165,9 +166,8 @@ impl Session {
     }
 
     fn carry_out(&self, action: Action) -> Result<Done> {
-        let done = self.change(|replica| {
-            replica.act(action, Timestamp::now(), &mut || Uuid::now_v7().into_bytes())
-        })?;
+        let done = self
+            .change(|replica| replica.act(action, clock(), &mut || Uuid::now_v7().into_bytes()))?;
         self.note(|activity| activity.edited = true);
         Ok(done)
     }

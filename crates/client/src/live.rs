@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use walkdown_api::{Handle, LinkState, Mode, Result, SetMode, Visit};
+use walkdown_api::{Handle, LinkState, Mode, Reach, Result, SetMode, Visit};
 use walkdown_model::{ObjectId, Selection};
 
 use crate::Client;
@@ -42,6 +42,13 @@ impl Handle<Visit> for Client {
             std::thread::spawn(move || session.follow_visits());
         }
         Ok(())
+    }
+}
+
+impl Handle<Reach> for Client {
+    fn handle(&self, Reach { id }: Reach) -> Result<()> {
+        // The first page holds the object and the way to it. A visit brings the rest.
+        self.session()?.online(|syncer| syncer.browse(id, &mut |_| ControlFlow::Break(())))
     }
 }
 

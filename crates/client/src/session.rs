@@ -1,11 +1,13 @@
 //! An open project: its replica, its way to the server, and what is under way.
 
 use std::sync::Arc;
+use std::time::Instant;
 
 use jiff::Timestamp;
+use jiff::tz::TimeZone;
 use parking_lot::{Condvar, Mutex};
 use walkdown_api::{ErrorCode, LinkState, Mode, Result};
-use walkdown_model::ObjectId;
+use walkdown_model::{Clock, ObjectId};
 use walkdown_replica::{Replica, Snapshot, Undo};
 use walkdown_sync::{Link, Syncer};
 use walkdown_words::Words;
@@ -13,7 +15,9 @@ use walkdown_words::Words;
 use crate::bell::Bell;
 use crate::device::{Device, Saved, Server};
 use crate::error::{Fallible, explain};
+use crate::files::Incoming;
 use crate::link::{HostedLink, Http, RemoteLink};
+use crate::query::Recent;
 
 pub(crate) struct Session {
     /// As it was when the project was opened.
@@ -26,6 +30,10 @@ pub(crate) struct Session {
     /// The last actions, each with its description, the newest last.
     pub undo: Mutex<Vec<(Words, Undo)>>,
     pub syncer: Syncer,
+    /// When the user last confirmed their password, unless an edit has used that up.
+    pub confirmed: Mutex<Option<Instant>>,
+    pub recent: Recent,
+    pub incoming: Incoming,
 }
 
 #[derive(Clone, Default)]
@@ -49,6 +57,11 @@ pub(crate) struct Activity {
     pub download_error: Option<(ObjectId, Words)>,
     /// Set when the project is closed, so that work in the background ends.
     pub closed: bool,
+}
+
+pub(crate) fn clock() -> Clock {
+    let now = Timestamp::now();
+    Clock { now, offset: TimeZone::system().to_offset(now).seconds() }
 }
 
 impl Session {
@@ -81,6 +94,9 @@ impl Session {
             activity: Mutex::new(Activity { mode: saved.mode, ..Activity::default() }),
             stirred: Condvar::new(),
             undo: Mutex::default(),
+            confirmed: Mutex::default(),
+            recent: Recent::default(),
+            incoming: Incoming::default(),
         }))
     }
 

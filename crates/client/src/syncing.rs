@@ -1,5 +1,6 @@
 //! Gets unsent work to the server: over the network, or as a bundle.
 
+use std::collections::BTreeSet;
 use std::io::Write;
 use std::path::Path;
 
@@ -10,7 +11,8 @@ use walkdown_protocol::{Bundle, ProjectInfo};
 use walkdown_words::say;
 
 use crate::Client;
-use crate::error::{failed, unwritable};
+use crate::error::failed;
+use crate::files::write_new;
 use crate::session::Session;
 
 impl Handle<SyncNow> for Client {
@@ -38,7 +40,13 @@ impl Client {
         if changes.is_empty() {
             return Err(ErrorCode::Invalid.because(say!("no-uncommitted-work")));
         }
+        let files: BTreeSet<_> = changes
+            .iter()
+            .flat_map(|change| change.files())
+            .map(|file| file.content.clone())
+            .collect();
         let bundle = Bundle {
+            files: files.into_iter().filter(|content| session.replica.files.has(content)).collect(),
             walkdown_bundle: Bundle::FORMAT,
             project: ProjectInfo {
                 id: session.saved.key.project,
@@ -50,12 +58,16 @@ impl Client {
         };
         let json = serde_json::to_vec(&bundle).map_err(failed)?;
         // An older bundle of this name may hold work that exists nowhere else.
-        let written = std::fs::File::create_new(path).and_then(|mut file| {
-            file.write_all(&json)
-                .and_then(|()| file.sync_all())
-                .inspect_err(|_| drop(std::fs::remove_file(path)))
-        });
-        written.map_err(|cause| unwritable(path, cause))?;
+        write_new(path, |file| {
+            file.write_all(&json)?;
+            bundle.files.iter().try_for_each(|content| {
+                std::io::copy(
+                    &mut std::fs::File::open(session.replica.files.path(&content.hash))?,
+                    file,
+                )
+                .map(drop)
+            })
+        })?;
         Ok(bundle.changes.len())
     }
 

@@ -1,17 +1,18 @@
 //! Hands the UI the templates that replace or add to the defaults: the server's, then the device's.
 
 use std::hash::{DefaultHasher, Hash, Hasher};
-use std::io::{Read, Write};
+use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use walkdown_api::{
     CopyTemplate, ErrorCode, Handle, Result, SetStrictTemplates, TemplateFile, TemplateOrigin,
     TemplateSet, Templates,
 };
-use walkdown_markup::{Diagnostic, MAX_TEMPLATE_BYTES, canonical, is_template_file, read_file};
+use walkdown_markup::{Diagnostic, canonical, is_template_file, read_file};
 
 use crate::Client;
 use crate::error::unwritable;
+use crate::files::write_new;
 
 const MAX_FILES: usize = 500;
 
@@ -57,9 +58,8 @@ impl Handle<CopyTemplate> for Client {
         }
         let path = folder.join(name);
         // A file that is there holds someone's work.
-        let written = std::fs::create_dir_all(folder)
-            .and_then(|()| std::fs::File::create_new(&path)?.write_all(source.as_bytes()));
-        written.map_err(|cause| unwritable(&path, cause))?;
+        std::fs::create_dir_all(&folder).map_err(|cause| unwritable(&folder, cause))?;
+        write_new(&path, |file| file.write_all(source.as_bytes()))?;
         Ok(std::path::absolute(&path).unwrap_or(path).display().to_string())
     }
 }
@@ -143,9 +143,6 @@ fn read(path: &Path) -> Result<String, String> {
     read_file(&file_name(path), &bytes).map_err(|fault| fault.to_string())
 }
 
-/// Reads one byte past the limit at most, which is enough to refuse the file.
 fn read_bounded(path: &Path) -> std::io::Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    std::fs::File::open(path)?.take(MAX_TEMPLATE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
-    Ok(bytes)
+    walkdown_markup::read_bounded(std::fs::File::open(path)?)
 }

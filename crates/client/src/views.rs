@@ -3,14 +3,12 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use walkdown_api::{ChangeView, FieldView, Item, ObjectView, Offline};
+use walkdown_api::{Hits, Item, ObjectView, Offline};
 use walkdown_markup::Selector;
-use walkdown_model::{
-    Capability, Field, Node, Object, ObjectId, Place, Property, Value, ValueType,
-};
+use walkdown_model::{Capability, Field, Object, ObjectId, Place, Value};
 use walkdown_protocol::Setup;
 use walkdown_replica::{Error, Held, ScopeKind, Snapshot};
-use walkdown_words::{Words, say};
+use walkdown_words::say;
 
 use crate::error::Fallible;
 
@@ -39,6 +37,8 @@ impl<'a> Viewer<'a> {
             has_unsent: self.replica.has_unsent(object.id)?,
             classes: schema.lineage(object.class).map(|class| class.name.clone()).collect(),
             templates: self.named_templates(object)?,
+            is_query: schema.has(object.class, Capability::Query),
+            is_remote: false,
         })
     }
 
@@ -61,6 +61,18 @@ impl<'a> Viewer<'a> {
 
     pub(crate) fn items(&self, objects: &[Object]) -> Fallible<Vec<Item>> {
         objects.iter().map(|object| self.item(object)).collect()
+    }
+
+    pub(crate) fn objects(&self, ids: &[ObjectId]) -> Fallible<Vec<Object>> {
+        ids.iter()
+            .filter_map(|id| self.replica.object(*id).transpose())
+            .map(|object| Ok(object?))
+            .collect()
+    }
+
+    pub(crate) fn hits(&self, objects: &[Object], more: bool) -> Fallible<Hits> {
+        let items = objects.iter().map(|object| self.located(object)).collect::<Fallible<_>>()?;
+        Ok(Hits { items, more, everywhere: self.has_everything() })
     }
 
     /// The item with the names of its ancestors.
@@ -117,6 +129,8 @@ impl<'a> Viewer<'a> {
             has_unsent: false,
             classes: Vec::new(),
             templates: BTreeMap::new(),
+            is_query: false,
+            is_remote: false,
         };
         Ok(ObjectView {
             item,
@@ -129,11 +143,25 @@ impl<'a> Viewer<'a> {
             fixed: None,
             in_bin_with: None,
             changes: Vec::new(),
+            instructions: None,
         })
     }
 
+    /// The object after its ancestors, with the criteria that the user has entered into it.
+    pub(crate) fn with_criteria(&self, id: ObjectId) -> Fallible<Vec<Object>> {
+        let mut objects = self.replica.with_ancestors(id)?;
+        let own = objects.pop().map(|object| self.replica.with_criteria(object)).transpose()?;
+        Ok(objects.into_iter().chain(own).collect())
+    }
+
+    /// Whether the device holds the whole project.
+    pub(crate) fn has_everything(&self) -> bool {
+        self.offline(&Place::default(), false) == Offline::Whole
+    }
+
     pub(crate) fn object(&self, id: ObjectId) -> Fallible<ObjectView> {
-        let object = self.replica.object(id)?.ok_or(Error::Missing)?;
+        let objects = self.with_criteria(id)?;
+        let (object, ancestors) = objects.split_last().ok_or(Error::Missing)?;
         let (lineage, is_draft) = (self.replica.lineage(id)?, self.replica.is_draft(id)?);
         let in_bin_with = lineage.iter().rfind(|node| node.deleted).map(|node| node.id);
         let lock = |field: Option<&Field>| match (in_bin_with, field) {
@@ -141,21 +169,20 @@ impl<'a> Viewer<'a> {
             (None, None | Some(Field::Parent)) if is_draft => None,
             (None, Some(field)) if is_draft => {
                 let above = &lineage[..lineage.len() - 1];
-                let refusal =
-                    self.setup.permit().check_first_value(above, object.class, field, None).err();
-                refusal.filter(|_| field.property().is_some()).map(|why| why.0)
+                self.setup.permit().may_fill_in(above, object.class, field).err().map(|why| why.0)
             }
             (None, field) => self.setup.permit().may_change(&lineage, field).err().map(|why| why.0),
         };
         let unsent = self.replica.unsent_of(id)?.into_iter();
         let mut changes: Vec<_> =
             unsent.map(|unsent| self.change(unsent)).collect::<Fallible<_>>()?;
-        let fields = self.fields(&object, &lineage, &changes, lock)?;
+        let fields = self.fields(&objects, &changes, lock)?;
+        let instructions = self.instructions(object, &changes)?;
         changes.retain(|change| change.field.as_ref().is_none_or(Field::is_structure));
         Ok(ObjectView {
-            item: self.item(&object)?,
-            ancestors: self.items(&self.replica.ancestors(&object)?)?,
-            index: self.replica.index_in_parent(&object)? as u32,
+            item: self.item(object)?,
+            ancestors: self.items(ancestors)?,
+            index: self.replica.index_in_parent(object)? as u32,
             children_held: self.holds_children(id)?,
             capabilities: self.setup.schema.capabilities(object.class).collect(),
             fields,
@@ -163,66 +190,7 @@ impl<'a> Viewer<'a> {
             fixed: lock(Some(&Field::Parent)),
             in_bin_with,
             changes,
+            instructions,
         })
-    }
-
-    fn fields(
-        &self,
-        object: &Object,
-        lineage: &[Node],
-        changes: &[ChangeView],
-        lock: impl Fn(Option<&Field>) -> Option<Words>,
-    ) -> Fallible<Vec<FieldView>> {
-        let (schema, values) = (&self.setup.schema, object.record.fields()?);
-        let recorded = self.replica.recorded_fields(object.id)?;
-        let plain = |field: Field, name: &str, value_type| FieldView {
-            name: name.to_owned(),
-            value_type,
-            unit: None,
-            category: None,
-            value: values.value(&field).cloned(),
-            linked_name: None,
-            read_only: false,
-            locked: lock(Some(&field)),
-            has_history: recorded.contains(&field),
-            warning: None,
-            change: changes.iter().find(|change| change.field.as_ref() == Some(&field)).cloned(),
-            field,
-        };
-        let of_property = |property: &Property| {
-            let view = plain(Field::Property(property.id), &property.name, property.value_type);
-            FieldView {
-                unit: property.unit.clone(),
-                category: property.category.clone(),
-                read_only: property.read_only,
-                locked: view.locked.clone().filter(|_| !property.read_only),
-                warning: view.value.as_ref().and_then(|value| property.warning(value)),
-                ..view
-            }
-        };
-
-        let mut fields: Vec<_> = schema.properties(object.class).map(of_property).collect();
-        if schema.has(object.class, Capability::Located) {
-            fields.push(FieldView {
-                read_only: true,
-                ..plain(Field::Position, "Position", ValueType::Position)
-            });
-        }
-        for (name, value) in values.traits() {
-            fields.push(plain(Field::Trait(name.to_owned()), name, value.value_type()));
-        }
-        for (field, name) in [(Field::Name, "Name"), (Field::Description, "Description")] {
-            fields.push(FieldView {
-                value: object.slot(&field)?.value,
-                ..plain(field, name, ValueType::Text)
-            });
-        }
-        for view in &mut fields {
-            if let Some(Value::Reference(id)) = view.value {
-                view.linked_name = self.replica.object(id)?.map(|linked| linked.name);
-            }
-        }
-        fields.retain(|view| self.setup.permit().sees(lineage, Some(&view.field)));
-        Ok(fields)
     }
 }

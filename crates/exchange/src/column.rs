@@ -1,7 +1,7 @@
 //! Infers each column's type from all of its cells, and reads cells as that type.
 
 use walkdown_model::text::excerpt;
-use walkdown_model::{DecimalMark, Invalid, Value, ValueType, parse_boolean};
+use walkdown_model::{DecimalMark, Invalid, Value, ValueType, parse_boolean, parse_value};
 use walkdown_words::say;
 
 use crate::{Cell, DateOrder, Error, Row, Table, dates, numbers};
@@ -187,7 +187,7 @@ impl Column {
             },
             ValueType::Number => self.number(row).map(Value::Number),
             ValueType::Date => date(cell, self.order),
-            ValueType::Position | ValueType::Reference => None,
+            other => return parse_value(&self.name, other, &text, self.mark),
         };
         value.map(Some).ok_or_else(|| {
             let expected = self.value_type.expectation();

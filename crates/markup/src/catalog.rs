@@ -51,6 +51,13 @@ catalog!(Kind {
     BoolEditor,
     DateEditor,
     NumberEditor,
+    ListEditor,
+    ReferenceEditor,
+    PositionEditor,
+    FileEditor,
+    SignaturePad,
+    Chart,
+    SourceView,
     TextEditor,
     // From here on nothing is drawn.
     DataTemplate,
@@ -165,6 +172,11 @@ impl Attribute {
 impl Kind {
     pub fn is_drawn(self) -> bool {
         self as u8 <= Self::TextEditor as u8
+    }
+
+    /// Whether it is a native control for the bound property.
+    pub fn is_editor(self) -> bool {
+        (Self::BoolEditor as u8..=Self::TextEditor as u8).contains(&(self as u8))
     }
 
     /// Its attributes besides the common ones.

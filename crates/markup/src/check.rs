@@ -5,6 +5,7 @@ use std::collections::HashSet;
 use walkdown_words::Language;
 
 use crate::diagnostic::suggestion;
+use crate::tree::{MAX_FAULTS, parse_all};
 use crate::{
     Attribute, Binding, Converter, DEFAULT_TEMPLATES, Diagnostic, Element, Kind, Member, Model,
     Selector, Source, Spot, canonical, css, parse,
@@ -18,7 +19,7 @@ pub fn check(
     theme: Option<&str>,
     properties: Option<&[String]>,
 ) -> Vec<Diagnostic> {
-    let template = match parse(source) {
+    let template = match parse_all(source) {
         Ok(template) => template,
         Err(fault) => return vec![fault],
     };
@@ -49,9 +50,6 @@ struct Checker<'a> {
     names: HashSet<&'a str>,
     found: Vec<Diagnostic>,
 }
-
-/// Suggestions cost time, and nobody reads on past this many faults.
-const MAX_FOUND: usize = 200;
 
 fn values(element: &Element) -> impl Iterator<Item = (Attribute, &Element)> {
     element.members.iter().filter_map(|(attribute, member, _)| match member {
@@ -125,7 +123,7 @@ impl<'a> Checker<'a> {
         at: Spot,
         context: Option<Model>,
     ) -> Option<Model> {
-        if self.found.len() > MAX_FOUND {
+        if self.found.len() > MAX_FAULTS {
             return None;
         }
         match member {

@@ -53,21 +53,62 @@ fn number(format: &str, value: f64, locale: Locale) -> Option<String> {
         ('D', Some(width)) => {
             Some(digits(value, (if format.len() == 1 { 1 } else { width }, 0, 0), false, locale))
         }
-        _ => {
-            let (start, end) = (format.find(['#', '0'])?, format.rfind(['#', '0'])? + 1);
-            let (whole, fraction) =
-                format[start..end].split_once('.').unwrap_or((&format[start..end], ""));
-            let zeros = |part: &str| part.matches('0').count().min(15);
-            let value = if format.contains('%') { value * 100.0 } else { value };
-            let text = digits(
-                value,
-                (zeros(whole), zeros(fraction), fraction.len().min(15)),
-                whole.contains(','),
-                locale,
-            );
-            Some(format!("{}{text}{}", &format[..start], &format[end..]))
-        }
+        _ => custom(format, value, locale),
     }
+}
+
+/// A format such as `#,##0.00 'bar'`, `0.0E+0`, or `0.0;(0.0);'none'` for above, below and at zero.
+fn custom(format: &str, value: f64, locale: Locale) -> Option<String> {
+    let sections: Vec<_> = format.split(';').collect();
+    let own = |index: usize| sections.get(index).copied().filter(|section| !section.is_empty());
+    let (format, value) = match (own(1), own(2)) {
+        (_, Some(zero)) if value == 0.0 => (zero, value),
+        (Some(negative), _) if value < 0.0 => (negative, -value),
+        _ => (sections[0], value),
+    };
+    // What stands within quotes is no placeholder.
+    let mut is_quoted = false;
+    let open: Vec<_> = format
+        .char_indices()
+        .filter(|(_, letter)| {
+            is_quoted ^= ['\'', '"'].contains(letter);
+            !is_quoted
+        })
+        .collect();
+    let literal = |text: &str| text.replace(['\'', '"', '\\'], "");
+    let mut holes =
+        open.iter().filter(|(_, letter)| ['#', '0'].contains(letter)).map(|(at, _)| *at);
+    let Some(first) = holes.next() else { return (sections.len() > 1).then(|| literal(format)) };
+    let (start, end) = (
+        format[..first].strip_suffix('.').map_or(first, str::len),
+        holes.next_back().unwrap_or(first) + 1,
+    );
+    let value = if open.iter().any(|(_, letter)| *letter == '%') { value * 100.0 } else { value };
+
+    let (mantissa, exponent) =
+        format[start..end].split_at(format[start..end].find(['E', 'e']).unwrap_or(end - start));
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let zeros = |part: &str| part.matches('0').count().min(15);
+    let places = (zeros(whole), zeros(fraction), fraction.len().min(15));
+    let scientific = format!("{value:.*e}", places.2);
+    let text = match scientific.split_once('e').filter(|_| !exponent.is_empty()) {
+        None => digits(value, places, whole.contains(','), locale),
+        Some((scaled, power)) => {
+            let sign = if power.starts_with('-') {
+                "-"
+            } else if exponent.contains('+') {
+                "+"
+            } else {
+                ""
+            };
+            let (scaled, power) = (
+                digits(scaled.parse().ok()?, places, false, locale),
+                power.trim_start_matches('-'),
+            );
+            format!("{scaled}{}{sign}{power:0>width$}", &exponent[..1], width = zeros(exponent))
+        }
+    };
+    Some(format!("{}{text}{}", literal(&format[..start]), literal(&format[end..])))
 }
 
 /// `places` are the fewest digits before the mark, and the fewest and the most after it.

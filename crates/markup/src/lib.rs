@@ -29,7 +29,7 @@ pub use names::{DEFAULT_TEMPLATES, Selector, canonical, image_type, is_template_
 pub use tree::{Element, Template, parse};
 pub use vocabulary::Model;
 pub use walkdown_words::Locale;
-pub use xml::{decode, read_file};
+pub use xml::{decode, read_bounded, read_file};
 
 pub const MAX_TEMPLATE_BYTES: usize = 2 << 20;
 const MAX_LEVELS: usize = 128;

@@ -74,6 +74,11 @@ fn a_fault_names_its_place_and_what_was_meant() {
 }
 
 #[test]
+fn one_fault_hides_no_other() {
+    assert_eq!(faults("<Grid><Blink/><Label Text='{Binding Titel}'/><Marquee/></Grid>").len(), 3);
+}
+
+#[test]
 fn the_items_of_a_list_are_checked_as_what_they_are() {
     let list = |path| {
         format!(
@@ -127,6 +132,11 @@ fn formats_follow_dotnet_and_the_locale() {
         ("#,##0.00", 1e6, "1.000.000,00"),
         ("P0", 0.85, "85 %"),
         ("D3", 7.0, "007"),
+        ("0.0;(0.0);'none'", -2.0, "(2,0)"),
+        ("0.0;(0.0);'none'", 0.0, "none"),
+        ("0.0 '% of 10'", 4.0, "4,0 % of 10"),
+        ("0.00E+00", 12345.0, "1,23E+04"),
+        (".00", 0.5, ",50"),
     ];
     for (pattern, number, expected) in cases {
         assert_eq!(format(pattern, &Data::Number(number), GERMAN), expected);

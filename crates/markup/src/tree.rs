@@ -4,7 +4,10 @@ use std::sync::Arc;
 
 use crate::diagnostic::suggestion;
 use crate::xml::{self, Node};
-use crate::{Attribute, Converter, Diagnostic, Expression, Kind, Member, Selector, Spot};
+use crate::{Attribute, Converter, Diagnostic, Expression, Kind, Member, Selector, Severity, Spot};
+
+/// Suggestions cost time, and nobody reads on past this many faults.
+pub(crate) const MAX_FAULTS: usize = 200;
 
 #[derive(Debug)]
 pub struct Template {
@@ -68,6 +71,13 @@ impl Element {
 
 /// Several elements at the top are stacked.
 pub fn parse(source: &str) -> Result<Template, Diagnostic> {
+    let template = parse_all(source)?;
+    let error = template.warnings.iter().find(|fault| fault.severity == Severity::Error).cloned();
+    error.map_or(Ok(template), Err)
+}
+
+/// Leaves faulty elements out and goes on. Their errors stand among the warnings.
+pub(crate) fn parse_all(source: &str) -> Result<Template, Diagnostic> {
     let mut nodes = xml::read(source)?;
     let at = nodes.first().ok_or(Spot { line: 1, column: 1 }.error("The template is empty"))?.at;
     let node = if nodes.len() == 1 {
@@ -130,7 +140,12 @@ impl Builder {
                 );
             }
         }
-        children.into_iter().try_for_each(|child| self.child(&mut element, child))?;
+        for child in children {
+            match self.child(&mut element, child) {
+                Err(fault) if self.warnings.len() < MAX_FAULTS => self.warnings.push(fault),
+                outcome => outcome?,
+            }
+        }
 
         if kind == Kind::EvalExpression {
             let (_, _, at) = element

@@ -61,7 +61,9 @@ impl Model {
                 "UID Title SubTitle Description Summary ClassName Icon ChildCount DocumentCount HasChanges IsOffline \
                  IsOfflineBranch IsPartlyOffline IsOnlineOnly ChildSummary Notice DownloadLabel LockReason IsLocked \
                  SetValueCommand NavigateCommand NavigateToGuidCommand NavigateBackCommand CommitCommand RevertCommand \
-                 DownloadCommand ScanCommand CreateCommand RestoreCommand CheckUserOfflineCommand CheckUserOfflineSuccess",
+                 DownloadCommand ScanCommand CreateCommand RestoreCommand CheckUserOfflineCommand CheckUserOfflineSuccess \
+                 IsQuery Totals ArrangeCommand ArrangeLabel SelectCommand SelectLabel AddTraitCommand SafetyInstructions \
+                 AcceptCommand",
                 &[
                     ("Values", ValueIndex),
                     ("ValueAccessors", AccessorIndex),
@@ -79,7 +81,8 @@ impl Model {
                 ],
             ),
             Property => (
-                "Name Label Value DisplayValue Unit Warning IsReadOnly IsPending LockReason Delete RevertCommand HistoryCommand",
+                "Name Label Value DisplayValue Unit Warning IsReadOnly IsPending LockReason Delete RevertCommand HistoryCommand \
+                 IsDefault Choices Rules Validation ValidateCommand EditCommand NotesTemplate",
                 &[("LinkedLevel", Content), ("Problems", ProblemList)],
             ),
             Properties => (
@@ -88,6 +91,8 @@ impl Model {
                     ("AllItems", PropertyList),
                     ("Items", PropertyList),
                     ("VisibleItems", PropertyList),
+                    ("HighPriorityItems", PropertyList),
+                    ("KeyItems", PropertyList),
                     ("Groups", GroupList),
                 ],
             ),
@@ -119,29 +124,26 @@ impl Model {
 
     /// What a template of this name is bound to, where its name tells.
     pub(crate) fn of_template(name: &str) -> Option<Self> {
-        let starts =
-            |prefixes: &[&str]| prefixes.iter().any(|prefix| canonical(name).starts_with(prefix));
-        let groups: [(&[&str], Self); 4] = [
+        let groups = [
             (
-                &["contentarea", "childarea", "childitem", "rootitem", "propertyarea", "traitlist"],
+                "ContentArea ChildArea ChildItem RootItem PropertyArea TraitList SafetyNotice",
                 Self::Content,
             ),
             (
-                &[
-                    "propertyitem",
-                    "propertydirectitem",
-                    "editbool",
-                    "editdatetime",
-                    "editdouble",
-                    "editint",
-                    "editnotsupported",
-                    "editstring",
-                ],
+                "PropertyItem PropertyDirectItem PropertyDialog PropertyNotes PriorityItem",
                 Self::Property,
             ),
-            (&["propertygroup"], Self::Group),
-            (&["problemitem"], Self::Problem),
+            (
+                "EditBool EditChart EditDateTime EditDouble EditFile EditGeo EditGuid EditInt",
+                Self::Property,
+            ),
+            ("EditList EditNotSupported EditSignature EditSource EditString", Self::Property),
+            ("PropertyGroup", Self::Group),
+            ("ProblemItem", Self::Problem),
         ];
+        let starts = |prefixes: &str| {
+            prefixes.split(' ').any(|prefix| canonical(name).starts_with(&canonical(prefix)))
+        };
         groups.into_iter().find(|(prefixes, _)| starts(prefixes)).map(|(_, model)| model)
     }
 }

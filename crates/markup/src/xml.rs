@@ -1,5 +1,7 @@
 //! Reads a template's XML into plain nodes that know their place in the file.
 
+use std::io::Read;
+
 use base64::prelude::{BASE64_STANDARD, Engine};
 use quick_xml::escape::unescape;
 use quick_xml::events::{BytesStart, Event};
@@ -40,6 +42,12 @@ pub fn decode(bytes: &[u8]) -> Result<String, Diagnostic> {
         (text, _, false) => Ok(text.into_owned()),
         _ => Err(START.error("The file is not Unicode text. Save it as UTF-8")),
     }
+}
+
+/// Reads one byte past the limit at most, which is enough to refuse the file.
+pub fn read_bounded(source: impl Read) -> std::io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    source.take(MAX_TEMPLATE_BYTES as u64 + 1).read_to_end(&mut bytes).map(|_| bytes)
 }
 
 /// A template's markup, or a picture as a data URL.

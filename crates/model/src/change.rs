@@ -67,6 +67,18 @@ impl Change {
         self.assignment().map(|assignment| &assignment.field)
     }
 
+    /// The values that it gives.
+    pub fn values(&self) -> Vec<&Value> {
+        match &self.effect {
+            Effect::Create(creation) => creation.values.iter().map(|(_, value)| value).collect(),
+            Effect::Set(assignment) => assignment.value.iter().collect(),
+        }
+    }
+
+    pub fn files(&self) -> impl Iterator<Item = &crate::FileRef> {
+        self.values().into_iter().filter_map(Value::as_file)
+    }
+
     /// The parent that it puts its object under.
     pub fn target(&self) -> Option<ObjectId> {
         match &self.effect {

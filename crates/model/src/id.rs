@@ -56,6 +56,12 @@ uuid_ids! {
 impl ObjectId {
     /// The parent of all roots. It stands for the whole project and has no record of its own.
     pub const TOP: Self = Self(Uuid::nil());
+
+    /// When the object was created, by the clock of where that was.
+    pub(crate) fn made_at(self) -> Option<jiff::Timestamp> {
+        let (seconds, nanoseconds) = self.0.get_timestamp()?.to_unix();
+        jiff::Timestamp::new(seconds.try_into().ok()?, nanoseconds.try_into().ok()?).ok()
+    }
 }
 
 /// Stays the same when the class is renamed.

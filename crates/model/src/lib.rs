@@ -4,15 +4,20 @@
 
 mod access;
 mod change;
+mod file;
 mod id;
+mod named;
 mod object;
 mod parse;
 mod path;
 mod permit;
 mod place;
+mod property;
+mod query;
 mod record;
 mod rules;
 mod schema;
+mod setting;
 pub mod text;
 mod throttle;
 mod user;
@@ -20,15 +25,25 @@ mod value;
 
 pub use access::{Access, CheckOut, Right, Rule, Who};
 pub use change::{Assignment, Change, Creation, Effect, Merge, Selection};
+pub use file::{Bytes, Content, FileHash, FileRef};
 pub use id::{ChangeId, ClassId, DeviceId, ObjectId, ProjectId, PropertyId, UserId, Version};
+pub use named::{BUILT_IN_NAMES, Unpacked, spellings};
 pub use object::{Node, Object, ValueRecord};
-pub use parse::{DecimalMark, infer_value, parse_boolean, parse_value};
+pub use parse::{
+    DecimalMark, Numeral, infer_value, parse_boolean, parse_date, parse_value, reinfer_value,
+};
 pub use path::resolve_path;
 pub use permit::Permit;
 pub use place::{MAX_DEPTH, Place};
+pub use property::{Choice, Limits, Part, Property, Purpose, Range};
+pub use query::{
+    Aggregate, Asker, Clock, Computed, Current, Deleted, Filter, Found, Function, Group, Operand,
+    Operator, Order, Query, Run,
+};
 pub use record::{Damaged, Field, Fields, Record, Slot};
 pub use rules::{Invalid, MAX_TEXT_BYTES, check_edit};
-pub use schema::{Capability, Class, Limits, Property, Range, Schema};
+pub use schema::{Capability, Class, Schema};
+pub use setting::{Setting, check_in_place};
 pub use throttle::{Throttle, Throttled};
 pub use user::{Role, User};
-pub use value::{Height, Position, Value, ValueType};
+pub use value::{Height, Position, SIGNATURE_PAD, Value, ValueType};

@@ -68,7 +68,9 @@ impl Object {
             }
             Field::Parent => Some(Value::Reference(self.parent)),
             Field::Deleted => Some(Value::Boolean(self.deleted)),
-            Field::Property(_) | Field::Trait(_) | Field::Position => slot.value,
+            Field::Property(_) | Field::Trait(_) | Field::Position | Field::Acceptance => {
+                slot.value
+            }
         };
         Ok(Slot { version: slot.version, value })
     }

@@ -1,8 +1,8 @@
 //! Whether a user may make a change. The device asks before it saves, and the server asks again.
 
 use crate::{
-    Access, ClassId, Creation, Field, Invalid, MAX_DEPTH, Node, ObjectId, Right, Role, Schema,
-    Value, check_edit,
+    Access, ClassId, Creation, Field, Invalid, MAX_DEPTH, Node, ObjectId, Property, Right, Role,
+    Schema, Value, check_edit,
 };
 use walkdown_words::say;
 
@@ -42,7 +42,10 @@ impl Permit<'_> {
         value: Option<&Value>,
     ) -> Result<(), Invalid> {
         let object = lineage.last().ok_or_else(|| Invalid(say!("project-has-no-values")))?;
-        self.may_change(lineage, Some(field))?;
+        // Whoever may look at an object may accept its instructions, whatever locks it.
+        if *field != Field::Acceptance || !self.sees(lineage, None) {
+            self.may_change(lineage, Some(field))?;
+        }
         check_edit(self.schema, object.class, field, value)
     }
 
@@ -76,8 +79,27 @@ impl Permit<'_> {
         }
         self.check_target(parent, object, new.class)?;
         check_edit(self.schema, new.class, &Field::Name, Some(&Value::Text(new.name.clone())))?;
-        new.values.iter().try_for_each(|(field, value)| {
-            self.check_first_value(parent, new.class, field, Some(value))
+        for (field, value) in &new.values {
+            match self.schema.property_of(new.class, field) {
+                Some(property) if property.may_start_as(value, &self.access.user) => {
+                    property.check(value)?
+                }
+                _ => self.check_first_value(parent, new.class, field, Some(value))?,
+            }
+        }
+        let is_given = |property: &&Property| {
+            new.values.iter().any(|(field, _)| field.property() == Some(property.id))
+        };
+        let missing = self.required(parent, new.class).find(|property| !is_given(property));
+        missing.map_or(Ok(()), |property| property.check_edit(None))
+    }
+
+    /// The properties that the user has to give a new object below `parent`.
+    pub fn required(&self, parent: &[Node], class: ClassId) -> impl Iterator<Item = &Property> {
+        self.schema.properties(class).filter(move |property| {
+            property.needs_value()
+                && !property.read_only
+                && !self.withholds(parent, class, &Field::Property(property.id))
         })
     }
 
@@ -89,17 +111,34 @@ impl Permit<'_> {
         field: &Field,
         value: Option<&Value>,
     ) -> Result<(), Invalid> {
-        // No rule is at the top's id, so it can stand in for the new object's.
-        let lineage = below(parent, ObjectId::TOP, class);
-        let denied = |right| {
-            let rule = self.access.deciding_rule(self.schema, right, &lineage, field.property());
-            rule.is_some_and(|rule| rule.property.is_some() && !rule.allow)
-        };
-        if denied(Right::Edit) || denied(Right::View) || field.is_structure() {
+        self.may_fill_in(parent, class, field)?;
+        check_edit(self.schema, class, field, value)
+    }
+
+    /// Why a field of a new object is locked for the user.
+    pub fn may_fill_in(
+        &self,
+        parent: &[Node],
+        class: ClassId,
+        field: &Field,
+    ) -> Result<(), Invalid> {
+        if self.withholds(parent, class, field)
+            || field.is_structure()
+            || *field == Field::Acceptance
+        {
             let name = field.caption(self.schema.label(class, field).unwrap_or_default());
             return Err(Invalid(say!("may-not-edit-field", name = name)));
         }
-        check_edit(self.schema, class, field, value)
+        Ok(())
+    }
+
+    fn withholds(&self, parent: &[Node], class: ClassId, field: &Field) -> bool {
+        // No rule is at the top's id, so it can stand in for the new object's.
+        let lineage = below(parent, ObjectId::TOP, class);
+        [Right::Edit, Right::View].into_iter().any(|right| {
+            let rule = self.access.deciding_rule(self.schema, right, &lineage, field.property());
+            rule.is_some_and(|rule| rule.property.is_some() && !rule.allow)
+        })
     }
 
     fn require(

@@ -22,6 +22,8 @@ pub enum Field {
     Parent,
     /// Whether the object is in the bin.
     Deleted,
+    /// The safety instructions that a user accepted. Only the value records keep it.
+    Acceptance,
 }
 
 impl Field {
@@ -41,6 +43,7 @@ impl Field {
             Self::Description => say!("description"),
             Self::Parent => say!("parent"),
             Self::Deleted => say!("deleted"),
+            Self::Acceptance => say!("safety-instructions"),
         }
     }
 
@@ -105,6 +108,15 @@ impl Fields {
     /// The fields that have a value.
     pub fn values(&self) -> impl Iterator<Item = (&Field, &Value)> {
         self.0.iter().filter_map(|(field, slot)| Some((field, slot.value.as_ref()?)))
+    }
+
+    /// The trait of this name in any letter case, with its own spelling.
+    pub fn trait_named(&self, name: &str) -> Option<(&str, &Value)> {
+        self.traits().find(|(own, _)| crate::text::same_name(own, name))
+    }
+
+    pub fn files(&self) -> impl Iterator<Item = &crate::FileRef> {
+        self.values().filter_map(|(_, value)| value.as_file())
     }
 
     /// The names and values of the traits.

@@ -1,12 +1,11 @@
 //! Classes and their properties.
 
 use std::collections::BTreeMap;
-use walkdown_words::{Words, say};
 
 use serde::{Deserialize, Serialize};
 
 use crate::text::same_name;
-use crate::{ClassId, Field, PropertyId, ValueType};
+use crate::{ClassId, Field, Property, PropertyId, Query, ValueType};
 
 /// All classes of a project.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -26,6 +25,9 @@ pub struct Class {
     /// The templates that its objects use, by the default that each replaces.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub templates: BTreeMap<String, String>,
+    /// What its objects list, if it has [`Capability::Query`].
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub query: Option<Query>,
 }
 
 /// What objects of a class can do. Behaviour hangs on these, never on the names of classes.
@@ -36,70 +38,10 @@ pub enum Capability {
     Located,
     /// Counts as a document of its parent.
     Document,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Property {
-    pub id: PropertyId,
-    pub name: String,
-    #[serde(rename = "type")]
-    pub value_type: ValueType,
-    pub unit: Option<String>,
-    /// The heading that it is shown under.
-    pub category: Option<String>,
-    #[serde(default)]
-    pub read_only: bool,
-    #[serde(default)]
-    pub limits: Limits,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Limits {
-    /// Values outside are refused.
-    #[serde(default)]
-    pub hard: Range,
-    /// Values outside are kept, and marked.
-    #[serde(default)]
-    pub warning: Range,
-}
-
-/// Both ends are included.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Range {
-    pub min: Option<f64>,
-    pub max: Option<f64>,
-}
-
-impl Range {
-    pub fn contains(&self, number: f64) -> bool {
-        self.min.is_none_or(|min| number >= min) && self.max.is_none_or(|max| number <= max)
-    }
-}
-
-impl From<Range> for Words {
-    fn from(range: Range) -> Self {
-        match (range.min, range.max) {
-            (Some(min), Some(max)) => say!("range-between", min = min, max = max),
-            (Some(min), None) => say!("range-from", min = min),
-            (None, Some(max)) => say!("range-to", max = max),
-            (None, None) => say!("range-any"),
-        }
-    }
-}
-
-impl Property {
-    /// An editable property without unit or limits.
-    pub fn new(id: PropertyId, name: &str, value_type: ValueType) -> Self {
-        Self {
-            id,
-            name: name.to_owned(),
-            value_type,
-            unit: None,
-            category: None,
-            read_only: false,
-            limits: Limits::default(),
-        }
-    }
+    /// Lists the results of a query as its children. Its properties are the criteria.
+    Query,
+    /// Opens only once the user has accepted its safety instructions.
+    SafetyRelevant,
 }
 
 impl Schema {
@@ -139,6 +81,22 @@ impl Schema {
         self.capabilities(class).any(|found| found == capability)
     }
 
+    pub fn query(&self, class: ClassId) -> Option<&Query> {
+        self.lineage(class)
+            .find_map(|class| class.query.as_ref())
+            .filter(|_| self.has(class, Capability::Query))
+    }
+
+    /// Whether the field is one that each device sets for itself, and never commits.
+    pub fn is_criterion(&self, class: ClassId, field: &Field) -> bool {
+        field.property().is_some() && self.has(class, Capability::Query)
+    }
+
+    /// The property behind a field.
+    pub fn property_of(&self, class: ClassId, field: &Field) -> Option<&Property> {
+        self.property(class, field.property()?)
+    }
+
     pub fn icon(&self, class: ClassId) -> Option<&str> {
         self.lineage(class).find_map(|class| class.icon.as_deref())
     }
@@ -153,6 +111,7 @@ impl Schema {
             Field::Description => Some("Description"),
             Field::Parent => Some("Parent"),
             Field::Deleted => Some("Deleted"),
+            Field::Acceptance => Some("Safety instructions"),
         }
     }
 
@@ -167,6 +126,7 @@ impl Schema {
             capabilities: Vec::new(),
             properties: Vec::new(),
             templates: BTreeMap::new(),
+            query: None,
         })
     }
 

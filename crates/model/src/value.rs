@@ -3,10 +3,11 @@
 use std::fmt;
 use walkdown_words::{Words, say};
 
+use jiff::Timestamp;
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-use crate::ObjectId;
+use crate::{Bytes, FileRef, ObjectId};
 
 /// The value of a property, a trait or a built-in field.
 ///
@@ -22,7 +23,18 @@ pub enum Value {
     Date(Date),
     Position(Position),
     Reference(ObjectId),
+    /// A moment, which each time zone shows by its own clock.
+    Instant(Timestamp),
+    /// Strokes of points on a pad of [`SIGNATURE_PAD`].
+    Signature(Vec<Vec<[u16; 2]>>),
+    File(FileRef),
+    /// Pairs of x and y.
+    Chart(Vec<[f64; 2]>),
+    Bytes(Bytes),
 }
+
+/// Width and height.
+pub const SIGNATURE_PAD: [u16; 2] = [1000, 400];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -34,6 +46,14 @@ pub enum ValueType {
     Date,
     Position,
     Reference,
+    Instant,
+    Signature,
+    File,
+    Chart,
+    /// Holds text, as does `Code`.
+    Xml,
+    Code,
+    Bytes,
 }
 
 /// A point on the WGS 84 ellipsoid, in degrees.
@@ -53,6 +73,27 @@ pub enum Height {
     AboveEllipsoid(f64),
 }
 
+impl Height {
+    /// The words that spell what a height is measured from.
+    pub const LEVELS: [&str; 3] = ["ground", "sea", "ellipsoid"];
+
+    /// The reverse of [`Self::parts`].
+    pub fn of(metres: f64, level: usize) -> Option<Self> {
+        [Self::AboveGround(metres), Self::AboveSeaLevel(metres), Self::AboveEllipsoid(metres)]
+            .get(level)
+            .copied()
+    }
+
+    /// The metres, and the index into [`Self::LEVELS`].
+    pub fn parts(self) -> (f64, usize) {
+        match self {
+            Self::AboveGround(metres) => (metres, 0),
+            Self::AboveSeaLevel(metres) => (metres, 1),
+            Self::AboveEllipsoid(metres) => (metres, 2),
+        }
+    }
+}
+
 impl Position {
     /// The position, if both coordinates lie on the globe.
     pub fn new(lat: f64, lon: f64) -> Option<Self> {
@@ -70,7 +111,20 @@ impl Value {
             Self::Date(_) => ValueType::Date,
             Self::Position(_) => ValueType::Position,
             Self::Reference(_) => ValueType::Reference,
+            Self::Instant(_) => ValueType::Instant,
+            Self::Signature(_) => ValueType::Signature,
+            Self::File(_) => ValueType::File,
+            Self::Chart(_) => ValueType::Chart,
+            Self::Bytes(_) => ValueType::Bytes,
         }
+    }
+
+    pub fn as_file(&self) -> Option<&FileRef> {
+        if let Self::File(file) = self { Some(file) } else { None }
+    }
+
+    pub fn as_reference(&self) -> Option<ObjectId> {
+        if let Self::Reference(id) = self { Some(*id) } else { None }
     }
 
     pub fn as_number(&self) -> Option<f64> {
@@ -82,7 +136,7 @@ impl Value {
     }
 }
 
-/// The locale-free spelling, which [`crate::parse_value`] reads back.
+/// The locale-free spelling, which [`crate::parse_value`] reads back. A file gives only its name.
 impl fmt::Display for Value {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
@@ -92,8 +146,25 @@ impl fmt::Display for Value {
             Self::Number(number) => number.fmt(f),
             Self::Text(text) => f.write_str(text),
             Self::Date(date) => date.fmt(f),
-            Self::Position(position) => write!(f, "{}, {}", position.lat, position.lon),
+            Self::Position(Position { lat, lon, height }) => match height.map(Height::parts) {
+                None => write!(f, "{lat}, {lon}"),
+                Some((metres, level)) => {
+                    write!(f, "{lat}, {lon}, {metres} {}", Height::LEVELS[level])
+                }
+            },
             Self::Reference(id) => id.fmt(f),
+            Self::Instant(instant) => instant.fmt(f),
+            Self::Signature(strokes) => {
+                let stroke = |points: &Vec<[u16; 2]>| {
+                    points.iter().map(|[x, y]| format!("{x},{y}")).collect::<Vec<_>>().join(" ")
+                };
+                f.write_str(&strokes.iter().map(stroke).collect::<Vec<_>>().join("; "))
+            }
+            Self::File(file) => f.write_str(&file.name),
+            Self::Chart(points) => f.write_str(
+                &points.iter().map(|[x, y]| format!("{x} {y}")).collect::<Vec<_>>().join("; "),
+            ),
+            Self::Bytes(bytes) => f.write_str(&String::from(bytes.clone())),
         }
     }
 }
@@ -105,22 +176,38 @@ impl From<&Value> for Words {
             Value::Boolean(true) => say!("yes"),
             Value::Boolean(false) => say!("no"),
             Value::Number(number) => (*number).into(),
+            Value::Signature(_) => say!("signed"),
+            Value::Chart(points) => say!("points-count", count = points.len()),
+            Value::Bytes(bytes) => say!("bytes-count", count = bytes.0.len()),
             other => crate::text::excerpt(&other.to_string()).into(),
         }
     }
 }
 
 impl ValueType {
+    /// The types that a trait can have.
+    pub const OF_TRAITS: [Self; 6] =
+        [Self::Text, Self::Integer, Self::Number, Self::Boolean, Self::Date, Self::Instant];
+
+    pub fn holds(self, value: &Value) -> bool {
+        value.value_type() == if matches!(self, Self::Xml | Self::Code) { Self::Text } else { self }
+    }
+
     /// Completes the sentence "… takes".
     pub fn expectation(self) -> Words {
         match self {
             Self::Boolean => say!("expected-boolean"),
             Self::Integer => say!("expected-integer"),
             Self::Number => say!("expected-number"),
-            Self::Text => say!("expected-text"),
+            Self::Text | Self::Xml | Self::Code => say!("expected-text"),
             Self::Date => say!("expected-date"),
             Self::Position => say!("expected-position"),
             Self::Reference => say!("expected-reference"),
+            Self::Instant => say!("expected-instant"),
+            Self::Signature => say!("expected-signature"),
+            Self::File => say!("expected-file"),
+            Self::Chart => say!("expected-chart"),
+            Self::Bytes => say!("expected-bytes"),
         }
     }
 
@@ -133,6 +220,13 @@ impl ValueType {
             Self::Date => say!("type-date"),
             Self::Position => say!("type-position"),
             Self::Reference => say!("type-reference"),
+            Self::Instant => say!("type-instant"),
+            Self::Signature => say!("type-signature"),
+            Self::File => say!("type-file"),
+            Self::Chart => say!("type-chart"),
+            Self::Bytes => say!("type-bytes"),
+            Self::Xml => say!("type-xml"),
+            Self::Code => say!("type-code"),
         }
     }
 }

@@ -3,7 +3,8 @@
 use jiff::Timestamp;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
-use walkdown_model::{Access, Object, Permit, Schema, ValueRecord, Version};
+use walkdown_model::{Access, Asker, Clock, Invalid, Object, Permit, Schema, ValueRecord, Version};
+use walkdown_words::say;
 
 /// A moment in one history of the server.
 ///
@@ -27,12 +28,28 @@ pub struct Setup {
     pub keep_days: u16,
     /// The digest of the published templates.
     pub templates: String,
+    #[serde(default = "Setup::usual_file_limit")]
+    pub max_file_mib: u32,
 }
 
 impl Setup {
+    pub fn usual_file_limit() -> u32 {
+        2048
+    }
+
+    pub fn asker(&self, clock: Clock) -> Asker<'_> {
+        Asker { user: &self.access.user, clock }
+    }
+
     pub fn permit(&self) -> Permit<'_> {
         Permit { schema: &self.schema, access: &self.access }
     }
+}
+
+pub fn check_file_size(name: &str, bytes: u64, max_mib: u32) -> Result<(), Invalid> {
+    let too_large =
+        || Invalid(say!("file-too-large", file = name, limit = format!("{max_mib} MiB")));
+    (bytes <= u64::from(max_mib) << 20).then_some(()).ok_or_else(too_large)
 }
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]

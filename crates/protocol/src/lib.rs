@@ -10,7 +10,7 @@ mod messages;
 mod refusal;
 
 pub use bundle::Bundle;
-pub use frame::{Answer, Asked, Malformed, Point, Setup};
+pub use frame::{Answer, Asked, Malformed, Point, Setup, check_file_size};
 pub use login::{LOGIN_ROUTE, LoggedIn, Login, ProjectInfo};
 pub use messages::*;
 pub use refusal::{Refusal, RefusalKind};

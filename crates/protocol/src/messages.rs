@@ -4,7 +4,9 @@ use std::collections::BTreeMap;
 
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
-use walkdown_model::{Change, ChangeId, ObjectId, Place, Version};
+use walkdown_model::{
+    Bytes, Change, ChangeId, Clock, Content, Found, ObjectId, Place, Query, Version,
+};
 use walkdown_words::Words;
 
 pub trait Request: Serialize + DeserializeOwned {
@@ -31,6 +33,9 @@ requests! {
     Pull => Pulled, "pull";
     Push => Vec<Receipt>, "push";
     FetchTemplates => Published, "templates";
+    Ask => Found, "query";
+    PutFile => Option<u64>, "upload";
+    GetFile => Bytes, "file";
     Wait => (), "wait";
     Hold => (), "hold";
     Leave => (), "logout";
@@ -114,6 +119,29 @@ pub struct Push {
     /// Conflicting or rejected changes that the user has dealt with.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub settled: Vec<ChangeId>,
+}
+
+/// Runs a query, for one page of results at most. The answer carries them with their ancestors.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Ask {
+    pub query: Query,
+    pub clock: Clock,
+}
+
+/// Hands in a part of a file, or none. The reply is the offset that is due, unless the file is whole.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct PutFile {
+    pub content: Content,
+    pub offset: u64,
+    pub bytes: Bytes,
+}
+
+/// Asks for a part of a file that the object holds or has held.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct GetFile {
+    pub object: ObjectId,
+    pub content: Content,
+    pub offset: u64,
 }
 
 #[derive(Debug, Serialize, Deserialize)]

@@ -54,6 +54,12 @@ impl Snapshot<'_> {
         Ok(ancestors)
     }
 
+    /// The object after its ancestors, or nothing if it is not on the device.
+    pub fn with_ancestors(&self, id: ObjectId) -> Result<Vec<Object>> {
+        let Some(object) = self.object(id)? else { return Ok(Vec::new()) };
+        Ok(self.ancestors(&object)?.into_iter().chain([object]).collect())
+    }
+
     /// What rights depend on, from a root down to the object. The top's lineage is empty.
     pub fn lineage(&self, id: ObjectId) -> Result<Vec<Node>> {
         if id == ObjectId::TOP {
@@ -84,6 +90,12 @@ impl Snapshot<'_> {
             "SELECT count(*) FROM objects WHERE parent = ? AND NOT deleted",
             [parent.bytes()],
         )
+    }
+
+    /// The classes of the children.
+    pub fn classes_below(&self, parent: ObjectId) -> Result<Vec<ClassId>> {
+        let sql = "SELECT DISTINCT class FROM objects WHERE parent = ? AND NOT deleted";
+        self.all(sql, [parent.bytes()], |row| Ok(ClassId(row.get(0)?)))
     }
 
     /// How many children of its parent are listed before this object.

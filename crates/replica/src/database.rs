@@ -8,6 +8,7 @@ use std::time::Duration;
 
 use parking_lot::{Mutex, MutexGuard};
 use rusqlite::{Connection, Params, Row, TransactionBehavior};
+use walkdown_files::Files;
 use walkdown_protocol::Setup;
 
 use crate::search::Reindex;
@@ -20,6 +21,7 @@ const IDLE_READERS: usize = 4;
 
 /// One writer and any number of readers, so that browsing never waits for a download.
 pub struct Replica {
+    pub files: Files,
     path: PathBuf,
     writer: Mutex<Connection>,
     readers: Mutex<Vec<Connection>>,
@@ -30,7 +32,7 @@ pub struct Replica {
 /// One consistent view of the replica.
 pub struct Snapshot<'a> {
     sql: &'a Connection,
-    replica: &'a Replica,
+    pub(crate) replica: &'a Replica,
     setup: OnceCell<Arc<Setup>>,
 }
 
@@ -46,6 +48,7 @@ impl Replica {
         let mut writer = connect(path)?;
         migrate(&mut writer)?;
         Ok(Self {
+            files: Files::new(path.with_extension("files")),
             path: path.to_owned(),
             writer: Mutex::new(writer),
             readers: Mutex::default(),

@@ -6,8 +6,10 @@ mod actions;
 mod answers;
 mod browse;
 mod database;
+mod files;
 mod objects;
 mod outbox;
+mod query;
 mod records;
 mod scopes;
 mod search;
@@ -63,4 +65,4 @@ macro_rules! storage_errors {
     )*};
 }
 
-storage_errors!(rusqlite::Error, serde_json::Error, postcard::Error, Damaged);
+storage_errors!(rusqlite::Error, serde_json::Error, postcard::Error, std::io::Error, Damaged);

@@ -138,6 +138,7 @@ impl Writing<'_> {
             self.forget_records(object.id)?;
         }
         self.reindex.borrow_mut().remove(number);
+        self.forget_files(object.id)?;
         self.write_row(Some(number), object)
     }
 
@@ -171,7 +172,9 @@ impl Writing<'_> {
                 object.record.0,
             ],
         )?;
-        self.reindex.borrow_mut().add(number.unwrap_or_else(|| self.last_row()), object)?;
+        let fields = object.record.fields()?;
+        self.reindex.borrow_mut().add(number.unwrap_or_else(|| self.last_row()), object, &fields);
+        self.note_files(object.id, &fields)?;
         self.recount(object.id)
     }
 
@@ -180,6 +183,7 @@ impl Writing<'_> {
         for number in self.all(sql, [id.bytes()], |row| Ok(row.get(0)?))? {
             self.reindex.borrow_mut().remove(number);
         }
+        self.forget_files(id)?;
         self.forget_records(id)
     }
 }

@@ -8,7 +8,7 @@
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use walkdown_model::text::fold;
-use walkdown_model::{Field, Object, Value};
+use walkdown_model::{Fields, Object, Run, spellings};
 
 use crate::browse::{object, select_objects};
 use crate::database::Writing;
@@ -35,14 +35,13 @@ impl Reindex {
         self.removed.insert(number);
     }
 
-    pub(crate) fn add(&mut self, number: i64, object: &Object) -> Result<()> {
+    pub(crate) fn add(&mut self, number: i64, object: &Object, fields: &Fields) {
         let name = fold(&object.name);
         let mut tokens = String::new();
         push_token(&mut tokens, IS_NAME, name.trim());
         grams(&spellings(&name)).for_each(|gram| push_token(&mut tokens, IN_NAME, gram));
-        grams(&searched_text(object)?).for_each(|gram| push_token(&mut tokens, "", gram));
+        grams(&object.searched_text(fields)).for_each(|gram| push_token(&mut tokens, "", gram));
         self.added.insert(number, tokens);
-        Ok(())
     }
 }
 
@@ -63,6 +62,16 @@ impl Snapshot<'_> {
     /// The objects that hold every word of `text` in their name, description or values. Those
     /// with just that name come first, then those with the words in their name.
     pub fn search(&self, text: &str, limit: usize) -> Result<Vec<Object>> {
+        self.search_among(text, limit, None)
+    }
+
+    /// Searches among what a query finds.
+    pub fn search_among(
+        &self,
+        text: &str,
+        limit: usize,
+        among: Option<&Run>,
+    ) -> Result<Vec<Object>> {
         let text = fold(text);
         let terms: Vec<&str> = text.split_whitespace().collect();
         let mut hits = Vec::new();
@@ -72,16 +81,22 @@ impl Snapshot<'_> {
         let mut whole_name = String::new();
         push_token(&mut whole_name, IS_NAME, text.trim());
 
-        let has_bin = self.count("SELECT EXISTS (SELECT 1 FROM objects WHERE deleted)", [])? > 0;
+        let has_bin = self.has_bin()?;
         let mut seen = HashSet::new();
         for query in [whole_name, query(&terms, IN_NAME), query(&terms, "")] {
             let sql = select_objects!("JOIN search ON search.rowid = number WHERE search MATCH ?");
             self.each(sql, [query], |row| {
                 let candidate = object(row)?;
-                if hits.len() < limit && seen.insert(candidate.id) {
-                    let text = searched_text(&candidate)?;
+                if hits.len() < limit
+                    && among.is_none_or(|run| run.wants(candidate.class))
+                    && seen.insert(candidate.id)
+                {
+                    let text = candidate.searched_text(&candidate.record.fields()?);
                     if terms.iter().all(|term| text.contains(term))
                         && !(has_bin && self.lineage(candidate.id)?.iter().any(|node| node.deleted))
+                        && among.map_or(Ok::<_, crate::Error>(true), |run| {
+                            Ok(run.finds(&self.with_ancestors(candidate.id)?)?)
+                        })?
                     {
                         hits.push(candidate);
                     }
@@ -90,29 +105,6 @@ impl Snapshot<'_> {
             })?;
         }
         Ok(hits)
-    }
-}
-
-fn searched_text(object: &Object) -> Result<String> {
-    let mut text = format!("{}\n{}", spellings(&object.name), object.description);
-    for (field, value) in object.record.fields()?.values() {
-        if let Field::Trait(name) = field {
-            text.extend(["\n", name]);
-        }
-        if !matches!(value, Value::Boolean(_) | Value::Position(_) | Value::Reference(_)) {
-            text.extend(["\n", &value.to_string()]);
-        }
-    }
-    Ok(fold(&text))
-}
-
-/// The name, and for a tag such as `P-121` also `P121`, as people type it in a hurry.
-fn spellings(name: &str) -> String {
-    let is_tag = name.contains(|c: char| c.is_ascii_digit()) && name.contains(['-', '.', '_', '/']);
-    if is_tag {
-        format!("{name} {}", name.replace(['-', '.', '_', '/'], ""))
-    } else {
-        name.to_owned()
     }
 }
 

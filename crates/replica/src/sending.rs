@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use walkdown_model::{Change, ChangeId, Field, ObjectId, Selection};
+use walkdown_model::{Change, ChangeId, Field, ObjectId, Selection, Value};
 use walkdown_protocol::{PAGE_BYTES, Push};
 
 use crate::outbox::{Entry, State};
@@ -146,6 +146,14 @@ fn in_order<'a>(entries: &'a [Entry], chosen: &[bool]) -> Vec<&'a Entry> {
         Order { entries, creations, placed: vec![None; entries.len()], sent: Vec::new() };
     for index in (0..entries.len()).filter(|index| chosen[*index]) {
         order.place(index);
+    }
+    // A reference must not lead to an object that others never get. It need not wait for it, though.
+    let mut next = 0;
+    while let Some(entry) = order.sent.get(next).copied() {
+        for linked in entry.change.values().into_iter().filter_map(Value::as_reference) {
+            order.creations.get(&linked).copied().map(|index| order.place(index));
+        }
+        next += 1;
     }
     order.sent
 }

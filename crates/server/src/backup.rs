@@ -1,17 +1,19 @@
 //! Backing a project up and restoring it, also while it is served.
 
+use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use jiff::Timestamp;
+use walkdown_files::Files;
 use walkdown_protocol::ProjectInfo;
 
 use crate::Project;
 use crate::error::{Error, Result, refuse};
-use crate::project::database;
-use crate::store::{SqliteStore, Store};
+use crate::project::{database, files};
+use crate::store::{SqliteStore, Store, pack_files, unpack_files};
 
 impl Project {
-    /// Writes a consistent copy, which replaces `file` only once it is whole.
+    /// Writes a consistent copy, which replaces an older backup in `file` only once it is whole.
     pub fn back_up(data: &Path, file: &Path) -> Result<()> {
         let project = Self::open(data)?;
         if file
@@ -20,7 +22,12 @@ impl Project {
         {
             return refuse("That file is the project itself");
         }
-        write_copy(&*project.store, file)
+        let mut start = Vec::new();
+        std::fs::File::open(file).and_then(|there| there.take(6).read_to_end(&mut start)).ok();
+        if !start.is_empty() && start != b"SQLite" {
+            return refuse(format!("{} is there already, and is no backup", file.display()));
+        }
+        write_copy(&*project.store, Some(&project.files), file)
     }
 
     /// Puts a backup in place. Returns the file that now holds the state it replaced, if any.
@@ -62,13 +69,15 @@ impl Project {
                 ));
             }
             let name = format!("replaced-{}.db", Timestamp::now().strftime("%Y%m%d-%H%M%S%.3f"));
-            write_copy(&target, kept.insert(database(data).with_file_name(name)))?;
+            // Its files stay where they are.
+            write_copy(&target, None, kept.insert(database(data).with_file_name(name)))?;
         }
+        unpack_files(&copy, &files(data))?;
         target.replace_with(&backup).map(|()| kept)
     }
 }
 
-fn write_copy(store: &dyn Store, file: &Path) -> Result<()> {
+fn write_copy(store: &dyn Store, files: Option<&Files>, file: &Path) -> Result<()> {
     let unwritable =
         |cause: std::io::Error| refuse(format!("{} cannot be written: {cause}", file.display()));
     let folder =
@@ -78,5 +87,6 @@ fn write_copy(store: &dyn Store, file: &Path) -> Result<()> {
         Err(cause) => return unwritable(cause.kind().into()),
     };
     store.copy_into(draft.path())?;
+    files.into_iter().try_for_each(|files| pack_files(draft.path(), files))?;
     draft.as_file().sync_all().and_then(|()| Ok(draft.persist(file).map(drop)?)).or_else(unwritable)
 }

@@ -6,8 +6,8 @@ use jiff::ToSpan;
 use jiff::civil::date;
 use serde::Deserialize;
 use walkdown_model::{
-    Capability, ClassId, Creation, DecimalMark, Field, Limits, ObjectId, Position, Property, Value,
-    ValueType, parse_value,
+    Capability, ClassId, Creation, DecimalMark, Field, ObjectId, Position, Property, Value,
+    parse_value,
 };
 
 use crate::error::{Error, Result};
@@ -16,38 +16,6 @@ use crate::tree::Tree;
 pub(crate) const NAME: &str = "Alder Brook Water Treatment Works";
 /// The south-west corner of the invented site.
 const ORIGIN: (f64, f64) = (52.3712, -2.3405);
-
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct Model {
-    class: Vec<ClassEntry>,
-}
-
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct ClassEntry {
-    name: String,
-    base: Option<String>,
-    icon: Option<String>,
-    #[serde(default)]
-    capabilities: Vec<Capability>,
-    #[serde(default)]
-    properties: Vec<PropertyEntry>,
-}
-
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct PropertyEntry {
-    name: String,
-    #[serde(rename = "type")]
-    value_type: ValueType,
-    unit: Option<String>,
-    category: String,
-    #[serde(default)]
-    read_only: bool,
-    #[serde(default)]
-    limits: Limits,
-}
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -85,31 +53,14 @@ struct Site {
 }
 
 pub(crate) fn plant(tree: &mut Tree) -> Result<()> {
-    let model: Model =
-        toml::from_str(include_str!("../../../assets/demo/model.toml")).map_err(Error::storage)?;
+    crate::model::apply(&mut tree.schema, include_str!("../../../assets/demo/model.toml"))?;
     let plant: Plant =
         toml::from_str(include_str!("../../../assets/demo/plant.toml")).map_err(Error::storage)?;
-    for entry in model.class {
-        add_class(tree, entry)?;
-    }
     let card = include_bytes!("../../../assets/demo/ChildItem_Pump.xaml");
     crate::admin::templates::publish(tree, &[("ChildItem_Pump.xaml".into(), card.into())])?;
     let mut builder = Builder { tree, plant: &plant, random: fastrand::Rng::with_seed(1974) };
     let top = Site { parent: ObjectId::TOP, number: 0, ordinal: 0, metres: (0.0, 0.0) };
     plant.area.iter().try_for_each(|area| builder.add(area, top))
-}
-
-fn add_class(tree: &mut Tree, entry: ClassEntry) -> Result<()> {
-    let base = entry.base.map(|name| class_id(tree, &name)).transpose()?;
-    let class = tree.schema.add_class(&entry.name);
-    (class.base, class.icon, class.capabilities) = (base, entry.icon, entry.capabilities);
-    let class = class.id;
-    for PropertyEntry { name, value_type, unit, category, read_only, limits } in entry.properties {
-        let added = tree.schema.add_property(class, &name, value_type).ok_or(unknown(&name))?;
-        (added.unit, added.category) = (unit, Some(category));
-        (added.read_only, added.limits) = (read_only, limits);
-    }
-    Ok(())
 }
 
 struct Builder<'a, 't> {
@@ -154,7 +105,8 @@ impl Builder<'_, '_> {
             return Err(unknown(name));
         }
         let mut values = Vec::new();
-        values.extend(site.position().map(|position| (Field::Position, Value::Position(position))));
+        let position = site.position().filter(|_| schema.has(class, Capability::Located));
+        values.extend(position.map(|position| (Field::Position, Value::Position(position))));
         for property in schema.properties(class) {
             let value = match item.values.get(&property.name) {
                 Some(stated) => stated_value(property, stated, site, &mut self.random)?,

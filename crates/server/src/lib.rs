@@ -10,6 +10,7 @@ mod demo;
 mod error;
 mod http;
 mod import;
+mod model;
 mod project;
 mod settings;
 mod sight;

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use jiff::SignedDuration;
 use uuid::Uuid;
+use walkdown_files::Files;
 use walkdown_protocol::{PAGE_OBJECTS, ProjectInfo};
 
 use crate::accounts::Throttles;
@@ -15,6 +16,7 @@ use crate::tree::Tree;
 /// One asset tree with its classes and users.
 pub struct Project {
     pub(crate) store: Box<dyn Store>,
+    pub(crate) files: Files,
     pub(crate) login_lifetime: SignedDuration,
     pub(crate) page_objects: usize,
     pub(crate) throttles: Throttles,
@@ -49,7 +51,7 @@ impl Project {
         tree.change_setup();
         fill(&mut tree)?;
         tree.commit()?;
-        Ok(Self::new(store, info))
+        Ok(Self::new(data, store, info))
     }
 
     pub fn open(data: &Path) -> Result<Self> {
@@ -62,12 +64,13 @@ impl Project {
         }
         let store = SqliteStore::open(&database(data))?;
         let info = store.read()?.find_setting()?;
-        info.map_or_else(missing, |info| Ok(Self::new(store, info)))
+        info.map_or_else(missing, |info| Ok(Self::new(data, store, info)))
     }
 
-    fn new(store: SqliteStore, info: ProjectInfo) -> Self {
+    fn new(data: &Path, store: SqliteStore, info: ProjectInfo) -> Self {
         Self {
             store: Box::new(store),
+            files: files(data),
             login_lifetime: days(Self::DEFAULT_LOGIN_DAYS),
             page_objects: PAGE_OBJECTS,
             throttles: Throttles::default(),
@@ -96,4 +99,8 @@ fn days(count: u16) -> SignedDuration {
 
 pub(crate) fn database(data: &Path) -> PathBuf {
     data.join("server").join("project.db")
+}
+
+pub(crate) fn files(data: &Path) -> Files {
+    Files::new(data.join("server").join("files"))
 }

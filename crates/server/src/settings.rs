@@ -5,12 +5,12 @@ use std::collections::{BTreeMap, BTreeSet};
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 use walkdown_model::{Access, CheckOut, ObjectId, Role, Rule, Schema, User, UserId, Version, Who};
-use walkdown_protocol::{ProjectInfo, Published};
+use walkdown_protocol::{ProjectInfo, Published, Setup};
 
 use crate::error::Result;
 use crate::store::Setting;
 
-/// The version at which devices last needed a new [`walkdown_protocol::Setup`].
+/// The version at which devices last needed a new [`Setup`].
 #[derive(Default, Serialize, Deserialize)]
 pub(crate) struct SetupVersion(pub Version);
 
@@ -43,11 +43,12 @@ pub struct Config {
     pub known_devices_only: bool,
     /// How long devices keep accepted changes, for a server that is restored.
     pub keep_days: u16,
+    pub max_file_mib: u32,
 }
 
 impl Default for Config {
     fn default() -> Self {
-        Self { known_devices_only: false, keep_days: 30 }
+        Self { known_devices_only: false, keep_days: 30, max_file_mib: Setup::usual_file_limit() }
     }
 }
 

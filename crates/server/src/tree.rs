@@ -118,6 +118,19 @@ impl<'a> Tree<'a> {
         Ok(version)
     }
 
+    /// Adds a value record and changes no field, so that no edit can conflict with it.
+    pub(crate) fn note(
+        &mut self,
+        mut object: Object,
+        field: &Field,
+        values: [Option<Value>; 2],
+        origin: Origin,
+    ) -> Result<Version> {
+        object.version = self.next_version();
+        self.record(object.id, object.version, field.clone(), values, origin)?;
+        self.writer.put_object(&object).map(|()| object.version)
+    }
+
     pub(crate) fn existing(&self, id: ObjectId) -> Result<Object> {
         self.writer.object(id)?.map_or_else(|| refuse("The object does not exist"), Ok)
     }

@@ -3,18 +3,22 @@
 //! There is no socket, clock or random source here: requests go through a [`Link`] that is handed
 //! in. All work is done in steps of one request and one transaction, so it can stop anywhere.
 
+mod files;
 mod steps;
 
+use std::collections::HashSet;
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
 use parking_lot::FairMutex;
-use walkdown_model::{ObjectId, Selection};
+use walkdown_model::{Clock, Found, Object, ObjectId, Query, Selection};
 use walkdown_protocol::{
-    Estimate, FetchTemplates, Hold, Leave, Refusal, RefusalKind, Resolve, Scope, Size, Wait,
+    Ask, Estimate, FetchTemplates, Hold, Leave, Refusal, RefusalKind, Resolve, Scope, Size, Wait,
 };
 use walkdown_replica::{Held, Replica, ScopeKind, ScopeState, Snapshot};
 use walkdown_words::Words;
+
+use self::steps::Pushed;
 
 /// Carries a request to the server.
 pub trait Link: Send + Sync {
@@ -77,7 +81,7 @@ impl Syncer {
             // A restored server shows up in the pull, and puts kept changes back in the outbox.
             pushed = self.push(selection, &mut report);
             if matches!(pushed, Ok(false)) {
-                return Ok(report);
+                return self.fetch_files().map(|()| report);
             }
         }
     }
@@ -107,7 +111,8 @@ impl Syncer {
             Err(Error::Refused(Refusal { kind: RefusalKind::NotFound, .. })) => {}
             Err(other) => return Err(other),
         }
-        self.fetch(scope.root, ScopeKind::Branch, observer).map(drop)
+        self.fetch(scope.root, ScopeKind::Branch, observer)?;
+        self.fetch_files()
     }
 
     /// Checks a branch out, which locks it for others, or back in.
@@ -132,14 +137,27 @@ impl Syncer {
         self.inquire(&Resolve { path: path.to_owned() })
     }
 
+    /// Runs a query on the server. The objects found come with their ancestors, and are not kept.
+    pub fn query(&self, query: Query, clock: Clock) -> Result<(Found, Vec<Object>)> {
+        let ask = Ask { query, clock };
+        let answer =
+            self.step(|| self.ask(self.replica.read(|replica| replica.ticket())?, &ask))?;
+        Ok((answer.reply, answer.objects))
+    }
+
     /// Returns whether there was anything to push.
     fn push(&self, selection: Option<&Selection>, report: &mut Report) -> Result<bool> {
-        let mut any = false;
-        while let Some(accepted) = self.push_page(selection)? {
-            report.pushed += accepted;
-            any = true;
+        let (mut any, mut offered) = (false, HashSet::new());
+        loop {
+            match self.push_page(selection, &offered)? {
+                Pushed::Nothing => return Ok(any),
+                Pushed::Accepted(count) => (report.pushed, any) = (report.pushed + count, true),
+                Pushed::FilesFirst(files) => {
+                    files.iter().try_for_each(|content| self.upload(content))?;
+                    offered.extend(files);
+                }
+            }
         }
-        Ok(any)
     }
 
     /// Brings all scopes up to date. Returns how many objects came, changed or went.

@@ -1,6 +1,8 @@
 //! The single steps: one request, and one transaction that takes in its answer.
 
-use walkdown_model::{ObjectId, Selection};
+use std::collections::HashSet;
+
+use walkdown_model::{Content, ObjectId, Selection};
 use walkdown_protocol::{Answer, Fetch, Outcome, Refusal, RefusalKind, Request};
 use walkdown_replica::{Error as ReplicaError, ScopeKind, ScopeState, Ticket};
 
@@ -9,11 +11,33 @@ use crate::{Error, Result, Syncer};
 /// A step is repeated only when the replica moved on under it, which is rare.
 const ATTEMPTS: usize = 8;
 
+pub(crate) enum Pushed {
+    Nothing,
+    /// How many changes were.
+    Accepted(u64),
+    /// Nothing was sent, because the server has to be offered these first.
+    FilesFirst(HashSet<Content>),
+}
+
 impl Syncer {
-    /// How many changes were accepted, or `None` if none was pending.
-    pub(crate) fn push_page(&self, selection: Option<&Selection>) -> Result<Option<u64>> {
+    pub(crate) fn push_page(
+        &self,
+        selection: Option<&Selection>,
+        offered: &HashSet<Content>,
+    ) -> Result<Pushed> {
         self.step(|| {
-            let Some(batch) = self.replica.next_push(selection)? else { return Ok(None) };
+            let Some(batch) = self.replica.next_push(selection)? else {
+                return Ok(Pushed::Nothing);
+            };
+            let files = batch.push.changes.iter().flat_map(|change| change.files());
+            let files: HashSet<_> = files
+                .map(|file| file.content.clone())
+                .filter(|one| !offered.contains(one))
+                .collect();
+            if !files.is_empty() {
+                self.replica.not_sent(&batch)?;
+                return Ok(Pushed::FilesFirst(files));
+            }
             let answer = self.ask(batch.ticket, &batch.push);
             if let Err(Error::NoConnection(_)) = answer {
                 self.replica.not_sent(&batch)?;
@@ -25,7 +49,9 @@ impl Syncer {
             }
             self.replica.take_receipts(&batch, &answer)?;
             let outcomes = answer.reply.iter().map(|receipt| &receipt.outcome);
-            Ok(Some(outcomes.filter(|o| matches!(o, Outcome::Accepted { .. })).count() as u64))
+            Ok(Pushed::Accepted(
+                outcomes.filter(|o| matches!(o, Outcome::Accepted { .. })).count() as u64
+            ))
         })
     }
 
@@ -68,7 +94,7 @@ impl Syncer {
         })
     }
 
-    fn step<T>(&self, attempt: impl Fn() -> Result<T>) -> Result<T> {
+    pub(crate) fn step<T>(&self, attempt: impl Fn() -> Result<T>) -> Result<T> {
         let _turn = self.turn.lock();
         for _ in 1..ATTEMPTS {
             match attempt() {

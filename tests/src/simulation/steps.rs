@@ -96,6 +96,7 @@ impl World {
                 parent: self.pick_parent(shown),
                 class: object.class,
                 name: format!("N{number}"),
+                values: Vec::new(),
             },
             55..57 => Action::Copy { object: object.id, parent: self.pick_parent(shown) },
             57..69 => set(Field::Parent, Some(Value::Reference(self.pick_parent(shown)))),

@@ -5,6 +5,7 @@ use std::os::unix::fs::MetadataExt;
 use std::path::Path;
 use std::process::{Command, Stdio};
 
+use fantoccini::actions::{InputSource, MOUSE_BUTTON_LEFT, MouseActions, PointerAction};
 use fantoccini::elements::Element;
 use fantoccini::error::CmdError;
 use fantoccini::{Client, ClientBuilder};
@@ -171,6 +172,30 @@ impl Window {
     pub fn choose(&self, label: &str, option: &str) {
         let selector = format!("select[aria-label='{label}']:enabled");
         self.with(&selector, "", async |select| select.select_by_label(option).await);
+    }
+
+    /// Drags the pointer across an element, through these offsets from its middle.
+    pub fn draw(&self, selector: &str, points: &[(f64, f64)]) {
+        self.with(selector, "", async |element| {
+            let to = |&(x, y): &(f64, f64)| PointerAction::MoveToElement {
+                element: element.clone(),
+                duration: None,
+                x,
+                y,
+            };
+            let start = MouseActions::new("mouse".into())
+                .then(to(&points[0]))
+                .then(PointerAction::Down { button: MOUSE_BUTTON_LEFT });
+            let stroke = points[1..].iter().map(to).fold(start, MouseActions::then);
+            self.client
+                .perform_actions(stroke.then(PointerAction::Up { button: MOUSE_BUTTON_LEFT }))
+                .await
+        });
+    }
+
+    /// Opens the dialog of a property that is picked and not typed.
+    pub fn pick(&self, property: &str) {
+        self.click(".pick", property);
     }
 
     pub fn search(&self, text: &str) {

@@ -176,3 +176,31 @@ fn every_name_in_the_vocabulary_binds() {
         ["no Nonsense;"]
     );
 }
+
+#[test]
+fn a_switch_and_a_bound_list_write_and_a_picture_shows() {
+    let markup = r#"
+      <Switch IsToggled="{Binding Values[Seal leaking]}" AutomationProperties.Name="Leak" />
+      <Picker ItemsSource="{Binding PropertyItems[Condition].Choices}" SelectedItem="{Binding Values[Condition]}"
+              AutomationProperties.Name="State" />
+      <Label Text="{Binding Values[Motor current][L2], StringFormat='L2 {0} A'}" />
+      <Image Source="Assets/dot.svg" />"#;
+    let server = Server::demo();
+    let (device, window) = showing(&server, markup);
+    device.file(
+        "templates/dot.svg",
+        r#"<svg xmlns="http://www.w3.org/2000/svg" width="17" height="9"/>"#,
+    );
+    device.run(&["set", PUMP, "Motor current[L2]", "8"]);
+    window.click(&input("Leak"), "");
+    window.choose("State", "3");
+    window.see_uncommitted(3);
+    window.see("L2 8 A");
+    assert_eq!(
+        (device.value(PUMP, "Seal leaking"), device.value(PUMP, "Condition")),
+        (true.into(), 3.into())
+    );
+    window.click(".x-Image[src]", "");
+    let is_decoded = "return document.querySelector('.x-Image').decode().then(() => true)";
+    assert_eq!(window.script(is_decoded, &[]), true);
+}

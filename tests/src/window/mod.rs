@@ -5,12 +5,14 @@ mod browsing;
 mod conflicts;
 mod editing;
 mod languages;
+mod lists;
 mod offline;
 mod screenshots;
 mod starting;
 mod story;
 mod structure;
 mod templates;
+mod types;
 
 use crate::support::programs::{AREA, Program, Server};
 use crate::support::window::Window;

@@ -67,6 +67,10 @@ fn a_published_template_reaches_the_devices_and_a_class_or_an_object_chooses_it(
         ben.run(&["sync"]);
         window.see_in(".details", shown);
     }
+    window.menu("Settings");
+    window.click(".tick", "Show an error where a template that an object names is missing");
+    window.tap("Back");
+    window.see_in(".details", "The template Missing is missing");
 }
 
 #[test]

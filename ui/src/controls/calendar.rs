@@ -7,12 +7,12 @@ use leptos::prelude::*;
 use super::{Dialog, Icon};
 use crate::format::{day, today};
 
-/// `close` gets the new text of the field, or nothing if the user backs out.
+/// `close` gets the day or none, or nothing if the user backs out.
 #[component]
 pub fn Calendar(
     title: String,
     chosen: Option<Date>,
-    close: Callback<Option<String>>,
+    close: Callback<Option<Option<Date>>>,
 ) -> impl IntoView {
     let month = RwSignal::new(chosen.unwrap_or_else(today).first_of_month());
     let turn =
@@ -34,7 +34,7 @@ pub fn Calendar(
                 aria-label=date.to_string()
                 aria-pressed=(Some(date) == chosen).to_string()
                 aria-current=(date == today()).then_some("date")
-                on:click=move |_| close.run(Some(date.to_string()))
+                on:click=move |_| close.run(Some(Some(date)))
             >
                 {date.day()}
             </button>
@@ -52,8 +52,8 @@ pub fn Calendar(
                 {move || shown().map(button).collect_view()}
             </div>
             <div class="actions">
-                <button on:click=move |_| close.run(Some(String::new()))>{t!("clear")}</button>
-                <button class="primary" on:click=move |_| close.run(Some(today().to_string()))>
+                <button on:click=move |_| close.run(Some(None))>{t!("clear")}</button>
+                <button class="primary" on:click=move |_| close.run(Some(Some(today())))>
                     {t!("today")}
                 </button>
             </div>
@@ -65,10 +65,10 @@ pub fn Calendar(
 pub fn date_button(
     date: Signal<Option<Date>>,
     text: Signal<Option<String>>,
-    choose: Callback<String>,
+    choose: Callback<Option<Date>>,
 ) -> AnyView {
     let picking = RwSignal::new(false);
-    let close = Callback::new(move |picked: Option<String>| {
+    let close = Callback::new(move |picked: Option<Option<Date>>| {
         picking.set(false);
         picked.into_iter().for_each(|picked| choose.run(picked));
     });

@@ -4,9 +4,11 @@ use icondata_lu as lucide;
 use leptos::prelude::*;
 
 static ICONS: &[(&str, &icondata_core::Icon)] = &[
+    ("arrow-down-up", &lucide::LuArrowDownUp),
     ("arrow-left", &lucide::LuArrowLeft),
     ("box", &lucide::LuBox),
     ("calendar", &lucide::LuCalendar),
+    ("chart", &lucide::LuChartLine),
     ("check", &lucide::LuCheck),
     ("chevron-down", &lucide::LuChevronDown),
     ("chevron-left", &lucide::LuChevronLeft),
@@ -17,6 +19,7 @@ static ICONS: &[(&str, &icondata_core::Icon)] = &[
     ("circle-check", &lucide::LuCircleCheck),
     ("circle-dashed", &lucide::LuCircleDashed),
     ("circle-dot", &lucide::LuCircleDot),
+    ("clock", &lucide::LuClock),
     ("cloud", &lucide::LuCloud),
     ("cloud-off", &lucide::LuCloudOff),
     ("cloud-upload", &lucide::LuCloudUpload),
@@ -25,6 +28,7 @@ static ICONS: &[(&str, &icondata_core::Icon)] = &[
     ("cylinder", &lucide::LuCylinder),
     ("download", &lucide::LuDownload),
     ("ellipsis", &lucide::LuEllipsisVertical),
+    ("external", &lucide::LuExternalLink),
     ("factory", &lucide::LuFactory),
     ("fan", &lucide::LuFan),
     ("file-spreadsheet", &lucide::LuFileSpreadsheet),
@@ -32,15 +36,19 @@ static ICONS: &[(&str, &icondata_core::Icon)] = &[
     ("flask", &lucide::LuFlaskConical),
     ("folder", &lucide::LuFolder),
     ("gauge", &lucide::LuGauge),
+    ("hard-hat", &lucide::LuHardHat),
     ("history", &lucide::LuHistory),
     ("house", &lucide::LuHouse),
     ("info", &lucide::LuInfo),
     ("languages", &lucide::LuLanguages),
     ("layers", &lucide::LuLayers),
     ("list", &lucide::LuList),
+    ("list-checks", &lucide::LuListChecks),
     ("lock", &lucide::LuLock),
     ("log-out", &lucide::LuLogOut),
+    ("map-pin", &lucide::LuMapPin),
     ("menu", &lucide::LuMenu),
+    ("paperclip", &lucide::LuPaperclip),
     ("pencil", &lucide::LuPencil),
     ("pipette", &lucide::LuPipette),
     ("plus", &lucide::LuPlus),
@@ -49,6 +57,7 @@ static ICONS: &[(&str, &icondata_core::Icon)] = &[
     ("scissors", &lucide::LuScissors),
     ("search", &lucide::LuSearch),
     ("server", &lucide::LuServer),
+    ("signature", &lucide::LuSignature),
     ("sliders", &lucide::LuSlidersHorizontal),
     ("sun", &lucide::LuSun),
     ("trash", &lucide::LuTrash2),
@@ -57,6 +66,7 @@ static ICONS: &[(&str, &icondata_core::Icon)] = &[
     ("wind", &lucide::LuWind),
     ("workflow", &lucide::LuWorkflow),
     ("x", &lucide::LuX),
+    ("zap", &lucide::LuZap),
 ];
 
 /// The SVG of an icon. The name only picks from the list, and an unknown one gives a box.

@@ -11,7 +11,10 @@ use crate::template::{Scope, template};
 /// Without `which`, each row's template is chosen by its object.
 pub fn object_list(scope: &Scope, rows: Rows, row_height: f64, which: Data) -> AnyView {
     let (scope, services) = (scope.clone(), Services::get());
-    let Rows { name, count, in_sight, reveal, item, are_roots } = rows;
+    let Rows { name, count, in_sight, reveal, item, are_roots, .. } = rows.clone();
+    // Where a range that is selected with Shift starts.
+    let (selected, anchor, rows) =
+        (services.selected, StoredValue::new(None), StoredValue::new(rows));
     let which = match which {
         Data::Template(TemplateRef::Selected(Selector::ForObject("ChildItem"), suffix))
             if are_roots =>
@@ -32,16 +35,31 @@ pub fn object_list(scope: &Scope, rows: Rows, row_height: f64, which: Data) -> A
             let content = Data::model(Content::new(services, id.get()?, Some(item)));
             Some(template(&scope, which.clone(), ArcSignal::stored(content)))
         };
+        let remote =
+            move || item.read().as_ref().filter(|item| item.is_remote).map(|_| t!("on-the-server"));
         // A control within the card has a job of its own.
         let open = move |event: leptos::ev::MouseEvent| {
             let control = event_target::<web_sys::Element>(&event)
                 .closest("button, input, select, label, summary");
             if control.ok().flatten().is_none_or(|control| control.class_name() == "row") {
-                item.get_untracked().iter().for_each(|item| router.open(item));
+                let Some(item) = item.get_untracked() else { return };
+                match anchor
+                    .try_update_value(|anchor| anchor.replace(index))
+                    .flatten()
+                    .filter(|_| event.shift_key())
+                {
+                    Some(from) => {
+                        selected.add_rows(&rows.get_value(), index.min(from)..index.max(from) + 1)
+                    }
+                    None if selected.is_on() || event.ctrl_key() || event.meta_key() => {
+                        selected.toggle(&item)
+                    }
+                    None => router.open(&item),
+                }
             }
         };
         view! {
-            <button class="row" aria-current=move || (id.get() == Some(router.object.get())).then_some("true") on:click=open>
+            <button class="row" aria-pressed=move || Some(selected.has(id.get()?)?.to_string()) data-remote=remote aria-current=move || (id.get() == Some(router.object.get())).then_some("true") on:click=open>
                 {card}
             </button>
         }

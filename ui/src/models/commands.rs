@@ -4,14 +4,21 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use walkdown_api::{ConfirmPassword, Open, SaveValue, Search};
+use walkdown_api::{
+    ConfirmPassword, ErrorCode, FieldEdit, FieldView, ObjectView, Open, Result, SaveValue, Search,
+    SetValues,
+};
 use walkdown_markup::Data;
 use walkdown_model::text::same_name;
-use walkdown_model::{DecimalMark, Field, ObjectId, Selection, Value};
+use walkdown_model::{DecimalMark, Field, ObjectId, Selection, Value, ValueType};
+use walkdown_words::say;
 use wasm_bindgen::JsCast;
 
+use super::field::data;
 use crate::choices::revert;
+use crate::editors::spelling::{read, reading};
 use crate::format::decimal_mark;
+use crate::language::locale;
 use crate::route::Page;
 use crate::services::Services;
 use crate::transport::call;
@@ -69,34 +76,73 @@ pub(super) fn check_user(services: Services, name: &str) -> Option<Data> {
     }
 }
 
-/// Sets the trait of this name, else the property, else a new trait. With `seen`, it is refused if
+pub(super) fn save(
+    services: Services,
+    object: ObjectId,
+    field: Field,
+    value: Option<Value>,
+    seen: Option<Value>,
+) {
+    let edit = FieldEdit { object, field, value, seen };
+    tell_failure(services, async move {
+        services.saves.call(|| SetValues { edits: vec![edit.clone()] }).await
+    });
+}
+
+/// Sets the trait of this name, else the property, else a new trait. With `was`, it is refused if
 /// the value is no longer that.
 pub(super) fn set_named(
     services: Services,
     object: ObjectId,
     name: String,
     value: Data,
-    seen: Option<Option<Value>>,
+    was: Option<Data>,
 ) {
-    services.saves.begin();
-    spawn_local(async move {
-        let saving = async {
-            let view = call(Open { id: object }).await?;
-            let known = view.value_named(name.trim());
-            let field = known.map_or(Field::Trait(name.trim().into()), |known| known.field.clone());
-            let seen = seen.unwrap_or_else(|| known.and_then(|known| known.value.clone()));
-            call(save_command(object, field, &value, seen)).await
-        };
-        if let Err(error) = saving.await {
-            services.toasts.bad(t!("not-saved", cause = error.message));
+    tell_failure(services, async move {
+        let view = call(Open { id: object }).await?;
+        let known = view.value_named(name.trim());
+        let (field, seen) = known.map_or((Field::Trait(name.trim().into()), None), |known| {
+            (known.field.clone(), known.value.clone())
+        });
+        if was.is_some_and(|was| was != data(known.and_then(FieldView::shown))) {
+            let now =
+                seen.as_ref().map_or(say!("overtaken-empty"), |now| say!("overtaken", value = now));
+            return Err(ErrorCode::Overtaken.because(now));
         }
-        services.saves.end();
+        let is_typed = |known: &&FieldView| {
+            known.is_editable()
+                && (field.property().is_some() || known.property.value_type == ValueType::Instant)
+        };
+        let Some(known) = known.filter(is_typed) else {
+            let mark =
+                if matches!(value, Data::Text(_)) { decimal_mark() } else { DecimalMark::Point };
+            return call(SaveValue { object, field, text: value.plain(), mark, seen }).await;
+        };
+        let text = if let Data::Number(_) = value { value.text(locale()) } else { value.plain() };
+        reading(known, &text)
+            .filter(|_| matches!(value, Data::Text(_)))
+            .into_iter()
+            .for_each(|how| services.toasts.good(how));
+        let edit = FieldEdit {
+            object,
+            field,
+            value: read(known, &text).map_err(|why| ErrorCode::Invalid.because(why.0))?,
+            seen,
+        };
+        services.saves.call(|| SetValues { edits: vec![edit.clone()] }).await
     });
 }
 
-fn save_command(object: ObjectId, field: Field, value: &Data, seen: Option<Value>) -> SaveValue {
-    let mark = if matches!(value, Data::Text(_)) { decimal_mark() } else { DecimalMark::Point };
-    SaveValue { object, field, text: value.plain(), mark, seen }
+fn tell_failure(services: Services, saving: impl Future<Output = Result<ObjectView>> + 'static) {
+    let counted = services.saves.begin();
+    spawn_local(async move {
+        saving
+            .await
+            .err()
+            .into_iter()
+            .for_each(|error| services.toasts.bad(t!("not-saved", cause = error.message)));
+        drop(counted);
+    });
 }
 
 /// One match opens, and several or none show as a search. Without a code, the search box waits for
@@ -106,7 +152,7 @@ fn scan(Services { router, toasts, .. }: Services, code: String) {
         let search = document().query_selector("[type=search]").ok().flatten();
         return drop(search.map(|search| search.unchecked_into::<web_sys::HtmlElement>().focus()));
     }
-    toasts.run_then(Search { text: code.clone(), limit: 2 }, move |hits| {
+    toasts.run_then(Search { text: code.clone(), limit: 2, among: None }, move |hits| {
         let exact: Vec<_> =
             hits.items.iter().filter(|(item, _)| same_name(&item.name, code.trim())).collect();
         match (&exact[..], &hits.items[..]) {

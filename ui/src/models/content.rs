@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use std::sync::{Arc, Mutex, OnceLock};
 
 use leptos::prelude::*;
-use walkdown_api::{Item, ObjectView, Offline, Open, SetDeleted};
+use walkdown_api::{Accept, Item, ObjectView, Offline, Open, SetDeleted};
 use walkdown_markup::{Data, Model, ViewModel};
 use walkdown_model::ObjectId;
 
@@ -15,6 +15,7 @@ use super::folder::Folder;
 use super::properties;
 use crate::language::spoken;
 use crate::load::{Loaded, LoadedExt, load};
+use crate::popups::Popup;
 use crate::services::Services;
 
 #[derive(Clone)]
@@ -101,7 +102,8 @@ impl Content {
     }
 
     fn item_value(&self, name: &str) -> Option<Data> {
-        let is_branch = |item: &Item| item.children + item.documents > 0;
+        let is_branch =
+            |item: &Item| item.children + item.documents > 0 || item.id == ObjectId::TOP;
         let read: fn(Item, bool) -> Data = match name {
             "Title" => |item, _| item.name.into(),
             "SubTitle" => |item, _| {
@@ -115,6 +117,7 @@ impl Content {
             "Icon" => |item, _| item.icon.as_deref().unwrap_or("box").into(),
             "ChildCount" => |item, _| item.children.into(),
             "DocumentCount" => |item, _| item.documents.into(),
+            "IsQuery" => |item, _| item.is_query.into(),
             "HasChanges" => |item, _| item.has_unsent.into(),
             "IsOffline" => |item, _| (item.offline == Offline::Whole).into(),
             "IsOfflineBranch" => |item, branch| (branch && item.offline == Offline::Whole).into(),
@@ -146,9 +149,7 @@ impl ViewModel for Content {
             "Content" | "NextLevel" => Data::model(self.clone()),
             "ParentLevel" => self.parent(),
             "ListedLevel" => match self.item() {
-                Some(item) if item.children + item.documents == 0 && id != ObjectId::TOP => {
-                    self.parent()
-                }
+                Some(item) if !item.has_list() && id != ObjectId::TOP => self.parent(),
                 _ => Data::model(self.clone()),
             },
             "LockReason" => self.view(|view| view.locked.as_ref().map(spoken)).into(),
@@ -157,6 +158,24 @@ impl ViewModel for Content {
                 self.view(|view| view.changes.clone()).unwrap_or_default(),
                 services.toasts,
             ),
+            "SafetyInstructions" => self.view(|view| view.instructions.clone()).into(),
+            "AcceptCommand" => {
+                let accept = |instructions: String| {
+                    Data::command(move || {
+                        services
+                            .toasts
+                            .run(Accept { object: id, instructions: instructions.clone() })
+                    })
+                };
+                self.view(|view| view.instructions.clone()).flatten().map(accept).into()
+            }
+            "AddTraitCommand" => {
+                let is_open = id != ObjectId::TOP
+                    && self.view(|view| view.locked.is_none() && !view.item.is_query) == Some(true);
+                is_open
+                    .then(|| Data::command(move || services.popups.open(Popup::Trait(id, None))))
+                    .into()
+            }
             "RestoreCommand" => {
                 let restore = |object| {
                     Data::command(move || {

@@ -2,13 +2,14 @@
 
 use leptos::prelude::*;
 use walkdown_api::{ChangeState, ChangeView, FieldView};
-use walkdown_markup::{Data, Model, ViewModel};
+use walkdown_markup::{Data, Model, TemplateRef, ViewModel};
 use walkdown_model::{Field, Value};
 
-use super::commands::set_named;
+use super::commands::{save, set_named};
 use super::{Content, Handle};
 use crate::choices::Choices;
-use crate::format::{caption, display};
+use crate::editors::spelling::local;
+use crate::format::{label, moment, shown};
 use crate::language::spoken;
 use crate::load::LoadedExt;
 use crate::popups::Popup;
@@ -20,7 +21,7 @@ pub struct FieldModel {
     pub view: ArcMemo<Option<FieldView>>,
     /// Why what is typed in its editor was refused. The row then says nothing of the saved value.
     pub error: ArcRwSignal<Option<String>>,
-    field: Field,
+    pub field: Field,
 }
 
 impl FieldModel {
@@ -33,61 +34,102 @@ impl FieldModel {
     }
 }
 
-impl ViewModel for FieldModel {
-    fn get(&self, name: &str) -> Option<Data> {
-        let Some(view) = self.view.get() else { return Some(Data::Null) };
-        let Handle { id: object, services, .. } = self.content.handle();
-        let shows_saved = || self.error.read().is_none();
-        let is_pending =
-            view.change.as_ref().is_some_and(|change| change.state == ChangeState::Pending);
+impl FieldModel {
+    fn fact(&self, view: &FieldView, name: &str) -> Option<Data> {
+        let (property, shows_saved) = (&view.property, || self.error.read().is_none());
         Some(match name {
-            "Name" => view.name.into(),
-            "Label" => caption(&view.field, &view.name).into(),
-            "Unit" => view.unit.into(),
-            "Value" => data(view.value),
-            "DisplayValue" => view
-                .linked_name
-                .unwrap_or_else(|| display(view.value.as_ref(), view.unit.as_deref()))
+            "Name" => property.name.clone().into(),
+            "Label" => label(view).into(),
+            "Unit" => property.unit.clone().into(),
+            "Value" => data(view.shown()),
+            "DisplayValue" => shown(view).into(),
+            "IsDefault" => (view.value.is_none() && property.default.is_some()).into(),
+            "IsReadOnly" => (!view.is_editable()).into(),
+            "IsPending" => (is_pending(view) && shows_saved()).into(),
+            "LinkedLevel" => view
+                .shown()
+                .and_then(Value::as_reference)
+                .filter(|_| view.linked_name.is_some())
+                .map(|id| self.content.related(id))
                 .into(),
-            "LinkedLevel" => {
-                if let Some(Value::Reference(id)) = view.value {
-                    self.content.related(id)
-                } else {
-                    Data::Null
-                }
+            "Choices" => Data::List(
+                view.offered.iter().flatten().map(|choice| data(Some(&choice.value))).collect(),
+            ),
+            "Rules" => {
+                Data::List(property.rules().iter().map(|rule| spoken(rule).into()).collect())
             }
             "Warning" => view.warning.as_ref().filter(|_| shows_saved()).map(spoken).into(),
-            "IsReadOnly" => (view.read_only || view.locked.is_some()).into(),
-            "IsPending" => (is_pending && shows_saved()).into(),
-            // A lock on the whole object is told once, at the top.
-            "LockReason" => view
-                .locked
-                .filter(|why| {
-                    self.content.view(|all| all.locked.as_ref() != Some(why)) == Some(true)
-                })
-                .map(|why| spoken(&why))
-                .into(),
-            "Delete" => Data::command(move || {
-                set_named(services, object, view.name.clone(), Data::Null, Some(view.value.clone()))
-            }),
-            "HistoryCommand" => {
-                let (offered, popup) = (
-                    view.has_history && !is_pending,
-                    Popup::History {
-                        object,
-                        title: caption(&view.field, &view.name),
-                        field: Some(view.field),
-                    },
-                );
-                offered.then(|| Data::command(move || services.popups.open(popup.clone()))).into()
+            "Validation" => {
+                let validated = view
+                    .validated
+                    .as_ref()
+                    .map(|(user, at)| t!("validated-by", user = user, time = moment(*at)));
+                (property.stamped && view.value.is_some())
+                    .then(|| validated.unwrap_or_else(|| t!("not-validated")))
+                    .into()
             }
+            // A lock on the whole object is told once, at the top.
+            "LockReason" => {
+                let is_own = |why: &&_| {
+                    self.content.view(|all| all.locked.as_ref() != Some(*why)) == Some(true)
+                };
+                view.locked.as_ref().filter(is_own).map(spoken).into()
+            }
+            "Problems" => {
+                problems(view.change.as_deref().cloned(), self.content.handle().services.toasts)
+            }
+            // Most rows have none, and are spared their elements.
+            "NotesTemplate" => {
+                let notes = ["LinkedLevel", "Validation", "Warning", "LockReason", "Problems"];
+                let has_any = notes
+                    .into_iter()
+                    .any(|name| self.fact(view, name).is_some_and(|note| note.is_true()));
+                has_any.then(|| Data::Template(TemplateRef::Named("PropertyNotes".into()))).into()
+            }
+            _ => return self.command(view, name),
+        })
+    }
+
+    fn command(&self, view: &FieldView, name: &str) -> Option<Data> {
+        let Handle { id: object, services, .. } = self.content.handle();
+        let (field, seen) = (view.field.clone(), view.value.clone());
+        let set = |value: Option<Value>| {
+            Data::command(move || {
+                save(services, object, field.clone(), value.clone(), seen.clone())
+            })
+        };
+        let open = |popup: Popup| Data::command(move || services.popups.open(popup.clone()));
+        Some(match name {
+            "Delete" => set(None),
+            "ValidateCommand" => {
+                (view.is_editable() && view.value.is_some()).then(|| set(view.value.clone())).into()
+            }
+            "EditCommand" => open(match view.field {
+                Field::Trait(_) if view.is_editable() => {
+                    Popup::Trait(object, Some(view.clone().into()))
+                }
+                _ => Popup::Field(Self::new(&self.content, view.field.clone())),
+            }),
+            "HistoryCommand" => (view.has_history && !is_pending(view))
+                .then(|| open(Popup::FieldHistory(object, view.clone().into())))
+                .into(),
             "RevertCommand" => view
                 .change
-                .and_then(|change| Problem(Choices(change), services.toasts).get(name))
+                .as_deref()
+                .and_then(|change| Problem(Choices(change.clone()), services.toasts).get(name))
                 .into(),
-            "Problems" => problems(view.change, services.toasts),
             _ => return None,
         })
+    }
+}
+
+fn is_pending(view: &FieldView) -> bool {
+    view.change.as_ref().is_some_and(|change| change.state == ChangeState::Pending)
+}
+
+impl ViewModel for FieldModel {
+    fn get(&self, name: &str) -> Option<Data> {
+        self.view.with(|view| view.as_ref().map_or(Some(Data::Null), |view| self.fact(view, name)))
     }
 
     fn set(&self, name: &str, new: Data, was: &Data) -> bool {
@@ -95,7 +137,8 @@ impl ViewModel for FieldModel {
         let view = self.view.get_untracked().filter(|view| {
             name == "Value" && matches!(view.field, Field::Property(_) | Field::Trait(_))
         });
-        view.map(|view| set_named(services, id, view.name, new, Some(value(was)))).is_some()
+        view.map(|view| set_named(services, id, view.property.name, new, Some(was.clone())))
+            .is_some()
     }
 
     fn model(&self) -> Model {
@@ -112,28 +155,18 @@ impl ViewModel for FieldModel {
     }
 }
 
-pub(super) fn data(value: Option<Value>) -> Data {
+/// An instant is text, by the device's clock.
+pub(super) fn data(value: Option<&Value>) -> Data {
     match value {
         None => Data::Null,
-        Some(Value::Boolean(boolean)) => Data::Bool(boolean),
-        Some(Value::Integer(integer)) => Data::Integer(integer),
-        Some(Value::Number(number)) => Data::Number(number),
-        Some(Value::Date(date)) => Data::Date(date),
-        Some(other @ (Value::Text(_) | Value::Position(_) | Value::Reference(_))) => {
-            Data::Text(other.to_string())
+        Some(Value::Boolean(boolean)) => Data::Bool(*boolean),
+        Some(Value::Integer(integer)) => Data::Integer(*integer),
+        Some(Value::Number(number)) => Data::Number(*number),
+        Some(Value::Date(date)) => Data::Date(*date),
+        Some(Value::Instant(instant)) => {
+            local(*instant).strftime("%Y-%m-%d %H:%M:%S").to_string().into()
         }
-    }
-}
-
-/// The reverse of [`data`], for the types that have an editor.
-pub(super) fn value(data: &Data) -> Option<Value> {
-    match data {
-        Data::Bool(boolean) => Some(Value::Boolean(*boolean)),
-        Data::Integer(integer) => Some(Value::Integer(*integer)),
-        Data::Number(number) => Some(Value::Number(*number)),
-        Data::Date(date) => Some(Value::Date(*date)),
-        Data::Text(text) => Some(Value::Text(text.clone())),
-        _ => None,
+        Some(other) => other.to_string().into(),
     }
 }
 

@@ -10,4 +10,4 @@ mod properties;
 pub use app::{Locator, global};
 pub use content::{Content, Handle};
 pub use field::FieldModel;
-pub use folder::Rows;
+pub use folder::{Rows, located, reach_notice};

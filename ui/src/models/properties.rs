@@ -1,12 +1,15 @@
 //! The ways to an object's properties and traits: as lists, in groups, and by name.
 
+use leptos::prelude::*;
 use walkdown_api::FieldView;
 use walkdown_markup::{Data, Model, ViewModel};
 use walkdown_model::text::same_name;
 use walkdown_model::{Field, ObjectId};
+use walkdown_words::Language;
 
 use super::field::data;
 use super::{Content, FieldModel};
+use crate::language::locale;
 
 pub(super) fn get(content: &Content, name: &str) -> Option<Data> {
     let part = |model, selection: &str| {
@@ -33,19 +36,72 @@ struct Part {
 }
 
 impl Part {
-    /// A trait of this name, else the property.
+    /// A trait of this name, else the property. The name of a whole gives one of its parts: that in
+    /// the user's language, or else the first that has a value.
     fn named(&self, name: &str) -> Option<FieldView> {
-        let wanted = |view: &&FieldView| match self.model {
-            Model::PropertyIndex => !is_trait(view),
-            _ => {
-                is_trait(view) || (self.selection != TRAITS_ONLY && view.field.property().is_some())
-            }
-        };
+        let name = name.trim();
         self.content.view(|view| {
-            let named =
-                view.fields.iter().filter(wanted).filter(|view| same_name(&view.name, name.trim()));
-            named.min_by_key(|view| !is_trait(view)).cloned()
+            let mut fields = view.fields.iter();
+            let found = match self.model {
+                Model::PropertyIndex => {
+                    fields.find(|view| !is_trait(view) && same_name(&view.property.name, name))
+                }
+                _ if self.selection == TRAITS_ONLY => {
+                    return fields
+                        .find(|view| is_trait(view) && same_name(&view.property.name, name))
+                        .cloned();
+                }
+                _ => view.value_named(name),
+            };
+            let parts = view
+                .fields
+                .iter()
+                .filter(|view| view.property.part.is_some() && view.property.answers_to(name));
+            let is_spoken = |view: &FieldView| {
+                view.property
+                    .part
+                    .as_ref()
+                    .is_some_and(|part| Language::of_tag(&part.key) == Some(locale().language))
+            };
+            found
+                .or_else(|| parts.min_by_key(|view| (view.shown().is_none(), !is_spoken(view))))
+                .cloned()
         })?
+    }
+
+    /// An indexed property gives its values by key.
+    fn value(&self, name: &str) -> Data {
+        let by_key = |view: &FieldView| {
+            let part = view
+                .property
+                .part
+                .as_ref()
+                .filter(|part| !part.is_language && same_name(&part.whole, name.trim()))?;
+            Some((part.key.clone(), data(view.shown())))
+        };
+        match self.content.view(|view| view.fields.iter().filter_map(by_key).collect::<Vec<_>>()) {
+            Some(pairs) if !pairs.is_empty() => Data::Pairs(pairs.into()),
+            _ => self.named(name).map(|view| data(view.shown())).into(),
+        }
+    }
+
+    fn high_priority(&self) -> Data {
+        let threshold = self.content.handle().services.device.priority_threshold.get();
+        fields(&self.content, |view| view.property.priority > threshold)
+    }
+
+    /// What stands for a linked object: a few of its values, the most important first.
+    fn key_items(&self) -> Data {
+        let found = self.content.view(|view| {
+            let mut set: Vec<_> = view
+                .fields
+                .iter()
+                .filter(|view| view.field.property().is_some() && view.shown().is_some())
+                .collect();
+            set.sort_by_key(|view| std::cmp::Reverse(view.property.priority));
+            set.into_iter().take(3).map(|view| view.field.clone()).collect()
+        });
+        models(&self.content, found)
     }
 
     fn groups(&self) -> Data {
@@ -66,7 +122,7 @@ impl ViewModel for Part {
     fn get(&self, name: &str) -> Option<Data> {
         let content = &self.content;
         Some(match (self.model, name) {
-            (Model::ValueIndex, _) => self.named(name).map(|view| data(view.value)).into(),
+            (Model::ValueIndex, _) => self.value(name),
             (Model::PropertyIndex | Model::AccessorIndex, _) => self
                 .named(name)
                 .map(|view| Data::model(FieldModel::new(content, view.field)))
@@ -79,6 +135,8 @@ impl ViewModel for Part {
                 fields(content, |view| view.field.property().is_some())
             }
             (Model::Properties, "VisibleItems") => fields(content, |view| !is_trait(view)),
+            (Model::Properties, "HighPriorityItems") => self.high_priority(),
+            (Model::Properties, "KeyItems") => self.key_items(),
             (Model::Properties, "Groups") => self.groups(),
             (Model::Properties, "EmptyText") => {
                 (content.handle().id == ObjectId::TOP).then(|| t!("open-an-object")).into()
@@ -89,11 +147,12 @@ impl ViewModel for Part {
 
     fn set(&self, name: &str, value: Data, was: &Data) -> bool {
         let handle = self.content.handle();
-        let seen = Some(super::field::value(was));
+        let (name, was) = (
+            untrack(|| self.named(name)).map_or(name.into(), |view| view.property.name),
+            Some(was.clone()),
+        );
         (self.model == Model::ValueIndex)
-            .then(|| {
-                super::commands::set_named(handle.services, handle.id, name.into(), value, seen)
-            })
+            .then(|| super::commands::set_named(handle.services, handle.id, name, value, was))
             .is_some()
     }
 
@@ -107,9 +166,13 @@ impl ViewModel for Part {
 }
 
 fn fields(content: &Content, wanted: impl Fn(&FieldView) -> bool) -> Data {
-    let found: Option<Vec<_>> = content.view(|view| {
+    let found = content.view(|view| {
         view.fields.iter().filter(|view| wanted(view)).map(|view| view.field.clone()).collect()
     });
+    models(content, found)
+}
+
+fn models(content: &Content, found: Option<Vec<Field>>) -> Data {
     Data::List(
         found
             .unwrap_or_default()
@@ -125,9 +188,11 @@ fn is_trait(view: &FieldView) -> bool {
 
 fn heading(view: &FieldView) -> Option<String> {
     match view.field {
-        Field::Property(_) => Some(view.category.clone().unwrap_or_else(|| t!("properties"))),
+        Field::Property(_) => {
+            Some(view.property.category.clone().unwrap_or_else(|| t!("properties")))
+        }
         Field::Position => Some(t!("location")),
-        Field::Trait(_) => None,
+        Field::Trait(_) | Field::Acceptance => None,
         Field::Name | Field::Description | Field::Parent | Field::Deleted => Some(t!("object")),
     }
 }

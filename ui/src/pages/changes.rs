@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use walkdown_api::{ChangeState, ChangeView, Changes};
-use walkdown_model::Selection;
+use walkdown_model::{Field, Selection};
 
 use super::Frame;
 use crate::choices::{Choices, revert};
@@ -61,6 +61,7 @@ pub fn ChangesPage() -> impl IntoView {
 fn entry(change: ChangeView, paused: RwSignal<bool>) -> impl IntoView {
     let (router, toasts, syncing) = (Router::get(), Toasts::get(), Syncing::get());
     let ChangeView { object, object_name, field, state, reason, made_at, .. } = change.clone();
+    let stands = state == ChangeState::Pending && field == Some(Field::Acceptance);
     let choices = Choices(change);
     let (icon, word, tone) = match state {
         ChangeState::Pending => ("pencil", t!("pending"), ""),
@@ -90,12 +91,12 @@ fn entry(change: ChangeView, paused: RwSignal<bool>) -> impl IntoView {
                 </span>
                 <span>{choices.summary()}</span>
                 <small hidden=state == ChangeState::Conflict>{moment(made_at)}</small>
-                {reason.map(|text| view! { <span class="error">{spoken(&text)}"."</span> })}
+                {reason.map(|text| view! { <span class="error">{spoken(&text)}</span> })}
                 {(state == ChangeState::Conflict).then(|| sides(&choices))}
             </button>
             <div class="actions" on:click=pause>
                 <button class="primary" disabled=paused on:click=go_on>{go_on_label}</button>
-                <button disabled=paused on:click=move |_| second.revert(toasts)>{choices.revert_label()}</button>
+                <button disabled=paused hidden=stands on:click=move |_| second.revert(toasts)>{choices.revert_label()}</button>
             </div>
         </li>
     }

@@ -1,10 +1,12 @@
 //! The language, the sync mode, the login and the device.
 
 use leptos::prelude::*;
-use walkdown_api::{AboutDevice, CheckAddress, SetMode, SetStrictTemplates};
+use walkdown_api::{
+    AboutDevice, CheckAddress, Preferences, SetMode, SetPreferences, SetStrictTemplates,
+};
 
 use super::Frame;
-use crate::controls::{Icon, LanguagePicker, ModePicker};
+use crate::controls::{Icon, LanguagePicker, ModePicker, select};
 use crate::language::spoken;
 use crate::load::{LoadedExt, load};
 use crate::services::Services;
@@ -29,6 +31,14 @@ pub fn SettingsPage() -> impl IntoView {
     };
     let warn =
         |text| view! { <p class="warning"><Icon name="triangle-alert" />{spoken(&text)}</p> };
+    let threshold = move || Some(device.priority_threshold.get().into());
+    let set_threshold = move |step: Option<usize>| {
+        let preferences = Preferences {
+            priority_threshold: step.unwrap_or(0) as u8,
+            ..device.status.read_untracked().preferences
+        };
+        toasts.run(SetPreferences { preferences });
+    };
     let project = current.as_ref().map(|current| current.project.clone()).unwrap_or_default();
     view! {
         <Frame title=t!("settings") summary=project>
@@ -37,6 +47,8 @@ pub fn SettingsPage() -> impl IntoView {
                 <LanguagePicker />
                 <h3>{t!("sync-mode")}</h3>
                 <ModePicker mode=device.mode choose=move |mode| toasts.run(SetMode { mode }) />
+                <h3>{t!("properties")}</h3>
+                <fieldset class="threshold">{select(t!("priority-threshold"), None, (0..=9).map(|step| step.to_string()).collect(), threshold, set_threshold)}</fieldset>
                 <h3>{t!("connection")}</h3>
                 <dl>
                     {fact(t!("user"), current.map(|current| current.user).into())}

@@ -32,9 +32,7 @@ pub fn actions(view: ObjectView) -> impl IntoView {
             toasts.undoable(deleted);
         });
     };
-    let history = with_item(|popups, _, item| {
-        popups.open(Popup::History { object: item.id, field: None, title: item.name })
-    });
+    let history = with_item(|popups, _, item| popups.open(Popup::History(item)));
     view! {
         <div class="menu">
             {popups.item("plus", t!("new-object-below"), in_bin.clone(), with_item(|popups, _, item| popups.open(Popup::Create(item))))}

@@ -1,7 +1,7 @@
 //! The way to the pages, and the choice of sync mode.
 
 use leptos::prelude::*;
-use walkdown_api::{LogOut, SetMode};
+use walkdown_api::{LinkState, LogOut, SetMode};
 
 use super::Popups;
 use crate::app::Device;
@@ -9,6 +9,7 @@ use crate::controls::{Icon, ModePicker};
 use crate::language::spoken;
 use crate::route::{Page, Router};
 use crate::toast::Toasts;
+use crate::workspace::Syncing;
 
 pub fn menu() -> impl IntoView {
     let (popups, router, toasts) = (Popups::get(), Router::get(), Toasts::get());
@@ -32,10 +33,16 @@ pub fn menu() -> impl IntoView {
 
 pub fn mode() -> impl IntoView {
     let (device, toasts) = (Device::get(), Toasts::get());
+    let (popups, syncing) = (Popups::get(), Syncing::get());
+    let log_in = move |_| {
+        popups.close();
+        syncing.ask_for_login();
+    };
     let trouble =
-        |text| view! { <p class="warning"><Icon name="triangle-alert" />{spoken(&text)}"."</p> };
+        |text| view! { <p class="warning"><Icon name="triangle-alert" />{spoken(&text)}</p> };
     view! {
         <ModePicker mode=device.mode choose=move |mode| toasts.run(SetMode { mode }) />
         {move || device.status.get().link_error.map(trouble)}
+        <button class="primary" hidden=move || device.status.read().link != LinkState::LoginRequired on:click=log_in>{t!("log-in-again")}</button>
     }
 }

@@ -1,17 +1,23 @@
 //! The dialogs of an open project. One is shown at a time.
 
 mod actions;
+mod arrange;
 mod create;
 mod download;
 mod export;
+mod field;
 mod history;
+mod many;
 mod menu;
+mod traits;
 
 use leptos::prelude::*;
-use walkdown_api::{Item, ObjectView};
-use walkdown_model::{Field, ObjectId};
+use walkdown_api::{FieldView, Item, ObjectView};
+use walkdown_model::ObjectId;
 
 use crate::controls::{Dialog, Icon};
+use crate::format::label;
+use crate::models::FieldModel;
 
 #[derive(Clone)]
 pub enum Popup {
@@ -20,7 +26,13 @@ pub enum Popup {
     Actions(Box<ObjectView>),
     Create(Item),
     Download(Item),
-    History { object: ObjectId, field: Option<Field>, title: String },
+    History(Item),
+    FieldHistory(ObjectId, Box<FieldView>),
+    Field(FieldModel),
+    /// A trait to change, or a new one.
+    Trait(ObjectId, Option<Box<FieldView>>),
+    Many(Vec<ObjectId>),
+    Arrange(Item),
     Export,
 }
 
@@ -64,8 +76,26 @@ impl Popups {
                 Popup::Download(item) => {
                     (t!("download-name", name = item.name), download::download(item.id).into_any())
                 }
-                Popup::History { object, field, title } => {
-                    (t!("history-of", name = title), history::history(object, field).into_any())
+                Popup::History(item) => {
+                    (t!("history-of", name = item.name), history::history(item.id, None).into_any())
+                }
+                Popup::FieldHistory(object, view) => (
+                    t!("history-of", name = label(&view)),
+                    history::history(object, Some(*view)).into_any(),
+                ),
+                Popup::Field(model) => (
+                    model.view.read_untracked().as_ref().map(label)?,
+                    field::field(model).into_any(),
+                ),
+                Popup::Trait(object, view) => (
+                    if view.is_some() { t!("trait") } else { t!("add-trait") },
+                    traits::editor(object, view.map(|view| *view)).into_any(),
+                ),
+                Popup::Many(objects) => {
+                    (t!("edit-objects", count = objects.len()), many::many(objects).into_any())
+                }
+                Popup::Arrange(item) => {
+                    (t!("sort-and-filter"), arrange::arrange(item.id).into_any())
                 }
                 Popup::Export => (t!("export-uncommitted-work"), export::export().into_any()),
             };

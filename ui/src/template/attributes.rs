@@ -25,21 +25,12 @@ pub(super) fn apply_all(node: &HtmlElement, element: &Element, scope: &Scope) {
         {
             continue;
         }
-        let (node, state, library) = (node.clone(), state.clone(), scope.services.library);
-        let picture = move |name: &str| {
-            library
-                .custom(name.rsplit(['/', '\\']).next()?)
-                .filter(|file| file.source.starts_with("data:image/"))
-        };
+        let (node, state) = (node.clone(), state.clone());
         scope.follow(member, *at, move |value| {
-            let applied = match (
-                attribute,
-                picture(&value.plain()).filter(|_| attribute == Attribute::Source),
-            ) {
-                (_, Some(file)) => node.set_attribute("src", &file.source),
-                (Attribute::Source, None) => node.remove_attribute("src"),
-                _ if is_read_elsewhere(kind, attribute) => Ok(()),
-                _ => apply(&node, kind, attribute, &value),
+            let applied = if is_read_elsewhere(kind, attribute) {
+                Ok(())
+            } else {
+                apply(&node, kind, attribute, &value)
             };
             debug_assert!(applied.is_ok(), "the DOM refuses none of the fixed names");
             state.iter().for_each(|state| state.put(attribute, value.clone()));
@@ -86,9 +77,8 @@ fn is_read_elsewhere(kind: Kind, attribute: Attribute) -> bool {
     use Attribute::*;
     match attribute {
         CommandParameter | ContentTemplate | DataContext | DisplayMemberPath | ItemHeight
-        | ItemTemplate | ItemsSource | Style | Command | IsEnabled | IsExpanded | SelectedIndex => {
-            true
-        }
+        | ItemTemplate | Source | ItemsSource | Style | Command | IsEnabled | IsExpanded
+        | SelectedIndex => true,
         Content => kind == Kind::ContentControl,
         Header => matches!(kind, Kind::Expander | Kind::Tab),
         _ => false,

@@ -7,6 +7,8 @@ use std::time::Duration;
 use leptos::prelude::set_timeout;
 
 const MAX_ELEMENTS: u32 = 30_000;
+/// Enough to fill the screen, and quick to build.
+const AT_ONCE: u32 = 1200;
 const MAX_UPDATES: u32 = 200;
 
 thread_local! {
@@ -30,6 +32,11 @@ fn turn() -> u32 {
 pub(super) fn may_build() -> bool {
     turn();
     ELEMENTS.replace(ELEMENTS.get().saturating_add(1)) < MAX_ELEMENTS
+}
+
+/// Whether what can wait should.
+pub(super) fn is_spent() -> bool {
+    ELEMENTS.get() > AT_ONCE
 }
 
 /// Counts the updates of one binding.

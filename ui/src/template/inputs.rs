@@ -13,6 +13,7 @@ use super::render::{append, create, listen, mount, reader};
 use super::scope::State;
 use super::{Scope, keep};
 use crate::controls::date_button;
+use crate::editors::spelling::spell_date;
 use crate::language::locale;
 
 /// The attribute that holds what the user enters.
@@ -209,10 +210,17 @@ fn date_picker(port: Port, node: HtmlElement) -> HtmlElement {
             let date = Signal::derive(move || value.get().plain().parse().ok());
             let pattern = pattern.clone();
             let text = Signal::derive(move || {
-                date.get().map(|date| format(&pattern, &Data::Date(date), locale()))
+                let spell = |date| {
+                    if pattern.is_empty() {
+                        spell_date(date)
+                    } else {
+                        format(&pattern, &Data::Date(date), locale())
+                    }
+                };
+                date.get().map(spell)
             });
-            let choose = Callback::new(move |text: String| {
-                port.get_value().choose(text.parse().ok().map(Data::Date).into())
+            let choose = Callback::new(move |date: Option<_>| {
+                port.get_value().choose(date.map(Data::Date).into())
             });
             Some(date_button(date, text, choose))
         },

@@ -8,10 +8,11 @@ use walkdown_markup::{Attribute, Data, Element, Kind, number};
 use web_sys::HtmlElement;
 
 use super::instance::present;
+use super::later::when_near;
 use super::render::{append, create, memo, mount, reader};
-use super::{Scope, keep};
+use super::{Scope, budget, keep};
 use crate::controls::object_list;
-use crate::models::Rows;
+use crate::models::{FieldModel, Rows};
 
 type Shown = HashMap<(String, u32), (HtmlElement, Owner)>;
 
@@ -68,14 +69,7 @@ fn keyed(
                     owner.upgrade().unwrap_or_default().child(),
                 );
                 host.toggle_attribute_with_force("data-item", spaced).ok();
-                own.with(|| {
-                    present(
-                        &host,
-                        &scope.bound_to(ArcSignal::stored(item.clone())),
-                        which.clone(),
-                        true,
-                    )
-                });
+                own.with(|| fill(&host, &scope, item.clone(), which.clone()));
                 (host, own)
             });
             order.push(host.clone());
@@ -95,4 +89,21 @@ fn keyed(
         }
         shown
     }));
+}
+
+fn fill(
+    host: &HtmlElement,
+    scope: &Scope,
+    item: Data,
+    which: impl Fn() -> Data + Send + Sync + 'static,
+) {
+    let field =
+        item.as_model::<FieldModel>().map(|model| (model.content.handle().id, model.field.clone()));
+    let (spotlight, node, scope) =
+        (scope.services.router.spotlight, host.clone(), scope.bound_to(ArcSignal::stored(item)));
+    let show = move || present(&node, &scope, which, true);
+    match field.is_some() && budget::is_spent() {
+        true => when_near(host, move || *spotlight.read() == field, show),
+        false => show(),
+    }
 }

@@ -8,6 +8,7 @@ mod budget;
 mod inputs;
 mod instance;
 mod items;
+mod later;
 mod library;
 mod panels;
 mod render;

@@ -10,7 +10,7 @@ use web_sys::HtmlElement;
 
 use super::instance::present;
 use super::{Scope, actions, attributes, budget, inputs, items, keep, panels};
-use crate::controls::editor;
+use crate::editors::editor;
 use crate::models::FieldModel;
 
 /// Fails with a message that names the file and the place.
@@ -55,6 +55,7 @@ pub(super) fn build(element: &Arc<Element>, outer: &Scope) -> Result<HtmlElement
     match kind {
         Kind::Expander => panels::expander(&node, element, scope)?,
         Kind::Tabs => panels::tabs(&node, &children, element, scope)?,
+        Kind::Image => picture(&node, element, scope),
         Kind::Panes => panels::panes(&children),
         Kind::ScrollViewer => panels::remember_scroll(&node, element, scope),
         Kind::ItemsControl | Kind::ListView => items::list(&node, element, scope),
@@ -73,7 +74,7 @@ pub(super) fn build(element: &Arc<Element>, outer: &Scope) -> Result<HtmlElement
                 true,
             );
         }
-        Kind::BoolEditor | Kind::DateEditor | Kind::NumberEditor | Kind::TextEditor => {
+        _ if kind.is_editor() => {
             let context = scope.context.clone();
             mount(
                 &node,
@@ -84,6 +85,20 @@ pub(super) fn build(element: &Arc<Element>, outer: &Scope) -> Result<HtmlElement
         _ => {}
     }
     Ok(node)
+}
+
+/// Only a picture among the templates is shown, so no address is ever fetched.
+fn picture(node: &HtmlElement, element: &Arc<Element>, scope: &Scope) {
+    let (node, source, library) =
+        (node.clone(), reader(element, scope, Attribute::Source), scope.services.library);
+    keep(RenderEffect::new(move |_| {
+        let file =
+            source().plain().rsplit(['/', '\\']).next().and_then(|name| library.custom(name));
+        match file.filter(|file| file.source.starts_with("data:image/")) {
+            Some(file) => node.set_attribute("src", &file.source).ok(),
+            None => node.remove_attribute("src").ok(),
+        }
+    }));
 }
 
 pub(super) fn reader(

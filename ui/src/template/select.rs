@@ -2,9 +2,9 @@
 
 use leptos::prelude::*;
 use walkdown_markup::{Data, Selector};
-use walkdown_model::ValueType;
 
 use super::Library;
+use crate::editors::editor_for;
 use crate::models::{Content, FieldModel};
 
 /// The name of the template. One with a suffix has to exist.
@@ -16,23 +16,17 @@ pub(super) fn select(
 ) -> Result<String, String> {
     let existing = |name: String| library.find(&name).map(|_| name);
     let editor = || {
-        data.as_model::<FieldModel>().and_then(|field| field.view.get()).map(|view| {
-            match view.value_type {
-                _ if view.read_only || view.locked.is_some() => "NotSupported",
-                ValueType::Boolean => "Bool",
-                ValueType::Integer => "Int",
-                ValueType::Number => "Double",
-                ValueType::Text => "String",
-                ValueType::Date => "DateTime",
-                ValueType::Position | ValueType::Reference => "NotSupported",
-            }
-        })
+        data.as_model::<FieldModel>()
+            .and_then(|field| field.view.with(|view| Some(editor_for(view.as_ref()?).0)))
     };
     let editor = || editor().unwrap_or("NotSupported");
     match selector {
         Selector::Editor => Ok(format!("Edit{}{suffix}", editor())),
-        Selector::DirectItem => Ok(existing(format!("PropertyDirectItem{}{suffix}", editor()))
-            .unwrap_or(format!("PropertyItem{suffix}"))),
+        Selector::DirectItem => Ok(existing(format!(
+            "PropertyDirectItem{}{suffix}",
+            editor().replace("Geo", "GeoData")
+        ))
+        .unwrap_or(format!("PropertyItem{suffix}"))),
         Selector::ForObject(base) => {
             let item = data.as_model::<Content>().and_then(Content::item);
             let (named, classes) = item

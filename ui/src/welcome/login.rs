@@ -10,7 +10,7 @@ use crate::load::{LoadedExt, load};
 use crate::task::Task;
 use crate::toast::Toasts;
 
-/// `server` is an address or a profile's name.
+/// `server` is an address or a profile's name. With `done`, it renews the login of this one user.
 #[component]
 pub fn LoginForm(
     server: RwSignal<String>,
@@ -49,7 +49,7 @@ pub fn LoginForm(
             {move || warning.ready(Clone::clone).flatten().map(warn)}
             <label>
                 {t!("user-name")}
-                <input name="user" autocomplete="username" autocapitalize="off" required bind:value=user />
+                <input name="user" autocomplete="username" autocapitalize="off" required readonly=done.is_some() bind:value=user />
             </label>
             <label>
                 {t!("password")}

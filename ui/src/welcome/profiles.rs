@@ -3,7 +3,9 @@
 use base64::prelude::{BASE64_STANDARD, Engine};
 use leptos::ev::SubmitEvent;
 use leptos::prelude::*;
-use walkdown_api::{ImportProfile, Profile, RemoveProfile, Result, SaveProfile, UserFile};
+use walkdown_api::{
+    ImportProfile, Profile, RemoveProfile, Result, SaveProfile, UserFile, certificate_text,
+};
 
 use crate::app::Device;
 use crate::controls::{Dialog, FilePicker, Icon, ModePicker, mode_name};
@@ -84,7 +86,7 @@ fn Editor(profile: Profile, close: Callback<Option<String>>) -> impl IntoView {
     let pick_authority = move |file: Result<UserFile>| {
         let bytes = file.map(|file| BASE64_STANDARD.decode(file.base64).unwrap_or_default());
         task.error.set(bytes.as_ref().err().cloned());
-        draft.write().ca = bytes.ok().map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
+        draft.write().ca = bytes.ok().map(certificate_text);
     };
     let authority = Signal::derive(move || match draft.read().ca {
         Some(_) => t!("authority-set"),

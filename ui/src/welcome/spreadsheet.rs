@@ -7,7 +7,7 @@ use walkdown_api::{
 };
 use walkdown_model::DecimalMark;
 
-use crate::controls::FilePicker;
+use crate::controls::{FilePicker, select};
 use crate::language::spoken;
 use crate::task::Task;
 
@@ -111,8 +111,8 @@ impl Form {
         let orders = [t!("day-first"), t!("month-first")];
         view! {
             <div class="pairs">
-                {select(t!("decimal-mark"), t!("as-the-file-shows"), &marks, decimal)}
-                {select(t!("date-order"), t!("as-the-file-shows"), &orders, order)}
+                {select(t!("decimal-mark"), Some(t!("as-the-file-shows")), marks.into(), || None, decimal)}
+                {select(t!("date-order"), Some(t!("as-the-file-shows")), orders.into(), || None, order)}
             </div>
         }
     }
@@ -126,9 +126,15 @@ impl Form {
             preview.columns.iter().map(|column| column.name.clone()).collect();
         let column = |label, default: String, set: fn(&mut TableChoices, Option<String>)| {
             let names = headers.clone();
-            select(label, default, &headers, move |index| {
-                self.choices.update(|choices| set(choices, index.map(|at| names[at].clone())));
-            })
+            select(
+                label,
+                Some(default),
+                headers.clone(),
+                || None,
+                move |index| {
+                    self.choices.update(|choices| set(choices, index.map(|at| names[at].clone())));
+                },
+            )
         };
         let guessed = |name: &str| t!("guessed", name = name);
         let none = || t!("none");
@@ -164,25 +170,5 @@ impl Form {
             <ul class="columns" tabindex="0">{problems.collect_view()}</ul>
             <button class="primary" on:click=move |_| self.open(&imported)>{t!("open-the-project")}</button>
         }
-    }
-}
-
-/// `choose` gets the index of the option, or nothing for the default.
-fn select<F: Fn(Option<usize>) + 'static>(
-    label: String,
-    default: String,
-    options: &[String],
-    choose: F,
-) -> impl IntoView + use<F> {
-    let option =
-        |(index, text): (usize, &String)| view! { <option value=index>{text.clone()}</option> };
-    view! {
-        <label>
-            {label.clone()}
-            <select aria-label=label.clone() on:change=move |event| choose(event_target_value(&event).parse().ok())>
-                <option value="">{default}</option>
-                {options.iter().enumerate().map(option).collect_view()}
-            </select>
-        </label>
     }
 }

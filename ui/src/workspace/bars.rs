@@ -58,7 +58,10 @@ pub fn TopBar() -> impl IntoView {
         <header class="top-bar">
             <button class="quiet account" aria-label=t!("menu") on:click=move |_| popups.open(Popup::Menu)>
                 <Icon name="menu" />
-                <strong>{move || status.read().current.as_ref().map(|current| current.project.clone())}</strong>
+                <span>
+                    <strong>{move || status.read().current.as_ref().map(|current| current.project.clone())}</strong>
+                    <small>{move || status.read().current.as_ref().filter(|c| c.profile.is_some()).map(|c| c.user.clone())}</small>
+                </span>
             </button>
             <label class="search">
                 <Icon name="search" />
@@ -115,7 +118,7 @@ pub fn Breadcrumb(opened: Loaded<ObjectView>) -> impl IntoView {
         let steps = opened.ready(|view| {
             let items =
                 view.ancestors.iter().chain([&view.item]).filter(|item| item.id != ObjectId::TOP);
-            items.map(|item| (item.id, item.name.clone(), item.children > 0)).collect::<Vec<_>>()
+            items.map(|item| (item.id, item.name.clone(), item.has_list())).collect::<Vec<_>>()
         });
         steps.unwrap_or_default()
     });

@@ -4,6 +4,7 @@ mod bars;
 mod clipboard;
 mod downloads;
 mod search;
+mod selection;
 mod syncing;
 mod tree;
 
@@ -16,16 +17,18 @@ use self::bars::{BottomBar, Breadcrumb, TopBar};
 pub use self::clipboard::Clipboard;
 use self::downloads::Downloads;
 use self::search::SearchResults;
+pub use self::selection::Selected;
 pub use self::syncing::Syncing;
 use self::tree::Tree;
 use crate::app::Device;
-use crate::controls::{Icon, Saves, ScrollMemory};
+use crate::controls::{Icon, ScrollMemory};
 use crate::developer::DeveloperPanel;
 use crate::load::{LoadedExt, load};
 use crate::models::Content;
 use crate::pages::page;
 use crate::popups::Popups;
 use crate::route::{Page, Router};
+use crate::saves::Saves;
 use crate::services::Services;
 use crate::template::{Scope, template};
 
@@ -34,7 +37,7 @@ pub fn Workspace(key: ConnectionKey) -> impl IntoView {
     let router = Router::provide(key);
     let (popups, clipboard) = (Popups::provide(), Clipboard::provide());
     ScrollMemory::provide();
-    Saves::provide();
+    let saves = Saves::provide();
     let syncing = Syncing::provide();
     let opened = load(move || Some(Open { id: router.object.get() }));
     let services = Services::provide(opened);
@@ -69,6 +72,12 @@ pub fn Workspace(key: ConnectionKey) -> impl IntoView {
     let area =
         Data::Template(TemplateRef::Selected(Selector::ForObject("ContentArea"), String::new()));
 
+    // The area stays, unseen, so that instructions which change meanwhile wipe nothing that is typed.
+    let is_gated =
+        Memo::new(move |_| opened.ready(|view| view.instructions.is_some()).unwrap_or(false));
+    let (gated, notice) =
+        (content.clone(), Data::Template(TemplateRef::Named("SafetyNotice".into())));
+    let gate = move || view! { <div class="content-area gate">{template(&Scope::outermost(), notice.clone(), gated.clone().into())}</div> };
     view! {
         <div class="workspace" class:developing=services.developer.is_on data-shows=shows>
             <TopBar />
@@ -76,10 +85,12 @@ pub fn Workspace(key: ConnectionKey) -> impl IntoView {
             <ClockWarning />
             <Downloads />
             {clipboard.strip(opened)}
+            {services.selected.strip()}
             <div class="stage">
                 <main>
                     <nav class="pane tree" aria-label=t!("tree")><Tree opened /></nav>
-                    <div class="content-area">{template(&Scope::outermost(), area, content.into())}</div>
+                    <div class="content-area" hidden=is_gated>{template(&Scope::outermost(), area, content.into())}</div>
+                    {move || is_gated.get().then(&gate)}
                     {move || if searching.get() { Some(view! { <SearchResults /> }.into_any()) } else { page(router.page.get()) }}
                 </main>
                 <Show when=move || services.developer.is_on.get()><DeveloperPanel /></Show>
@@ -87,6 +98,7 @@ pub fn Workspace(key: ConnectionKey) -> impl IntoView {
             <BottomBar />
             {popups.view()}
             {syncing.login_dialog()}
+            {saves.password_dialog()}
         </div>
     }
 }

@@ -3,10 +3,11 @@
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use walkdown_api::{ErrorCode, SyncNow, SyncReport};
-use walkdown_model::Selection;
+use walkdown_model::{ObjectId, Selection};
 
 use crate::app::Device;
-use crate::controls::{Dialog, Saves};
+use crate::controls::Dialog;
+use crate::saves::Saves;
 use crate::toast::Toasts;
 use crate::transport::call;
 use crate::welcome::LoginForm;
@@ -45,6 +46,11 @@ impl Syncing {
                 Err(error) => self.toasts.bad(t!("work-is-safe", cause = error.message)),
             }
         });
+    }
+
+    /// After the login it only pulls: the top has no changes of its own.
+    pub fn ask_for_login(self) {
+        self.needs_login.set(Some(Selection::Object(ObjectId::TOP)));
     }
 
     fn tell(self, SyncReport { pushed, pulled, conflicts, rejected }: SyncReport) {

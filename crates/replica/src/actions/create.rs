@@ -2,7 +2,8 @@
 
 use walkdown_model::text::same_name;
 use walkdown_model::{
-    ClassId, Creation, Effect, Field, Invalid, Object, ObjectId, Selection, Value,
+    Creation, Effect, Field, Invalid, Object, ObjectId, Property, Selection, Setting, Value,
+    ValueType,
 };
 use walkdown_protocol::MAX_REQUEST_BYTES;
 use walkdown_words::say;
@@ -13,17 +14,14 @@ use crate::{Error, Result};
 const MAX_COPIED: usize = 10_000;
 
 impl Actor<'_> {
-    pub(super) fn create(&mut self, parent: ObjectId, class: ClassId, name: String) -> Result<()> {
-        let id = self.add_object(Creation {
-            parent,
-            class,
-            name: name.trim().into(),
-            values: Vec::new(),
-        })?;
+    pub(super) fn create(&mut self, creation: Creation) -> Result<()> {
+        let parent = creation.parent;
+        let id = self.add_object(creation)?;
         self.created(id, parent)
     }
 
-    /// Values that the user may not set, such as read-only ones, are not copied.
+    /// Values that the user may not set, such as read-only ones, are not copied, and nor is what
+    /// vouches for someone: a signature, a validated value, one that took a password.
     pub(super) fn copy(&mut self, object: ObjectId, parent: ObjectId) -> Result<()> {
         let (writing, setup) = (self.writing, self.writing.setup()?);
         let mut sources = self.subtree(object)?;
@@ -40,7 +38,17 @@ impl Actor<'_> {
             let values =
                 fields.values().chain(description.iter().map(|text| (&Field::Description, text)));
             let allowed = |(field, value): &(&Field, &Value)| {
-                setup.permit().check_first_value(&lineage, source.class, field, Some(value)).is_ok()
+                let vouches = |one: &Property| {
+                    !one.needs_value()
+                        && (one.needs_password
+                            || one.stamped
+                            || one.value_type == ValueType::Signature)
+                };
+                !setup.schema.property_of(source.class, field).is_some_and(vouches)
+                    && setup
+                        .permit()
+                        .check_first_value(&lineage, source.class, field, Some(value))
+                        .is_ok()
             };
             let values = values
                 .filter(allowed)
@@ -73,13 +81,19 @@ impl Actor<'_> {
         self.add(object, Effect::Create(creation), &name)
     }
 
-    fn add_object(&mut self, creation: Creation) -> Result<ObjectId> {
-        let id = ObjectId::from_bytes((self.new_id)());
-        self.writing.setup()?.permit().check_creation(
-            &self.writing.lineage(creation.parent)?,
-            id,
-            &creation,
-        )?;
+    fn add_object(&mut self, mut creation: Creation) -> Result<ObjectId> {
+        let (id, setup) = (ObjectId::from_bytes((self.new_id)()), self.writing.setup()?);
+        let above = self.writing.with_ancestors(creation.parent)?;
+        let setting = Setting::new(&setup.schema, &above)?;
+        for property in setup.schema.properties(creation.class) {
+            let field = Field::Property(property.id);
+            if creation.values.iter().all(|(given, _)| *given != field) {
+                creation.values.extend(
+                    setting.initial(property, &setup.asker(self.clock)).map(|value| (field, value)),
+                );
+            }
+        }
+        setup.permit().check_creation(&self.writing.lineage(creation.parent)?, id, &creation)?;
         self.add_creation(id, creation).map(|()| id)
     }
 

@@ -4,8 +4,7 @@ mod create;
 mod revert;
 mod set;
 
-use jiff::Timestamp;
-use walkdown_model::{ClassId, Field, ObjectId, Selection, Value, Version};
+use walkdown_model::{ClassId, Clock, Creation, Field, ObjectId, Selection, Value, Version};
 
 use crate::database::Writing;
 use crate::outbox::Entry;
@@ -15,10 +14,19 @@ use crate::{Replica, Result};
 pub enum Action {
     /// Also renames, moves, deletes and restores.
     Set(Edit),
+    /// All of them, or none.
+    SetAll(Vec<Edit>),
+    /// Records that the user has accepted these safety instructions.
+    Accept {
+        object: ObjectId,
+        instructions: String,
+    },
+    /// `values` go before the initial ones.
     Create {
         parent: ObjectId,
         class: ClassId,
         name: String,
+        values: Vec<(Field, Value)>,
     },
     /// Copies an object with all below it.
     Copy {
@@ -74,7 +82,8 @@ impl Undo {
 
 struct Actor<'a> {
     writing: &'a Writing<'a>,
-    now: Timestamp,
+    clock: Clock,
+    is_undoing: bool,
     new_id: &'a mut dyn FnMut() -> [u8; 16],
     done: Done,
 }
@@ -85,14 +94,20 @@ impl Replica {
     pub fn act(
         &self,
         action: Action,
-        now: Timestamp,
+        clock: impl Into<Clock>,
         new_id: &mut dyn FnMut() -> [u8; 16],
     ) -> Result<Done> {
         self.write(|writing| {
-            let mut actor = Actor { writing, now, new_id, done: Done::default() };
+            let is_undoing = matches!(action, Action::Undo(_));
+            let mut actor =
+                Actor { writing, clock: clock.into(), is_undoing, new_id, done: Done::default() };
             match action {
                 Action::Set(edit) => actor.set(edit),
-                Action::Create { parent, class, name } => actor.create(parent, class, name),
+                Action::SetAll(edits) => actor.set_all(edits),
+                Action::Accept { object, instructions } => actor.accept(object, instructions),
+                Action::Create { parent, class, name, values } => {
+                    actor.create(Creation { parent, class, name: name.trim().into(), values })
+                }
                 Action::Copy { object, parent } => actor.copy(object, parent),
                 Action::KeepMine { object, field, seen } => actor.keep_mine(object, field, seen),
                 Action::Revert(selection) => actor.revert(&selection),

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeSet, HashSet};
 
-use walkdown_model::{ChangeId, Effect, Invalid, Selection};
+use walkdown_model::{ChangeId, Effect, Field, Invalid, Selection};
 use walkdown_words::say;
 
 use super::{Actor, Step};
@@ -10,13 +10,16 @@ use crate::Result;
 use crate::outbox::{Entry, State};
 
 impl Actor<'_> {
-    /// What was put into a reverted new object cannot stay, and is reverted with it.
+    /// What was put into a reverted new object cannot stay, and is reverted with it. Else, that
+    /// safety instructions were accepted is not taken back.
     pub(super) fn revert(&mut self, selection: &Selection) -> Result<()> {
         let writing = self.writing;
         let entries = writing.unsent_entries()?;
+        let stands =
+            |e: &Entry| e.state == State::Pending && e.change.field() == Some(&Field::Acceptance);
         let mut chosen = entries
             .iter()
-            .map(|e| writing.selects(selection, &e.change))
+            .map(|e| Ok(!stands(e) && writing.selects(selection, &e.change)?))
             .collect::<Result<Vec<_>>>()?;
         let mut gone = HashSet::new();
         loop {

@@ -2,7 +2,7 @@
 
 use walkdown_model::{
     Assignment, Change, ChangeId, Creation, Effect, Field, Invalid, Object, ObjectId, Value,
-    Version,
+    Version, check_edit, check_in_place,
 };
 use walkdown_words::say;
 
@@ -15,6 +15,11 @@ impl Actor<'_> {
     pub(super) fn set(&mut self, edit: Edit) -> Result<()> {
         let writing = self.writing;
         let shown = writing.object(edit.object)?.ok_or(Error::Missing)?;
+        let setup = writing.setup()?;
+        if setup.schema.is_criterion(shown.class, &edit.field) {
+            check_edit(&setup.schema, shown.class, &edit.field, edit.value.as_ref())?;
+            return writing.put_criterion(edit.object, &edit.field, edit.value.as_ref());
+        }
         let draft = writing.draft_of(edit.object)?.filter(|_| edit.field != Field::Deleted);
         self.check(&shown, &edit, draft.is_some())?;
         let stands = shown.slot(&edit.field)?.value;
@@ -26,7 +31,9 @@ impl Actor<'_> {
         earlier.retain(|entry| entry.change.field() == Some(&edit.field));
         let failed: Vec<_> =
             earlier.iter().filter(|entry| entry.state.has_failed()).cloned().collect();
-        if stands == edit.value && failed.is_empty() {
+        let is_stamped = edit.value.is_some()
+            && setup.schema.property_of(shown.class, &edit.field).is_some_and(|one| one.stamped);
+        if stands == edit.value && failed.is_empty() && !is_stamped {
             return Ok(());
         }
         if !failed.is_empty() {
@@ -45,8 +52,38 @@ impl Actor<'_> {
                     .try_for_each(|e| writing.take_back(e))?;
                 self.recreate(&entry, amended(creation, edit.field, edit.value))
             }
-            None => self.assign(&shown, edit, &earlier),
+            None => self.assign(&shown, edit, &earlier, is_stamped && !self.is_undoing),
         }
+    }
+
+    /// Among several objects, a refusal names its own.
+    pub(super) fn set_all(&mut self, edits: Vec<Edit>) -> Result<()> {
+        let is_one = edits.windows(2).all(|pair| pair[0].object == pair[1].object);
+        edits.into_iter().try_for_each(|edit| {
+            let id = edit.object;
+            match self.set(edit) {
+                Err(refusal @ (Error::Invalid(_) | Error::Overtaken(_))) if !is_one => {
+                    let name = self.writing.object(id)?.ok_or(Error::Missing)?.name;
+                    Err(Invalid(say!("on-object", name = name, cause = refusal.words())).into())
+                }
+                other => other,
+            }
+        })
+    }
+
+    /// Each acceptance is a change of its own, and cannot be undone: the object has been opened.
+    pub(super) fn accept(&mut self, object: ObjectId, instructions: String) -> Result<()> {
+        let (field, value) = (Field::Acceptance, Some(Value::Text(instructions)));
+        self.writing.setup()?.permit().check_set(
+            &self.writing.lineage(object)?,
+            &field,
+            value.as_ref(),
+        )?;
+        let mut entries = self.writing.entries_of(object)?;
+        entries.retain(|entry| entry.state.has_failed() && entry.change.field() == Some(&field));
+        entries.iter().try_for_each(|failed| self.writing.take_back(failed))?;
+        let assignment = Assignment { field, base: Default::default(), follows: Vec::new(), value };
+        self.add(object, Effect::Set(assignment), "Safety instructions")
     }
 
     /// An edit to something that someone has deleted meanwhile brings it back.
@@ -62,6 +99,9 @@ impl Actor<'_> {
             entries.iter().rfind(|e| e.state.has_failed() && e.change.field() == field.as_ref());
         let entry = failed.ok_or_else(|| Invalid(say!("settled-already")))?;
         let Assignment { field, value, .. } = match entry.change.effect.clone() {
+            Effect::Set(Assignment { field: Field::Acceptance, value: Some(text), .. }) => {
+                return self.accept(object, text.to_string());
+            }
             Effect::Set(assignment) => assignment,
             Effect::Create(creation) => {
                 writing.setup()?.permit().check_creation(
@@ -108,14 +148,21 @@ impl Actor<'_> {
         if let (Field::Parent, Some(Value::Reference(parent))) = (field, value) {
             permit.check_target(&self.writing.lineage(*parent)?, shown.id, shown.class)?;
         }
+        if let Some(value) = value {
+            check_in_place(&setup.schema, &setup.asker(self.clock), shown, (field, value), |id| {
+                self.writing.with_ancestors(id)
+            })?;
+        }
         Ok(())
     }
 
+    /// With `validates`, even the value that the server has is sent, to be recorded.
     fn assign(
         &mut self,
         shown: &Object,
         Edit { object, field, value, .. }: Edit,
         earlier: &[Entry],
+        validates: bool,
     ) -> Result<()> {
         let writing = self.writing;
         // While an edit is pending, the screen hides newer values from the server. The user has
@@ -140,7 +187,10 @@ impl Actor<'_> {
 
         let staying: Vec<_> = earlier.iter().filter(stays).collect();
         let stands = writing.object(object)?.ok_or(Error::Missing)?.slot(&field)?.value;
-        if stands != value || staying.iter().any(|entry| entry.state == State::Withdrawn) {
+        if stands != value
+            || validates
+            || staying.iter().any(|entry| entry.state == State::Withdrawn)
+        {
             let accepted = earlier.iter().rfind(|entry| entry.state == State::Accepted);
             let follows = accepted.iter().chain(&staying).map(|entry| entry.change.id).collect();
             let label =
@@ -157,8 +207,12 @@ impl Actor<'_> {
     }
 
     pub(super) fn add(&mut self, object: ObjectId, effect: Effect, label: &str) -> Result<()> {
-        let change =
-            Change { id: ChangeId::from_bytes((self.new_id)()), object, effect, made_at: self.now };
+        let change = Change {
+            id: ChangeId::from_bytes((self.new_id)()),
+            object,
+            effect,
+            made_at: self.clock.now,
+        };
         let (label, state) = (label.to_owned(), State::Pending);
         self.writing.add_entry(&Entry {
             change,

@@ -1,7 +1,6 @@
 //! Adding, listing and removing rules.
 
 use serde::Serialize;
-use walkdown_model::text::same_name;
 use walkdown_model::{ClassId, ObjectId, PropertyId, Right, Role, Rule, Schema, Who};
 
 use super::{account, object, path};
@@ -136,7 +135,7 @@ fn properties(
         Some(class) => schema.properties(class).collect(),
         None => schema.classes.iter().flat_map(|class| &class.properties).collect(),
     };
-    let named = candidates.into_iter().filter(|property| same_name(&property.name, name));
+    let named = candidates.into_iter().filter(|property| property.answers_to(name));
     let ids: Vec<_> = named.map(|property| Some(property.id)).collect();
     if ids.is_empty() { refuse(format!("There is no property {name}")) } else { Ok(ids) }
 }

@@ -61,11 +61,12 @@ impl Project {
     /// Ends the user's logins. Without a password, they cannot log in again.
     pub fn set_password(&self, name: &str, password: Option<&str>) -> Result<()> {
         let password_hash = password.map(hash_new).transpose()?;
-        let mut writer = self.store.write()?;
-        let user = account(&*writer, name)?.user;
-        writer.remove_sessions_of(user.id)?;
-        writer.put_account(&Account { user, password_hash })?;
-        writer.commit()
+        // As a change of the rules, it wakes a device that is waiting for news.
+        self.change_rules(|_, tree| {
+            let user = account(tree.store(), name)?.user;
+            tree.writer().remove_sessions_of(user.id)?;
+            tree.writer().put_account(&Account { user, password_hash })
+        })
     }
 
     /// Puts users into a group, which is created if it is new, or takes them out.

@@ -1,8 +1,10 @@
 //! The work of devices as an admin sees it: open conflicts, check-outs and bundles.
 
+use std::io::{BufRead, Read};
+
 use jiff::Timestamp;
 use serde::Serialize;
-use walkdown_model::{DeviceId, Effect, ObjectId, Schema, Value};
+use walkdown_model::{ChangeId, DeviceId, Effect, ObjectId, Schema, Value, check_edit};
 use walkdown_protocol::{Bundle, Outcome};
 
 use super::{account, object, path};
@@ -11,11 +13,12 @@ use crate::answer::{Sender, apply};
 use crate::error::{Result, refuse};
 use crate::settings::Rules;
 use crate::store::{Reader, Received};
-use crate::tree::Tree;
+use crate::tree::{Origin, Tree};
 
 /// A conflicting or rejected change that its user has not dealt with.
 #[derive(Debug, Serialize)]
 pub struct OpenChange {
+    pub id: ChangeId,
     pub object: ObjectId,
     pub path: String,
     /// Absent for a creation.
@@ -63,6 +66,7 @@ impl Project {
                 };
             let user = accounts.iter().find(|account| account.user.id == user);
             Ok(OpenChange {
+                id: change.id,
                 object: change.object,
                 path: path(&*store, change.object)?,
                 property,
@@ -79,6 +83,37 @@ impl Project {
             })
         };
         store.open_changes()?.into_iter().map(view).collect()
+    }
+
+    /// Closes a change whose device is gone. With `apply`, its value replaces the server's.
+    pub fn settle(&self, id: ChangeId, apply: bool, now: Timestamp) -> Result<()> {
+        let mut tree = Tree::begin(&*self.store)?;
+        let Some(Received { change, user, .. }) =
+            tree.store().open_changes()?.into_iter().find(|open| open.change.id == id)
+        else {
+            return refuse(format!("There is no open change {id}"));
+        };
+        if apply {
+            let Effect::Set(set) = change.effect else {
+                return refuse("A rejected creation cannot be applied");
+            };
+            check_edit(
+                &tree.schema,
+                tree.existing(change.object)?.class,
+                &set.field,
+                set.value.as_ref(),
+            )?;
+            let account =
+                tree.store().accounts()?.into_iter().find(|account| account.user.id == user);
+            let by = format!(
+                "{}, settled by an admin",
+                account.map(|account| account.user.name).unwrap_or_default()
+            );
+            let origin = Origin { by: &by, committed_at: now, made_at: Some(change.made_at) };
+            tree.set(change.object, vec![(set.field, set.value)], origin)?;
+        }
+        tree.writer().close_change(id, user)?;
+        tree.commit()
     }
 
     pub fn check_outs(&self) -> Result<Vec<CheckOutView>> {
@@ -102,15 +137,23 @@ impl Project {
     /// so the admin states whose it is.
     pub fn apply_bundle(
         &self,
-        bundle: &Bundle,
+        mut source: impl BufRead,
         user: &str,
         now: Timestamp,
     ) -> Result<BundleReport> {
+        let bundle = Bundle::read(&mut source)?;
         if bundle.project.id != self.info().id {
             return refuse(format!(
                 "The bundle is from another project, “{}”",
                 bundle.project.name
             ));
+        }
+        for content in &bundle.files {
+            if self.files.add(source.by_ref().take(content.size))? != *content {
+                return refuse(
+                    "The file is not a whole Walkdown bundle (one of its files is damaged)",
+                );
+            }
         }
         let mut tree = Tree::begin(&*self.store)?;
         let user = account(tree.store(), user)?.user;
@@ -123,8 +166,11 @@ impl Project {
         let known =
             bundle.changes.iter().map(|change| Ok(tree.store().outcome(change.id)?.is_some()));
         let known = known.collect::<Result<Vec<bool>>>()?;
-        let receipts =
-            apply(&mut tree, &Sender { user, device: bundle.device, now }, &bundle.changes)?;
+        let receipts = apply(
+            &mut tree,
+            &Sender { user, device: bundle.device, now, files: &self.files },
+            &bundle.changes,
+        )?;
         let mut report = BundleReport::default();
         for (receipt, known) in receipts.into_iter().zip(known) {
             *match receipt.outcome {

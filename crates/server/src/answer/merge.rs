@@ -2,14 +2,17 @@
 
 use std::ops::ControlFlow;
 
-use jiff::Timestamp;
+use walkdown_files::Files;
 use walkdown_model::{
-    Access, Assignment, Change, Creation, Effect, Field, Merge, Node, Object, ObjectId, Permit,
+    Access, Asker, Assignment, Change, Creation, Effect, Field, Merge, Node, Object, ObjectId,
+    Permit, Value, check_in_place,
 };
-use walkdown_protocol::Outcome;
+use walkdown_protocol::{Outcome, check_file_size};
 use walkdown_words::{Words, say};
 
+use super::Sender;
 use crate::error::{Error, Result, refuse};
+use crate::settings::Config;
 use crate::sight::Sight;
 use crate::tree::{Origin, Tree};
 
@@ -17,12 +20,13 @@ pub(super) fn merge(
     tree: &mut Tree,
     access: &Access,
     change: &Change,
-    now: Timestamp,
+    sender: &Sender,
 ) -> Result<Outcome> {
-    let origin = Origin { by: &access.user.name, committed_at: now, made_at: Some(change.made_at) };
-    let mut merger = Merger { tree, access, origin };
+    let origin =
+        Origin { by: &access.user.name, committed_at: sender.now, made_at: Some(change.made_at) };
+    let mut merger = Merger { tree, access, origin, files: sender.files };
     let outcome = match &change.effect {
-        Effect::Create(creation) => merger.create(change.object, creation),
+        Effect::Create(creation) => merger.create(change, creation),
         Effect::Set(assignment) => merger.set(change, assignment),
     };
     match outcome {
@@ -37,10 +41,12 @@ struct Merger<'a, 't> {
     tree: &'a mut Tree<'t>,
     access: &'a Access,
     origin: Origin<'a>,
+    files: &'a Files,
 }
 
 impl Merger<'_, '_> {
-    fn create(&mut self, id: ObjectId, creation: &Creation) -> Result<Outcome> {
+    fn create(&mut self, change: &Change, creation: &Creation) -> Result<Outcome> {
+        let id = change.object;
         if self.tree.store().place(id)?.is_some() {
             return refuse(say!("server-has-object"));
         }
@@ -49,6 +55,7 @@ impl Merger<'_, '_> {
             id,
             creation,
         )?;
+        self.check_files(change)?;
         let version = self.tree.create(id, creation, self.access.user.id, self.origin)?;
         Ok(Outcome::Accepted { version })
     }
@@ -59,6 +66,13 @@ impl Merger<'_, '_> {
         self.permit().check_set(&lineage, field, value.as_ref())?;
         let object = self.tree.existing(change.object)?;
 
+        if *field == Field::Acceptance {
+            return Ok(Outcome::Accepted {
+                version: self.tree.note(object, field, [None, value.clone()], self.origin)?,
+            });
+        }
+        self.check_files(change)?;
+
         let mut own = Vec::new();
         for earlier in &assignment.follows {
             if let Some(Outcome::Accepted { version }) = self.tree.store().outcome(*earlier)? {
@@ -68,11 +82,23 @@ impl Merger<'_, '_> {
         let current = object.slot(field)?;
         let in_bin = *field != Field::Deleted && lineage.iter().any(|node| node.deleted);
         match assignment.merge(&current, &own) {
-            Merge::Same => return Ok(Outcome::Accepted { version: current.version }),
+            Merge::Same => {
+                if value.is_some()
+                    && self
+                        .tree
+                        .schema
+                        .property_of(object.class, field)
+                        .is_some_and(|one| one.stamped)
+                {
+                    self.tree.note(object, field, [value.clone(), value.clone()], self.origin)?;
+                }
+                return Ok(Outcome::Accepted { version: current.version });
+            }
             Merge::Apply if !in_bin => {}
             Merge::Apply | Merge::Conflict => return Ok(Outcome::Conflict),
         }
 
+        value.iter().try_for_each(|value| self.check_in_place(&object, field, value))?;
         if let Some(target) = change.target() {
             self.permit().check_target(
                 &self.lineage(target, say!("server-lacks-place"))?,
@@ -86,6 +112,32 @@ impl Merger<'_, '_> {
         let version =
             self.tree.set(object.id, vec![(field.clone(), value.clone())], self.origin)?;
         Ok(Outcome::Accepted { version })
+    }
+
+    /// A change counts as committed only when its files are here.
+    fn check_files(&self, change: &Change) -> Result<()> {
+        let Some(file) = change.files().find(|file| !self.files.has(&file.content)) else {
+            return Ok(());
+        };
+        check_file_size(
+            &file.name,
+            file.content.size,
+            self.tree.store().setting::<Config>()?.max_file_mib,
+        )?;
+        refuse(say!("server-lacks-file", file = &file.name))
+    }
+
+    /// It goes by what the user may see, as their device did.
+    fn check_in_place(&self, object: &Object, field: &Field, value: &Value) -> Result<()> {
+        let (store, asker) = (
+            self.tree.store(),
+            Asker { user: &self.access.user, clock: self.origin.committed_at.into() },
+        );
+        check_in_place(&self.tree.schema, &asker, object, (field, value), |id| {
+            let mut sight = Sight::with(store, self.access.clone())?;
+            let shown = store.lineage(id)?.into_iter().map(|object| sight.show(object));
+            Ok(shown.collect::<Result<Option<Vec<_>>>>()?.unwrap_or_default())
+        })
     }
 
     /// Moving or deleting an object does the same to all below it, which the device may not hold.

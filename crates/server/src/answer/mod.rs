@@ -1,17 +1,19 @@
 //! Answers a logged-in device, whatever carried its request.
 
 mod fetch;
+mod files;
 mod hold;
 mod merge;
 mod page;
 mod pull;
 mod push;
+mod query;
 
 use jiff::Timestamp;
 use walkdown_model::{ObjectId, Version, resolve_path};
 use walkdown_protocol::{
-    Answer, Asked, Estimate, Fetch, FetchTemplates, Hold, Leave, Point, Pull, Push, RefusalKind,
-    Request, Resolve, Setup, Wait,
+    Answer, Ask, Asked, Estimate, Fetch, FetchTemplates, GetFile, Hold, Leave, Point, Pull, Push,
+    PutFile, RefusalKind, Request, Resolve, Setup, Wait,
 };
 use walkdown_words::say;
 
@@ -45,6 +47,9 @@ impl Project {
             FetchTemplates::ROUTE => {
                 call.read(|_: FetchTemplates, page| page.sight.store.setting())
             }
+            Ask::ROUTE => call.read(query::query),
+            PutFile::ROUTE => call.read(|request, page| files::put(request, page, &self.files)),
+            GetFile::ROUTE => call.read(|request, page| files::get(request, page, &self.files)),
             Wait::ROUTE => call.read(|_: Wait, _| Ok(())),
             Push::ROUTE => call.write(push::push),
             Hold::ROUTE => call.write(hold::hold),
@@ -77,7 +82,12 @@ impl Call<'_> {
         let mut tree = Tree::begin(&*self.project.store)?;
         let session = authenticate(tree.store(), self.token, self.now)?;
         let asked = self.unwrap(tree.store())?;
-        let sender = Sender { user: session.user, device: session.device, now: self.now };
+        let sender = Sender {
+            user: session.user,
+            device: session.device,
+            now: self.now,
+            files: &self.project.files,
+        };
         let (reply, touched) = handle(asked.request, &mut tree, &sender)?;
         tree.seal()?;
 
@@ -125,7 +135,7 @@ fn setup(sight: &mut Sight, version: Version) -> Result<Setup> {
             access.check_outs.push(held);
         }
     }
-    let Config { keep_days, .. } = sight.store.setting()?;
+    let Config { keep_days, max_file_mib, .. } = sight.store.setting()?;
     let TemplatesDigest(templates) = sight.store.setting()?;
     Ok(Setup {
         templates,
@@ -134,6 +144,7 @@ fn setup(sight: &mut Sight, version: Version) -> Result<Setup> {
         access,
         sight: sight.fingerprint()?,
         keep_days,
+        max_file_mib,
     })
 }
 

@@ -7,14 +7,14 @@ use crate::error::Result;
 use crate::sight::Sight;
 
 /// An object brings no more than its newest value records.
-const MAX_RECORDS: u32 = 1000;
+pub(super) const MAX_RECORDS: u32 = 1000;
 
 pub(super) struct Page<'a> {
     pub sight: Sight<'a>,
     pub objects: Vec<Object>,
     pub records: Vec<ValueRecord>,
     bytes: usize,
-    capacity: usize,
+    pub capacity: usize,
 }
 
 impl<'a> Page<'a> {
@@ -25,8 +25,12 @@ impl<'a> Page<'a> {
     /// Adds the object with its records after `since`. Returns false if it is hidden.
     pub(super) fn add(&mut self, object: Object, since: Version) -> Result<bool> {
         let Some(object) = self.sight.show(object)? else { return Ok(false) };
-        let text = |value: &Option<Value>| {
-            if let Some(Value::Text(text)) = value { text.len() } else { 0 }
+        let text = |value: &Option<Value>| match value {
+            Some(Value::Text(text)) => text.len(),
+            Some(large @ (Value::Signature(_) | Value::Chart(_) | Value::Bytes(_))) => {
+                large.to_string().len()
+            }
+            _ => 0,
         };
         let limit = self.bytes + 8 * PAGE_BYTES;
         for record in self.sight.store.records(object.id, since, MAX_RECORDS)? {
@@ -41,7 +45,11 @@ impl<'a> Page<'a> {
     }
 
     pub(super) fn is_full(&self) -> bool {
-        self.objects.len() >= self.capacity || self.bytes >= PAGE_BYTES
+        self.objects.len() >= self.capacity || self.is_heavy()
+    }
+
+    pub(super) fn is_heavy(&self) -> bool {
+        self.bytes >= PAGE_BYTES
     }
 }
 

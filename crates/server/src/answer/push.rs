@@ -3,6 +3,7 @@
 use std::collections::{BTreeSet, HashSet};
 
 use jiff::Timestamp;
+use walkdown_files::Files;
 use walkdown_model::{Change, DeviceId, ObjectId, User};
 use walkdown_protocol::{Outcome, Push, Receipt};
 
@@ -12,10 +13,11 @@ use crate::settings::Rules;
 use crate::store::Received;
 use crate::tree::Tree;
 
-pub(crate) struct Sender {
+pub(crate) struct Sender<'a> {
     pub user: User,
     pub device: DeviceId,
     pub now: Timestamp,
+    pub files: &'a Files,
 }
 
 pub(super) fn push(
@@ -47,7 +49,7 @@ pub(crate) fn apply(tree: &mut Tree, sender: &Sender, changes: &[Change]) -> Res
             None if waits => Outcome::Waiting,
             None => {
                 let received = Received {
-                    outcome: merge(tree, &access, change, sender.now)?,
+                    outcome: merge(tree, &access, change, sender)?,
                     change: change.clone(),
                     user: sender.user.id,
                     device: sender.device,

@@ -1,6 +1,7 @@
 //! The `walkdown-server` command.
 
 mod import;
+mod model;
 mod people;
 mod rights;
 mod serve;
@@ -40,6 +41,9 @@ enum Command {
     },
     /// Import a CSV or XLSX table. The same key again updates
     Import(Box<import::Arguments>),
+    /// Define classes and their properties
+    #[command(subcommand)]
+    Model(model::Command),
     /// Serve the project to devices
     Serve(serve::Arguments),
     /// Manage users
@@ -63,6 +67,12 @@ enum Command {
         #[arg(long)]
         rejected: bool,
     },
+    /// Settle a conflict whose device is gone, by the id that `conflicts` lists
+    Settle {
+        change: walkdown_model::ChangeId,
+        #[arg(long)]
+        keep: work::Side,
+    },
     /// List and break check-outs
     #[command(subcommand)]
     Checkout(work::CheckOutCommand),
@@ -85,6 +95,9 @@ enum Command {
         /// How long devices keep committed changes, to send them again after a restore
         #[arg(long, value_name = "DAYS")]
         keep_days: Option<u16>,
+        /// The size of the largest file that devices may add
+        #[arg(long, value_name = "MIB")]
+        max_file_mib: Option<u32>,
     },
 }
 
@@ -107,6 +120,8 @@ fn run(data: &Path, output: Output, command: Command) -> Result<ExitCode> {
         Command::Rights(command) => rights::run(&open()?, output, command),
         Command::Template(command) => templates::run(&open()?, output, command),
         Command::Conflicts { rejected } => work::conflicts(&open()?, output, rejected),
+        Command::Model(command) => model::run(&open()?, output, command),
+        Command::Settle { change, keep } => work::settle(&open()?, output, change, keep),
         Command::Checkout(command) => work::check_out(&open()?, output, command),
         Command::Apply { file, user } => work::apply(&open()?, output, &file, &user),
         Command::Backup { file } => {
@@ -122,14 +137,19 @@ fn run(data: &Path, output: Output, command: Command) -> Result<ExitCode> {
                 [format!("Restored {}", file.display())].into_iter().chain(kept).collect()
             })
         }
-        Command::Config { known_devices_only, keep_days } => {
+        Command::Config { known_devices_only, keep_days, max_file_mib } => {
             let config = open()?.configure(|config| {
                 config.known_devices_only = known_devices_only.unwrap_or(config.known_devices_only);
                 config.keep_days = keep_days.unwrap_or(config.keep_days);
+                config.max_file_mib = max_file_mib.unwrap_or(config.max_file_mib);
             })?;
             output.print(&config, || {
                 let known = format!("known-devices-only {}", config.known_devices_only);
-                vec![known, format!("keep-days {}", config.keep_days)]
+                vec![
+                    known,
+                    format!("keep-days {}", config.keep_days),
+                    format!("max-file-mib {}", config.max_file_mib),
+                ]
             })
         }
     }

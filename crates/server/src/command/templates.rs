@@ -1,6 +1,5 @@
 //! The `template` commands.
 
-use std::io::Read;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
@@ -32,11 +31,8 @@ pub fn run(project: &Project, output: Output, command: Command) -> Result<()> {
     match command {
         Command::Publish { files } => {
             let read = |path: &PathBuf| {
-                let (mut bytes, limit) =
-                    (Vec::new(), walkdown_markup::MAX_TEMPLATE_BYTES as u64 + 1);
-                let read = std::fs::File::open(path)
-                    .and_then(|file| file.take(limit).read_to_end(&mut bytes));
-                read.with_context(|| format!("{} cannot be read", path.display()))?;
+                let read = std::fs::File::open(path).and_then(walkdown_markup::read_bounded);
+                let bytes = read.with_context(|| format!("{} cannot be read", path.display()))?;
                 Ok((path.file_name().unwrap_or_default().to_string_lossy().into_owned(), bytes))
             };
             project.publish_templates(&files.iter().map(read).collect::<Result<Vec<_>>>()?)?;

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use anyhow::{Context, Result};
 use walkdown_console::Output;
-use walkdown_protocol::Bundle;
+use walkdown_model::ChangeId;
 use walkdown_server::Project;
 
 #[derive(clap::Subcommand)]
@@ -13,6 +13,17 @@ pub enum CheckOutCommand {
     List,
     /// Unlock a branch that someone has checked out
     Break { obj: String },
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+pub enum Side {
+    Device,
+    Server,
+}
+
+pub fn settle(project: &Project, output: Output, change: ChangeId, keep: Side) -> Result<()> {
+    project.settle(change, keep == Side::Device, jiff::Timestamp::now())?;
+    output.done("Settled")
 }
 
 pub fn conflicts(project: &Project, output: Output, with_rejected: bool) -> Result<()> {
@@ -27,8 +38,8 @@ pub fn conflicts(project: &Project, output: Output, with_rejected: bool) -> Resu
             .map_or(format!("the server has {stands}"), |why| format!("rejected: {why}"));
         let property = change.property.as_deref().unwrap_or("new object");
         format!(
-            "{:.0}  {}  {}, {property}: {value} ({why})",
-            change.received_at, change.user, change.path
+            "{}  {:.0}  {}  {}, {property}: {value} ({why})",
+            change.id, change.received_at, change.user, change.path
         )
     })
 }
@@ -46,9 +57,10 @@ pub fn check_out(project: &Project, output: Output, command: CheckOutCommand) ->
 }
 
 pub fn apply(project: &Project, output: Output, file: &Path, user: &str) -> Result<()> {
-    let bytes =
-        std::fs::read(file).with_context(|| format!("{} cannot be read", file.display()))?;
-    let report = project.apply_bundle(&Bundle::read(&bytes)?, user, jiff::Timestamp::now())?;
+    let source =
+        std::fs::File::open(file).with_context(|| format!("{} cannot be read", file.display()))?;
+    let report =
+        project.apply_bundle(std::io::BufReader::new(source), user, jiff::Timestamp::now())?;
     output.print(&report, || {
         vec![format!(
             "{} applied, {} known already, {} in conflict, {} rejected",

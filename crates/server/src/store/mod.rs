@@ -17,7 +17,7 @@ use walkdown_model::{
 };
 use walkdown_protocol::{Outcome, Point};
 
-pub(crate) use self::sqlite::SqliteStore;
+pub(crate) use self::sqlite::{SqliteStore, pack_files, unpack_files};
 use crate::error::Result;
 
 pub(crate) trait Store: Send + Sync {

@@ -1,5 +1,6 @@
 //! The embedded store: its file, connections and transactions.
 
+mod archive;
 mod read;
 mod write;
 
@@ -10,6 +11,7 @@ use parking_lot::{Mutex, MutexGuard};
 use rusqlite::backup::{Backup, StepResult};
 use rusqlite::{Connection, TransactionBehavior};
 
+pub(crate) use self::archive::{pack_files, unpack_files};
 use super::{Reader, Store, Writer};
 use crate::error::{Error, Result};
 

@@ -1,0 +1,105 @@
+//! An object's values by name, and the text that search looks through.
+
+use crate::text::{fold, same_name};
+use crate::{Capability, Damaged, Field, Fields, Object, Purpose, Schema, Value};
+
+/// What every object has, besides its properties and traits.
+pub const BUILT_IN_NAMES: [&str; 6] =
+    ["Name", "Description", "Class", "Parent", "Author", "Created"];
+
+/// An object with its record taken apart.
+pub struct Unpacked<'a> {
+    pub schema: &'a Schema,
+    pub object: &'a Object,
+    pub fields: Fields,
+}
+
+impl<'a> Unpacked<'a> {
+    pub fn new(schema: &'a Schema, object: &'a Object) -> Result<Self, Damaged> {
+        Ok(Self { schema, object, fields: object.record.fields()? })
+    }
+
+    /// The trait of this name, else the property with its default, else what every object has. A
+    /// trait that is older than a read-only property of its name does not hide that. `$Name` is
+    /// always the object's own.
+    pub fn named(&self, name: &str) -> Option<Value> {
+        if let Some(own) = name.strip_prefix('$').and_then(|name| self.built_in(name)) {
+            return Some(own);
+        }
+        let property = self.schema.property_named(self.object.class, name);
+        let own_trait =
+            self.fields.trait_named(name).filter(|_| property.is_none_or(|one| !one.read_only));
+        match (own_trait, property) {
+            (Some((_, value)), _) => Some(value.clone()),
+            (None, Some(property)) => {
+                let value = self
+                    .fields
+                    .value(&Field::Property(property.id))
+                    .or(property.default.as_ref())
+                    .cloned();
+                // An import makes its name column a property, which objects created later leave empty.
+                value.or_else(|| self.built_in(name).filter(|_| same_name(name, "Name")))
+            }
+            (None, None) => self.built_in(name),
+        }
+    }
+
+    /// What the user has to accept before the object opens.
+    pub fn safety_instructions(&self) -> Option<String> {
+        let class = self.object.class;
+        let properties = self
+            .schema
+            .properties(class)
+            .filter(|one| one.purpose == Some(Purpose::SafetyInstructions));
+        let values = properties
+            .filter_map(|one| self.fields.value(&Field::Property(one.id)).or(one.default.as_ref()));
+        let text = values.map(Value::to_string).collect::<Vec<_>>().join("\n\n");
+        (self.schema.has(class, Capability::SafetyRelevant) && !text.is_empty()).then_some(text)
+    }
+
+    fn built_in(&self, name: &str) -> Option<Value> {
+        let object = self.object;
+        match *BUILT_IN_NAMES.iter().find(|known| same_name(known, name))? {
+            "Name" => Some(Value::Text(object.name.clone())),
+            "Description" => {
+                (!object.description.is_empty()).then(|| Value::Text(object.description.clone()))
+            }
+            "Class" => self.schema.class(object.class).map(|class| Value::Text(class.name.clone())),
+            "Parent" => Some(Value::Reference(object.parent)),
+            "Author" => object.author.map(|user| Value::Text(user.to_string())),
+            _ => object.id.made_at().map(Value::Instant),
+        }
+    }
+}
+
+impl Object {
+    /// The name, the description and the values that people type, folded.
+    pub fn searched_text(&self, fields: &Fields) -> String {
+        let mut text = format!("{}\n{}", spellings(&self.name), self.description);
+        for (field, value) in fields.values() {
+            if let Field::Trait(name) = field {
+                text.extend(["\n", name]);
+            }
+            if let Value::Integer(_)
+            | Value::Number(_)
+            | Value::Text(_)
+            | Value::Date(_)
+            | Value::Instant(_)
+            | Value::File(_) = value
+            {
+                text.extend(["\n", &value.to_string()]);
+            }
+        }
+        fold(&text)
+    }
+}
+
+/// The name, and for a tag such as `P-121` also `P121`, as people type it in a hurry.
+pub fn spellings(name: &str) -> String {
+    let is_tag = name.contains(|c: char| c.is_ascii_digit()) && name.contains(['-', '.', '_', '/']);
+    if is_tag {
+        format!("{name} {}", name.replace(['-', '.', '_', '/'], ""))
+    } else {
+        name.to_owned()
+    }
+}

@@ -1,0 +1,93 @@
+//! The editor of a file.
+
+use leptos::prelude::*;
+use walkdown_api::{AddFile, ErrorCode, FieldView, Result, SaveFile};
+use walkdown_model::{Bytes, Content, FileRef, Value};
+use wasm_bindgen_futures::JsFuture;
+use web_sys::HtmlInputElement;
+
+use super::Draft;
+use crate::controls::Icon;
+use crate::format::shown;
+use crate::language::spoken;
+use crate::toast::Toasts;
+use crate::transport::call;
+
+const CHUNK_BYTES: f64 = 2_000_000.0;
+
+pub(super) fn file(draft: Draft, name: String) -> AnyView {
+    let (toasts, percent) = (Toasts::get(), RwSignal::new(None));
+    let held = move || draft.value()?.as_file().cloned();
+    let save_copy = move |_| {
+        if let Some((object, file)) = draft.object().zip(held()) {
+            toasts.run_then(SaveFile { object, file }, move |path| {
+                toasts.good(t!("saved-to", path = path))
+            });
+        }
+    };
+    let pick = move |event| {
+        let input: HtmlInputElement = event_target(&event);
+        let Some(file) = input.files().and_then(|files| files.get(0)) else { return };
+        // Its name is checked before its bytes are read.
+        let named = Value::File(FileRef {
+            name: file.name(),
+            content: Content { hash: [0; 32].into(), size: 0 },
+        });
+        let refusal = draft.look(|view| view.property.check(&named).err()).flatten();
+        draft.error.set(refusal.as_ref().map(|why| spoken(&why.0)));
+        if refusal.is_none() {
+            draft.choose_later(async move {
+                let added = hand_in(&file, percent).await;
+                percent.try_set(None);
+                added.map(Value::File)
+            });
+        }
+        input.set_value("");
+    };
+    let is_fixed = move || draft.look(FieldView::is_editable) != Some(true);
+    let invitation = move || {
+        percent.get().map_or(t!("choose-file"), |percent: u32| t!("adding-file", percent = percent))
+    };
+    view! {
+        <div class="field" hidden=move || held().is_none() && !is_fixed()>
+            <button class="quiet attached" disabled=move || held().is_none() title=move || held().map(|file| t!("save-a-copy", file = file.name)) on:click=save_copy>
+                <Icon name="download" />
+                <span>{move || draft.look(shown)}</span>
+            </button>
+            <button class="quiet" aria-label=t!("clear") hidden=is_fixed on:click=move |_| draft.choose(None, || ())><Icon name="x" /></button>
+        </div>
+        <label class="file" hidden=is_fixed>
+            <Icon name="paperclip" />
+            <span>{invitation}</span>
+            <input type="file" aria-label=name accept=move || draft.look(|view| view.property.endings().join(",")) on:change=pick />
+        </label>
+    }
+    .into_any()
+}
+
+/// Hands the file to the client in parts, so that its size does not matter to the window.
+pub async fn hand_in(file: &web_sys::File, percent: RwSignal<Option<u32>>) -> Result<FileRef> {
+    let (name, size, ticket) = (file.name(), file.size(), (js_sys::Math::random() * 1e15) as u64);
+    let unreadable = || ErrorCode::Invalid.because(t!("file-unreadable", file = &name));
+    let mut offset = 0.0;
+    loop {
+        percent.try_set(Some((100.0 * offset / size.max(1.0)) as u32));
+        let part =
+            file.slice_with_f64_and_f64(offset, offset + CHUNK_BYTES).map_err(|_| unreadable())?;
+        let bytes = js_sys::Uint8Array::new(
+            &JsFuture::from(part.array_buffer()).await.map_err(|_| unreadable())?,
+        )
+        .to_vec();
+        let command = AddFile {
+            name: name.clone(),
+            size: size as u64,
+            ticket,
+            offset: offset as u64,
+            bytes: Bytes(bytes),
+        };
+        match call(command).await? {
+            Some(added) => return Ok(added),
+            None => offset += CHUNK_BYTES,
+        }
+    }
+}
