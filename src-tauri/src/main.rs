@@ -3,7 +3,9 @@
 #![cfg_attr(not(debug_assertions), windows_subsystem = "windows")]
 
 mod assets;
+mod camera;
 mod log;
+mod tiles;
 
 use std::sync::Arc;
 
@@ -30,6 +32,7 @@ async fn call(client: State<'_, Arc<Client>>, request: String) -> tauri::Result<
 }
 
 fn main() -> Result<()> {
+    walkdown_client::serve_if_worker();
     let data = Arguments::parse().data.path()?;
     walkdown_frontend::ensure_built()?;
     log::start(&data.join("logs"));
@@ -40,18 +43,19 @@ fn main() -> Result<()> {
     context.config_mut().app.security.csp =
         Some(Csp::Policy(walkdown_frontend::CONTENT_POLICY.into()));
     tauri::Builder::default()
+        .register_asynchronous_uri_scheme_protocol("tile", tiles::serve)
         .manage(client)
         .invoke_handler(tauri::generate_handler![call])
         .setup(move |app| {
-            WebviewWindowBuilder::new(app, "main", WebviewUrl::default())
+            let window = WebviewWindowBuilder::new(app, "main", WebviewUrl::default())
                 .title("Walkdown")
                 .inner_size(1280.0, 800.0)
                 .min_inner_size(340.0, 480.0)
-                // The page's own file picker takes dropped files.
+                // The page itself takes dropped files.
                 .disable_drag_drop_handler()
                 .data_directory(std::path::absolute(&data)?.join("webview"))
                 .build()?;
-            Ok(())
+            Ok(window.with_webview(camera::allow)?)
         })
         .run(context)
         .context("The window cannot be opened")

@@ -98,9 +98,8 @@ fn a_file_that_is_damaged_or_too_large_is_rejected_and_holds_nothing_else_up() {
 fn files_come_with_a_bundle_a_backup_and_the_replay_after_a_restore() {
     let server = Server::demo();
     let (ana, bytes) = (server.device("ana", AREA), noise(MIB + 1));
-    let path = |program: &Program, name| program.path().join(name).to_str().unwrap().to_owned();
     let (empty, full, bundle) =
-        (path(&server.admin, "empty"), path(&server.admin, "full"), path(&ana, "bundle"));
+        (server.admin.at("empty"), server.admin.at("full"), ana.at("bundle"));
     server.admin.run(&["backup", &empty]);
     ana.attempt(&["set", PUMP, "Data sheet", &ana.file("sheet.exe", "")])
         .assert_fails(1, ".pdf, .xlsx");
@@ -126,7 +125,7 @@ fn files_come_with_a_bundle_a_backup_and_the_replay_after_a_restore() {
         let ben = restored.logged_in("ben");
         assert_eq!(ben.run(&["download", PUMP])["files"], json!(1));
         drop(restored);
-        ben.run(&["save", PUMP, "Data sheet", &path(&ben, "copy")]);
-        assert!(std::fs::read(path(&ben, "copy")).unwrap() == bytes);
+        ben.run(&["save", PUMP, "Data sheet", &ben.at("copy")]);
+        assert!(std::fs::read(ben.at("copy")).unwrap() == bytes);
     }
 }

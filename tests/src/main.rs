@@ -5,6 +5,7 @@
 mod accounts;
 mod command_line;
 mod crashes;
+mod documents;
 mod files;
 mod formats;
 mod import;

@@ -55,8 +55,10 @@ pub fn shown(view: &FieldView) -> String {
         .unwrap_or_else(|| display(formatted.as_ref().or(value), property.unit.as_deref()))
 }
 
+/// `#.###` gives no digit for zero, which would look like no value at all.
 pub fn formatted(number: f64, format: &str) -> String {
-    walkdown_markup::format(format, &Data::Number(number), locale())
+    let text = walkdown_markup::format(format, &Data::Number(number), locale());
+    if text.trim().is_empty() { "0".into() } else { text }
 }
 
 pub fn display(value: Option<&Value>, unit: Option<&str>) -> String {
@@ -64,7 +66,11 @@ pub fn display(value: Option<&Value>, unit: Option<&str>) -> String {
     let text = match value {
         Value::Position(at) => return position(at),
         Value::Reference(_) => return t!("not-on-device"),
-        Value::Boolean(_) | Value::Signature(_) | Value::Chart(_) | Value::Bytes(_) => {
+        Value::Boolean(_)
+        | Value::Signature(_)
+        | Value::Chart(_)
+        | Value::Bytes(_)
+        | Value::Shape(_) => {
             return spoken(&value.into());
         }
         Value::File(file) => {

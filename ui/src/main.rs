@@ -7,6 +7,7 @@ mod app;
 mod choices;
 mod controls;
 mod developer;
+mod documents;
 mod editors;
 mod format;
 mod load;
@@ -20,6 +21,7 @@ mod task;
 mod template;
 mod toast;
 mod transport;
+mod viewer;
 mod welcome;
 mod workspace;
 

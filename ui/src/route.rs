@@ -7,6 +7,7 @@ use walkdown_api::{ConnectionKey, Item, Reach};
 use walkdown_model::{Field, ObjectId};
 
 use crate::toast::Toasts;
+use crate::viewer::Focus;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Route {
@@ -39,6 +40,8 @@ pub struct Router {
     pub search: Memo<String>,
     /// A field whose editor is to scroll into sight.
     pub spotlight: RwSignal<Option<(ObjectId, Field)>>,
+    /// A document, and what its viewer is to show of it.
+    pub focus: RwSignal<Option<(ObjectId, Focus)>>,
     toasts: Toasts,
 }
 
@@ -61,6 +64,7 @@ impl Router {
             page: Memo::new(move |_| route.read().page),
             search: Memo::new(move |_| route.read().search.clone()),
             spotlight: RwSignal::new(None),
+            focus: RwSignal::new(None),
             toasts: Toasts::get(),
         };
         provide_context(router);
@@ -84,8 +88,9 @@ impl Router {
 
     /// Shows the children of an object that has some. A search hit is wanted for itself.
     pub fn open(self, item: &Item) {
-        let browsing =
-            item.is_query || (self.search.read_untracked().is_empty() && item.has_list());
+        let browsing = item.is_query
+            || item.document.is_some()
+            || (self.search.read_untracked().is_empty() && item.has_list());
         let (id, page) = (item.id, if browsing { Page::List } else { Page::Details });
         match item.is_remote {
             true => self.toasts.run_then(Reach { id }, move |()| self.go(id, page)),
@@ -98,6 +103,11 @@ impl Router {
         let now = self.route.get_untracked();
         let page = if now.page == Page::Details { Page::List } else { now.page };
         self.record(Route { object, page, ..now }, false);
+    }
+
+    /// Shows another page of the same object, without a step that Back would return to.
+    pub fn turn(self, page: Page) {
+        self.record(Route { page, ..self.route.get_untracked() }, false);
     }
 
     pub fn show(self, page: Page) {

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use leptos::prelude::*;
 use walkdown_api::{Arrangement, ObjectView};
-use walkdown_model::ObjectId;
+use walkdown_model::{Field, ObjectId};
 
 use crate::app::Device;
 use crate::developer::Developer;
@@ -27,6 +27,12 @@ pub struct Services {
     pub selected: Selected,
     /// How the user has sorted and filtered the list of each object.
     pub arrangements: RwSignal<HashMap<ObjectId, Arrangement>>,
+    /// The object whose documents were last shown in place of its properties.
+    pub documents_tab: RwSignal<Option<ObjectId>>,
+    /// The template that lays documents out.
+    pub documents_layout: RwSignal<&'static str>,
+    /// The field that has unsaved text. Its row stays, even if a sync takes the trait away.
+    pub typing: RwSignal<Option<(ObjectId, Field)>>,
     pub library: Library,
     pub developer: Developer,
     /// The object that the route names.
@@ -48,6 +54,9 @@ impl Services {
             saves: expect_context(),
             selected: Selected::new(),
             arrangements: RwSignal::default(),
+            documents_tab: RwSignal::new(None),
+            documents_layout: RwSignal::new("DocumentGallery"),
+            typing: RwSignal::new(None),
             library: expect_context(),
             developer: expect_context(),
             opened,

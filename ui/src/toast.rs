@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use walkdown_api::{Command, Undo};
+use walkdown_api::{Command, Redo, Undo};
 
 use crate::controls::Icon;
 use crate::transport::{call, sleep};
@@ -75,6 +75,10 @@ impl Toasts {
 
     pub fn undo(self) {
         self.run_then(Undo, move |what| self.good(t!("undid", what = what)));
+    }
+
+    pub fn redo(self) {
+        self.run_then(Redo, move |what| self.good(t!("redid", what = what)));
     }
 
     pub fn view(self) -> impl IntoView {

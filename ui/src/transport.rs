@@ -22,9 +22,20 @@ pub async fn call<C: Command>(command: C) -> Result<C::Reply> {
     reply.map_err(|error| error.code.because(spoken(&error.message)))
 }
 
+fn in_tauri() -> bool {
+    Reflect::has(&window(), &"__TAURI__".into()).unwrap_or(false)
+}
+
+/// Where the host serves a resource of one of its protocols.
+pub fn address_of(protocol: &str, path: &str) -> String {
+    match in_tauri() {
+        true => convert_file_src(path, protocol),
+        false => format!("/{protocol}/{path}{}", window().location().search().unwrap_or_default()),
+    }
+}
+
 async fn exchange(request: &str) -> Result<String> {
-    let in_tauri = Reflect::has(&window(), &"__TAURI__".into()).unwrap_or(false);
-    let reply = if in_tauri { Ipc.send(request).await } else { Http.send(request).await };
+    let reply = if in_tauri() { Ipc.send(request).await } else { Http.send(request).await };
     reply.map(|reply| reply.as_string().unwrap_or_default()).map_err(|cause| {
         let unknown = || t!("app-stopped");
         ErrorCode::Failed.because(cause.as_string().unwrap_or_else(unknown))
@@ -35,6 +46,9 @@ async fn exchange(request: &str) -> Result<String> {
 extern "C" {
     #[wasm_bindgen(js_namespace = ["__TAURI__", "core"])]
     fn invoke(command: &str, arguments: &Object) -> Promise;
+
+    #[wasm_bindgen(js_namespace = ["__TAURI__", "core"], js_name = convertFileSrc)]
+    fn convert_file_src(path: &str, protocol: &str) -> String;
 }
 
 impl Transport for Ipc {

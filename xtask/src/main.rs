@@ -1,5 +1,6 @@
 //! Installs what is missing, then builds, runs or tests Walkdown.
 
+mod pdfium;
 mod process;
 mod setup;
 mod ui;
@@ -18,6 +19,8 @@ const USAGE: &str = "Usage: cargo xtask COMMAND
   build             Build the three programs for release, into target/release
   test [FILTER…]    Check format and lints, then run all tests; with a filter, only those tests
   simulate [N]      Run the sync simulation with N seeds, 10000 by default
+  bench             Measure the viewer beside PDFium and Poppler; needs WALKDOWN_CORPUS
+  pdfium            Put only the PDFium library beside the programs
   ui                Build only the UI, into ui/dist
   screenshots       Take the pictures in docs/images anew";
 
@@ -49,6 +52,11 @@ fn task(arguments: &[String]) -> Result<()> {
                 cargo("test --locked --release --package walkdown-tests -- simulation::");
             run(test.env("WALKDOWN_SEEDS", seeds.first().map_or("10000", String::as_str)))
         }
+        Some(("bench", [])) => {
+            test(&["--ignored", "--nocapture", "pace::"].map(String::from))?;
+            run(&mut cargo("bench --locked --package walkdown-documents --bench viewer"))
+        }
+        Some(("pdfium", [])) => pdfium::install(),
         Some(("ui", [])) => ui::build(),
         Some(("screenshots", [])) => test(&["--ignored".into(), "screenshots::".into()]),
         _ => bail!("{USAGE}"),
@@ -57,12 +65,14 @@ fn task(arguments: &[String]) -> Result<()> {
 
 fn build() -> Result<()> {
     setup::install(Needs::Building)?;
+    pdfium::install()?;
     ui::build()?;
     run(&mut cargo("build --locked --release"))
 }
 
 fn test(filter: &[String]) -> Result<()> {
     setup::install(Needs::Testing)?;
+    pdfium::install()?;
     if filter.is_empty() {
         run(&mut cargo("fmt --all --check"))?;
         run(&mut cargo("clippy --locked --workspace --all-targets -- -D warnings"))?;

@@ -8,7 +8,7 @@ use crate::process::{command, output, run};
 
 const FOR_BUILDING: [&str; 4] =
     ["build-essential", "pkg-config", "libwebkit2gtk-4.1-dev", "libdbus-1-dev"];
-const FOR_TESTING: [&str; 7] = [
+const FOR_TESTING: [&str; 9] = [
     "webkit2gtk-driver",
     "xvfb",
     "fonts-dejavu-core",
@@ -16,6 +16,8 @@ const FOR_TESTING: [&str; 7] = [
     "chromium-driver",
     "dbus-daemon",
     "gnome-keyring",
+    "poppler-utils",
+    "poppler-data",
 ];
 
 #[derive(PartialEq)]

@@ -1,7 +1,7 @@
 //! The list of all commands with their replies, and the commands for the device and its sync.
 
 use serde::{Deserialize, Serialize};
-use walkdown_model::{FileRef, ObjectId, Selection, Value, ValueType};
+use walkdown_model::{FileRef, Layout, ObjectId, Selection, TextHit, Value, ValueType};
 use walkdown_words::Words;
 
 use crate::*;
@@ -54,6 +54,21 @@ crate::declare! {
     KeepMine -> ();
     Revert -> u64;
     Undo -> Words;
+    Redo -> Words;
+
+    Documents -> Vec<Item>;
+    OpenDocument -> DocumentView;
+    Attach -> ObjectId;
+    Revise -> ();
+    EditImage -> ();
+    ReadLayout -> Layout;
+    ReadPage -> PageText;
+    FindText -> Vec<TextHit>;
+    Drawings -> Vec<Appearance>;
+    Marks -> MarkList;
+    ExportDocument -> String;
+    OpenElsewhere -> ();
+    ClearDocuments -> u64;
 
     SetMode -> ();
     Visit -> ();

@@ -131,3 +131,7 @@ pub struct Revert {
 /// Takes back the last action since the project was opened, and answers what that was.
 #[derive(Serialize, Deserialize)]
 pub struct Undo;
+
+/// Takes back the last [`Undo`], unless there has been an action since.
+#[derive(Serialize, Deserialize)]
+pub struct Redo;

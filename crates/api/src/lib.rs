@@ -7,6 +7,7 @@ mod branches;
 mod changes;
 mod commands;
 mod connection;
+mod documents;
 mod editing;
 mod finding;
 mod status;
@@ -17,6 +18,7 @@ pub use branches::*;
 pub use changes::*;
 pub use commands::*;
 pub use connection::*;
+pub use documents::*;
 pub use editing::*;
 pub use finding::*;
 use serde::de::DeserializeOwned;
@@ -58,7 +60,7 @@ pub enum ErrorCode {
     Ambiguous,
     /// Someone else's value arrived while the user was typing.
     Overtaken,
-    /// The edit needs a `ConfirmPassword` just before it.
+    /// The edit needs a `ConfirmPassword` just before it, or the file a password of its own.
     PasswordNeeded,
     NotFound,
     Failed,

@@ -25,6 +25,7 @@ pub struct Status {
     pub clock_lead: Option<i64>,
     /// What an undo would take back.
     pub undo: Option<Words>,
+    pub redo: Option<Words>,
     pub syncing: bool,
     /// The object whose children are being fetched.
     pub visiting: Option<ObjectId>,

@@ -10,7 +10,7 @@ use walkdown_model::{
 };
 use walkdown_words::Words;
 
-use crate::ChangeView;
+use crate::{ChangeView, DocumentItem};
 
 /// An object in a list.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -31,12 +31,15 @@ pub struct Item {
     pub is_query: bool,
     /// It is a hit of the server, and has to be fetched before it opens.
     pub is_remote: bool,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub document: Option<Box<DocumentItem>>,
+    pub is_mark: bool,
 }
 
 impl Item {
-    /// Whether opening it shows a list of its own.
+    /// Whether opening it shows a list of its own, or in its place a viewer.
     pub fn has_list(&self) -> bool {
-        self.is_query || self.children + self.documents > 0
+        self.is_query || self.children > 0 || self.document.is_some()
     }
 }
 

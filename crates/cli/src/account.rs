@@ -156,10 +156,16 @@ fn read_authority(file: Option<PathBuf>) -> Result<Option<String>> {
     file.map(|file| read_small(&file).map(certificate_text)).transpose()
 }
 
-/// Reads enough for the client to refuse a file that is too large.
 pub fn read_small(path: &Path) -> Result<Vec<u8>> {
+    const MAX_MIB: u64 = 16;
     let mut bytes = Vec::new();
-    let read =
-        std::fs::File::open(path).and_then(|file| file.take(2 << 20).read_to_end(&mut bytes));
-    read.with_context(|| format!("{} cannot be read", path.display())).map(|_| bytes)
+    let read = std::fs::File::open(path)
+        .and_then(|file| file.take((MAX_MIB << 20) + 1).read_to_end(&mut bytes));
+    let count = read.with_context(|| format!("{} cannot be read", path.display()))?;
+    anyhow::ensure!(
+        count as u64 <= MAX_MIB << 20,
+        "{} is larger than {MAX_MIB} MiB",
+        path.display()
+    );
+    Ok(bytes)
 }

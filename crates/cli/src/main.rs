@@ -2,6 +2,7 @@
 
 mod account;
 mod changes;
+mod documents;
 mod edit;
 mod lookup;
 mod offline;
@@ -47,6 +48,8 @@ enum Command {
     Edit(edit::Command),
     #[command(flatten)]
     Changes(changes::Command),
+    #[command(flatten)]
+    Documents(documents::Command),
     /// Run the query in a JSON file
     Query(query::Arguments),
     /// Work with templates. It needs no login
@@ -60,6 +63,7 @@ enum Command {
 }
 
 fn main() -> ExitCode {
+    walkdown_client::serve_if_worker();
     let Arguments { data, output, command } = Arguments::parse();
     walkdown_console::log_to_stderr(None);
     match data.path().and_then(|data| run(Client::open(&data), output, command)) {
@@ -78,6 +82,7 @@ fn run(client: Client, output: Output, command: Command) -> Result<ExitCode> {
         Command::Read(command) => read::run(&client, output, command),
         Command::Edit(command) => edit::run(&client, output, command),
         Command::Changes(command) => changes::run(&client, output, command),
+        Command::Documents(command) => documents::run(&client, output, command),
         Command::Query(arguments) => query::run(&client, output, arguments),
         Command::Ui { listen } => ui::serve(client, output, listen),
         Command::Template(command) => {

@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result};
 use serde_json::{Map, Value as Json, json};
 use walkdown_api::{
-    Arrangement, Bin, Children, FieldView, Handle, History, Item, RecordView, Search, SearchServer,
-    Wanted,
+    Arrangement, Bin, Children, Documents, FieldView, Handle, History, Item, RecordView, Search,
+    SearchServer, Wanted,
 };
 use walkdown_client::Client;
 use walkdown_console::{Output, warn};
@@ -17,7 +17,7 @@ use crate::lookup;
 
 #[derive(clap::Subcommand)]
 pub enum Command {
-    /// List the children of an object
+    /// List the children of an object, and then its documents
     Ls {
         #[arg(default_value = "/")]
         obj: String,
@@ -128,16 +128,14 @@ fn list(
     level: Option<usize>,
     rows: &mut Vec<(usize, Item)>,
 ) -> Result<()> {
-    for item in client
-        .handle(Children {
-            parent,
-            offset: 0,
-            limit: u32::MAX,
-            arrangement: Arrangement::default(),
-        })?
-        .items
-    {
-        let (id, is_leaf) = (item.id, item.is_query || !item.has_list());
+    let children = client.handle(Children {
+        parent,
+        offset: 0,
+        limit: u32::MAX,
+        arrangement: Arrangement::default(),
+    })?;
+    for item in children.items.into_iter().chain(client.handle(Documents { parent })?) {
+        let (id, is_leaf) = (item.id, item.is_query || item.children + item.documents == 0);
         rows.push((level.unwrap_or(0), item));
         if let (Some(level), false) = (level, is_leaf) {
             list(client, id, Some(level + 1), rows)?;

@@ -35,7 +35,11 @@ pub async fn serve(client: Client, output: Output, listen: SocketAddr) -> Result
 
     let client = client.go_live();
     let bridge = Arc::new(Bridge { client, authorization: format!("Bearer {token}") });
-    let routes = Router::new().route("/call", post(call)).fallback(get(file)).with_state(bridge);
+    let routes = Router::new()
+        .route("/call", post(call))
+        .route("/tile/{tile}", get(tile))
+        .fallback(get(file))
+        .with_state(bridge);
     Ok(axum::serve(listener, routes).await?)
 }
 
@@ -48,6 +52,17 @@ async fn call(State(bridge): State<Arc<Bridge>>, request: Request) -> Result<Str
     let body = body.map_err(|_| StatusCode::PAYLOAD_TOO_LARGE)?;
     let answer = move || bridge.client.answer(&String::from_utf8_lossy(&body));
     tokio::task::spawn_blocking(answer).await.map_err(|_| StatusCode::INTERNAL_SERVER_ERROR)
+}
+
+/// A picture's request cannot carry a header, so its token is in the query, as the page's is.
+async fn tile(State(bridge): State<Arc<Bridge>>, uri: Uri) -> Result<Response, StatusCode> {
+    let given = uri.query().unwrap_or_default().replacen("token=", "Bearer ", 1);
+    if !bool::from(given.as_bytes().ct_eq(bridge.authorization.as_bytes())) {
+        return Err(StatusCode::UNAUTHORIZED);
+    }
+    let drawn = tokio::task::spawn_blocking(move || bridge.client.tile(uri.path())).await;
+    let picture = drawn.ok().and_then(Result::ok).ok_or(StatusCode::NOT_FOUND)?;
+    Ok((walkdown_frontend::TILE_HEADERS, picture.to_vec()).into_response())
 }
 
 async fn file(uri: Uri) -> Response {

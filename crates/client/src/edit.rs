@@ -4,7 +4,8 @@ use std::time::Duration;
 
 use uuid::Uuid;
 use walkdown_api::{
-    Accept, Create, Duplicate, ErrorCode, Handle, KeepMine, Move, Result, Revert, SetDeleted, Undo,
+    Accept, Create, Duplicate, ErrorCode, Handle, KeepMine, Move, Redo, Result, Revert, SetDeleted,
+    Undo,
 };
 use walkdown_model::text::excerpt;
 use walkdown_model::{ClassId, Field, ObjectId, Unpacked, Value};
@@ -103,21 +104,54 @@ impl Handle<Revert> for Client {
 
 impl Handle<Undo> for Client {
     fn handle(&self, _: Undo) -> Result<Words> {
-        let session = self.session()?;
+        self.session()?.step(|steps| [&mut steps.undo, &mut steps.redo])
+    }
+}
+
+impl Handle<Redo> for Client {
+    fn handle(&self, _: Redo) -> Result<Words> {
+        self.session()?.step(|steps| [&mut steps.redo, &mut steps.undo])
+    }
+}
+
+/// Actions with their descriptions, the next one last.
+type Stack = Vec<(Words, walkdown_replica::Undo)>;
+
+#[derive(Default)]
+pub(crate) struct Steps {
+    undo: Stack,
+    redo: Stack,
+}
+
+impl Steps {
+    /// What an undo and a redo would take back.
+    pub(crate) fn next(&self) -> [Option<Words>; 2] {
+        [&self.undo, &self.redo].map(|stack| stack.last().map(|(what, _)| what.clone()))
+    }
+}
+
+impl Session {
+    /// Carries out the last step of one stack, and puts the way back onto the other.
+    fn step(&self, stacks: fn(&mut Steps) -> [&mut Stack; 2]) -> Result<Words> {
+        let mut steps = self.steps.lock();
+        let [from, to] = stacks(&mut steps);
         // One that fails is dropped too, or it would bar the way to all before it.
-        let last = session.undo.lock().pop();
-        let (what, undo) = last.ok_or(ErrorCode::Invalid.because(say!("nothing-to-undo")))?;
-        match session.carry_out(Action::Undo(undo)) {
-            Ok(_) => Ok(what),
+        let (what, undo) = from.pop().ok_or(ErrorCode::Invalid.because(say!("nothing-to-undo")))?;
+        let is_reversible = undo.can_be_redone();
+        match self.carry_out(Action::Undo(undo)) {
+            Ok(done) => {
+                to.extend(
+                    (is_reversible && !done.undo.is_empty()).then(|| (what.clone(), done.undo)),
+                );
+                Ok(what)
+            }
             Err(error) => {
                 Err(error.code.because(say!("cannot-undo", what = what, cause = error.message)))
             }
         }
     }
-}
 
-impl Session {
-    fn act_on(
+    pub(crate) fn act_on(
         &self,
         object: ObjectId,
         what: impl Fn(String) -> Words,
@@ -153,14 +187,15 @@ impl Session {
     }
 
     /// `what` completes the word "Undo".
-    fn act(&self, what: Words, action: Action) -> Result<Done> {
+    pub(crate) fn act(&self, what: Words, action: Action) -> Result<Done> {
         // Held throughout, so that the steps stand in the order in which they were taken.
-        let mut steps = self.undo.lock();
+        let mut steps = self.steps.lock();
         let mut done = self.carry_out(action)?;
         if !done.undo.is_empty() {
-            steps.push((what, std::mem::take(&mut done.undo)));
-            let excess = steps.len().saturating_sub(UNDO_STEPS);
-            steps.drain(..excess);
+            steps.redo.clear();
+            steps.undo.push((what, std::mem::take(&mut done.undo)));
+            let excess = steps.undo.len().saturating_sub(UNDO_STEPS);
+            steps.undo.drain(..excess);
         }
         Ok(done)
     }

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::fs::File;
 use std::io::{ErrorKind, Read, Seek, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use parking_lot::Mutex;
 use walkdown_api::{AddFile, ErrorCode, Handle, Result, SaveFile};
@@ -49,27 +49,56 @@ impl Handle<AddFile> for Client {
 
 impl Handle<SaveFile> for Client {
     fn handle(&self, SaveFile { object, file }: SaveFile) -> Result<String> {
-        if !file.has_plain_name() {
-            return Err(ErrorCode::Invalid.because(say!("file-name")));
-        }
-        // Windows would read a colon as a drive or a stream.
-        let name = file.name.replace([':', '*', '?', '"', '<', '>', '|'], "_");
-        // A copy that is there already may have been worked on.
-        let names =
-            [name.clone()].into_iter().chain((2..).map(|number| format!("{number} {name}")));
-        let exports = self.device.exports()?;
-        let path =
-            names.map(|name| exports.join(name)).find(|path| !path.exists()).unwrap_or_default();
-        self.save_file(object, &file, &path)?;
-        Ok(std::path::absolute(&path).unwrap_or(path).display().to_string())
+        let path = self.free_export_path(&file.name)?;
+        self.save_file(object, &file, &path).map(|()| path.display().to_string())
+    }
+}
+
+/// A name that stays in its folder and means a plain file on every system.
+pub(crate) fn safe_name(name: &str) -> String {
+    const DEVICES: [&str; 6] = ["con", "prn", "aux", "nul", "com", "lpt"];
+    let name =
+        name.replace(|letter: char| letter.is_control() || r#"/\:*?"<>|"#.contains(letter), "_");
+    let name = name.trim_matches(['.', ' ']);
+    // Its end says what it is, and 255 bytes is the usual limit.
+    let name = &name[name.ceil_char_boundary(name.len().saturating_sub(200))..];
+    let stem = name
+        .split('.')
+        .next()
+        .unwrap_or_default()
+        .trim_end_matches(|letter: char| letter.is_ascii_digit());
+    if name.is_empty() || DEVICES.contains(&&*stem.to_lowercase()) {
+        format!("_{name}")
+    } else {
+        name.into()
     }
 }
 
 impl Client {
+    /// A copy that is there already may have been worked on, so it is never written over.
+    pub(crate) fn free_export_path(&self, name: &str) -> Result<PathBuf> {
+        let (exports, name) =
+            (std::path::absolute(self.device.exports()?).map_err(failed)?, safe_name(name));
+        let names =
+            [name.clone()].into_iter().chain((2..).map(|number| format!("{number} {name}")));
+        Ok(names.map(|name| exports.join(name)).find(|path| !path.exists()).unwrap_or_default())
+    }
+
     /// Copies a file into the project's store on this device, and gives a value to save.
     pub fn add_file(&self, path: &Path) -> Result<FileRef> {
-        let (session, name) =
-            (self.session()?, path.file_name().unwrap_or_default().to_string_lossy().into_owned());
+        self.session()?.add_file(path)
+    }
+
+    /// Writes a file of an object to a new path. It is fetched first, if the device lacks it.
+    pub fn save_file(&self, object: ObjectId, file: &FileRef, to: &Path) -> Result<()> {
+        let stored = self.session()?.fetched(object, file)?;
+        write_new(to, |copy| std::io::copy(&mut File::open(stored)?, copy).map(drop))
+    }
+}
+
+impl Session {
+    pub(crate) fn add_file(&self, path: &Path) -> Result<FileRef> {
+        let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
         let unreadable = |cause: std::io::Error| {
             ErrorCode::Invalid.because(format!("{} cannot be read: {cause}", path.display()))
         };
@@ -78,27 +107,21 @@ impl Client {
         if !about.is_file() {
             return Err(unreadable(ErrorKind::IsADirectory.into()));
         }
-        session.check_size(&name, about.len())?;
-        Ok(FileRef { name, content: session.replica.files.add(file).map_err(failed)? })
+        self.check_size(&name, about.len())?;
+        Ok(FileRef { name, content: self.replica.files.add(file).map_err(failed)? })
     }
 
-    /// Writes a file of an object to a new path. It is fetched first, if the device lacks it.
-    pub fn save_file(&self, object: ObjectId, file: &FileRef, to: &Path) -> Result<()> {
-        let session = self.session()?;
-        if !session.replica.files.has(&file.content) {
+    /// Where the store has a file of an object, once it has been fetched if need be.
+    pub(crate) fn fetched(&self, object: ObjectId, file: &FileRef) -> Result<PathBuf> {
+        if !self.replica.files.has(&file.content) {
             let not_here = |error: walkdown_api::Error| {
                 error.code.because(say!("file-not-here", file = &file.name, cause = error.message))
             };
-            session.online(|syncer| syncer.fetch_file(object, &file.content)).map_err(not_here)?;
+            self.online(|syncer| syncer.fetch_file(object, &file.content)).map_err(not_here)?;
         }
-        write_new(to, |copy| {
-            std::io::copy(&mut File::open(session.replica.files.path(&file.content.hash))?, copy)
-                .map(drop)
-        })
+        Ok(self.replica.files.path(&file.content.hash))
     }
-}
 
-impl Session {
     fn check_size(&self, name: &str, size: u64) -> Result<()> {
         let limit = self.read(|replica| Ok(replica.setup()?.max_file_mib))?;
         check_file_size(name, size, limit).map_err(explain)
@@ -116,4 +139,14 @@ pub(crate) fn write_new(
             .inspect_err(|_| drop(std::fs::remove_file(path)))
     });
     written.map_err(|cause| unwritable(path, cause))
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_name_never_chooses_a_path() {
+        let names =
+            ["../../a.pdf", r"C:\a.pdf:x", "COM1.pdf", "..", "Größe.pdf"].map(super::safe_name);
+        assert_eq!(names, ["_.._a.pdf", "C__a.pdf_x", "_COM1.pdf", "_", "Größe.pdf"]);
+    }
 }

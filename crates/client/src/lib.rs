@@ -5,6 +5,7 @@ mod browse;
 mod changes;
 mod connect;
 mod device;
+mod documents;
 mod downloads;
 mod edit;
 mod error;
@@ -28,6 +29,7 @@ use std::sync::Arc;
 
 use parking_lot::RwLock;
 use walkdown_api::{ErrorCode, Preferences, Result};
+pub use walkdown_documents::serve_if_worker;
 use walkdown_words::say;
 
 use crate::bell::Bell;
@@ -35,6 +37,8 @@ use crate::device::Device;
 use crate::session::Session;
 
 /// One data folder. Commands may block, and may run on many threads at once.
+///
+/// A program that shows or exports documents calls [`serve_if_worker`] first of all.
 pub struct Client {
     device: Device,
     bell: Arc<Bell>,

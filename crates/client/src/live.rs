@@ -55,7 +55,8 @@ impl Handle<Reach> for Client {
 impl Session {
     pub(crate) fn go_live(self: &Arc<Self>) {
         self.activity.lock().edited = true;
-        let (listener, committer) = (self.clone(), self.clone());
+        let (listener, committer, watcher) = (self.clone(), self.clone(), self.clone());
+        std::thread::spawn(move || watcher.watch_working_copies());
         std::thread::spawn(move || {
             listener.repeat(|now| now.mode != Mode::Offline, || listener.listen())
         });

@@ -8,12 +8,14 @@ use jiff::tz::TimeZone;
 use parking_lot::{Condvar, Mutex};
 use walkdown_api::{ErrorCode, LinkState, Mode, Result};
 use walkdown_model::{Clock, ObjectId};
-use walkdown_replica::{Replica, Snapshot, Undo};
+use walkdown_replica::{Replica, Snapshot};
 use walkdown_sync::{Link, Syncer};
 use walkdown_words::Words;
 
 use crate::bell::Bell;
 use crate::device::{Device, Saved, Server};
+use crate::documents::Desk;
+use crate::edit::Steps;
 use crate::error::{Fallible, explain};
 use crate::files::Incoming;
 use crate::link::{HostedLink, Http, RemoteLink};
@@ -27,13 +29,13 @@ pub(crate) struct Session {
     pub activity: Mutex<Activity>,
     /// Wakes the threads in the background when `activity` changes.
     pub stirred: Condvar,
-    /// The last actions, each with its description, the newest last.
-    pub undo: Mutex<Vec<(Words, Undo)>>,
+    pub steps: Mutex<Steps>,
     pub syncer: Syncer,
     /// When the user last confirmed their password, unless an edit has used that up.
     pub confirmed: Mutex<Option<Instant>>,
     pub recent: Recent,
     pub incoming: Incoming,
+    pub desk: Desk,
 }
 
 #[derive(Clone, Default)]
@@ -93,10 +95,11 @@ impl Session {
             bell: bell.clone(),
             activity: Mutex::new(Activity { mode: saved.mode, ..Activity::default() }),
             stirred: Condvar::new(),
-            undo: Mutex::default(),
+            steps: Mutex::default(),
             confirmed: Mutex::default(),
             recent: Recent::default(),
             incoming: Incoming::default(),
+            desk: Desk::new(device, saved.key),
         }))
     }
 

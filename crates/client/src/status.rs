@@ -79,7 +79,7 @@ impl Saved {
 impl Session {
     fn status(&self, status: Status) -> Result<Status> {
         let activity = self.activity.lock().clone();
-        let undo = self.undo.lock().last().map(|(what, _)| what.clone());
+        let [undo, redo] = self.steps.lock().next();
         self.read(|replica| {
             let scopes = replica.scopes()?;
             let unfinished =
@@ -98,6 +98,7 @@ impl Session {
                 syncing: activity.syncs > 0,
                 visiting: activity.visiting,
                 undo,
+                redo,
                 ..status
             })
         })

@@ -9,7 +9,8 @@ use walkdown_api::{
 };
 use walkdown_model::text::excerpt;
 use walkdown_model::{
-    Field, Object, ObjectId, Setting, Value, ValueType, check_edit, parse_value, reinfer_value,
+    Capability, Field, Object, ObjectId, Setting, Value, ValueType, check_edit, parse_value,
+    reinfer_value,
 };
 use walkdown_replica::{Action, Edit, Error, Snapshot};
 use walkdown_words::say;
@@ -18,6 +19,7 @@ use crate::Client;
 use crate::error::Fallible;
 use crate::fields::blank;
 use crate::session::clock;
+use crate::views::Viewer;
 
 /// How many siblings are looked at for the names of their traits.
 const SIBLINGS: u32 = 500;
@@ -119,7 +121,20 @@ impl Handle<SharedFields> for Client {
 impl Handle<ValuesOf> for Client {
     fn handle(&self, ValuesOf { objects, field }: ValuesOf) -> Result<Vec<Option<Value>>> {
         self.session()?.read(|replica| {
-            objects.iter().map(|id| Ok(held(replica, *id)?.slot(&field)?.value)).collect()
+            let viewer = Viewer::new(replica)?;
+            let value = |id: &ObjectId| {
+                let object = held(replica, *id)?;
+                // Editing many at once is no way round the instructions.
+                if viewer.setup.schema.has(object.class, Capability::SafetyRelevant)
+                    && viewer.object(*id)?.instructions.is_some()
+                {
+                    return Err(ErrorCode::Invalid
+                        .because(say!("accept-first", name = object.name))
+                        .into());
+                }
+                Ok(object.slot(&field)?.value)
+            };
+            objects.iter().map(value).collect()
         })
     }
 }

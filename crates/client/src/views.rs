@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use walkdown_api::{Hits, Item, ObjectView, Offline};
 use walkdown_markup::Selector;
-use walkdown_model::{Capability, Field, Object, ObjectId, Place, Value};
+use walkdown_model::{Capability, ClassId, Field, Object, ObjectId, Place, Value};
 use walkdown_protocol::Setup;
 use walkdown_replica::{Error, Held, ScopeKind, Snapshot};
 use walkdown_words::say;
@@ -24,7 +24,7 @@ impl<'a> Viewer<'a> {
     }
 
     pub(crate) fn item(&self, object: &Object) -> Fallible<Item> {
-        let schema = &self.setup.schema;
+        let (schema, document) = (&self.setup.schema, self.document_item(object)?);
         Ok(Item {
             id: object.id,
             name: object.name.clone(),
@@ -32,13 +32,15 @@ impl<'a> Viewer<'a> {
             class: schema.class(object.class).map(|class| class.name.clone()).unwrap_or_default(),
             icon: schema.icon(object.class).map(str::to_owned),
             children: object.children,
-            documents: object.documents,
+            documents: if document.is_some() { 0 } else { object.documents },
             offline: self.offline(&object.place, object.children + object.documents == 0),
             has_unsent: self.replica.has_unsent(object.id)?,
             classes: schema.lineage(object.class).map(|class| class.name.clone()).collect(),
             templates: self.named_templates(object)?,
             is_query: schema.has(object.class, Capability::Query),
             is_remote: false,
+            document: document.map(Box::new),
+            is_mark: object.class == ClassId::MARK,
         })
     }
 
@@ -131,6 +133,8 @@ impl<'a> Viewer<'a> {
             templates: BTreeMap::new(),
             is_query: false,
             is_remote: false,
+            document: None,
+            is_mark: false,
         };
         Ok(ObjectView {
             item,
@@ -178,7 +182,10 @@ impl<'a> Viewer<'a> {
             unsent.map(|unsent| self.change(unsent)).collect::<Fallible<_>>()?;
         let fields = self.fields(&objects, &changes, lock)?;
         let instructions = self.instructions(object, &changes)?;
-        changes.retain(|change| change.field.as_ref().is_none_or(Field::is_structure));
+        let has_no_row = |field: &Field| {
+            field.is_structure() || matches!(field, Field::Revision(..) | Field::Shape)
+        };
+        changes.retain(|change| change.field.as_ref().is_none_or(has_no_row));
         Ok(ObjectView {
             item: self.item(object)?,
             ancestors: self.items(ancestors)?,

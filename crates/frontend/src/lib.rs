@@ -4,10 +4,16 @@
 
 use std::borrow::Cow;
 
-/// No inline script or style, and nothing from the network. The `ipc` sources are Tauri's bridge.
+/// No inline script or style, and nothing from the network. The `ipc` sources are Tauri's bridge,
+/// and the `tile` sources its protocol for the pages of documents.
 pub const CONTENT_POLICY: &str = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; \
-     style-src 'self'; img-src 'self' data:; connect-src 'self' ipc: http://ipc.localhost; \
+     style-src 'self'; img-src 'self' data: tile: http://tile.localhost; \
+     connect-src 'self' ipc: http://ipc.localhost; \
      base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+
+/// The client keeps tiles within a bound, which a web view's cache would not.
+pub const TILE_HEADERS: [(&str, &str); 2] =
+    [("content-type", "image/bmp"), ("cache-control", "no-store")];
 
 #[derive(rust_embed::Embed)]
 #[folder = "../../ui/dist"]

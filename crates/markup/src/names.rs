@@ -8,9 +8,16 @@ macro_rules! templates {
 
 /// The names and the markup of the default screens.
 pub const DEFAULT_TEMPLATES: &[(&str, &str)] = &templates![
+    "AngularLinkHotSpot",
     "ChildArea",
     "ChildItem",
     "ContentArea",
+    "DefaultHotSpot",
+    "DocumentArea",
+    "DocumentFlip",
+    "DocumentGallery",
+    "DocumentList",
+    "DocumentView",
     "EditBool",
     "EditChart",
     "EditDateTime",
@@ -24,6 +31,9 @@ pub const DEFAULT_TEMPLATES: &[(&str, &str)] = &templates![
     "EditSignature",
     "EditSource",
     "EditString",
+    "InputHotSpot",
+    "MediaHotSpot",
+    "ObjectHotSpot",
     "PriorityItem",
     "ProblemItem",
     "PropertyArea",
@@ -32,7 +42,9 @@ pub const DEFAULT_TEMPLATES: &[(&str, &str)] = &templates![
     "PropertyItem",
     "PropertyNotes",
     "RootItem",
+    "RoundLinkHotSpot",
     "SafetyNotice",
+    "SignatureHotSpot",
     "Theme",
     "TraitList"
 ];
@@ -68,9 +80,11 @@ pub enum Selector {
     Editor,
     /// Gives `PropertyDirectItem…` for a property's type where there is one, else `PropertyItem`.
     DirectItem,
+    /// Gives the template for a hot spot's kind.
+    HotSpot,
 }
 
-const SELECTORS: [(&str, Selector); 10] = [
+const SELECTORS: [(&str, Selector); 11] = [
     ("ContentAreaTemplateSelector", Selector::ForObject("ContentArea")),
     ("ContentAreaTemplateConverter", Selector::ForObject("ContentArea")),
     ("ChildAreaTemplateSelector", Selector::ForObject("ChildArea")),
@@ -81,6 +95,7 @@ const SELECTORS: [(&str, Selector); 10] = [
     ("PropertyEditorItemTemplateSelector", Selector::Editor),
     ("EditTemplateConverter", Selector::Editor),
     ("PropertyDirectItemTemplateSelector", Selector::DirectItem),
+    ("HotSpotTemplateSelector", Selector::HotSpot),
 ];
 
 impl Selector {

@@ -13,6 +13,8 @@ pub enum Model {
     Group,
     Problem,
     Children,
+    /// A hot spot, or a drawing that an object is on.
+    Link,
     AppStatus,
     Locator,
     Authentication,
@@ -28,19 +30,22 @@ pub enum Model {
     PropertyList,
     GroupList,
     ProblemList,
+    ContentList,
+    LinkList,
     /// Text, a number, a command, or anything else that is not checked further.
     Other,
 }
 
 impl Model {
     /// Those that have names of their own.
-    pub const NAMED: [Self; 9] = [
+    pub const NAMED: [Self; 10] = [
         Self::Content,
         Self::Property,
         Self::Properties,
         Self::Group,
         Self::Problem,
         Self::Children,
+        Self::Link,
         Self::AppStatus,
         Self::Locator,
         Self::Authentication,
@@ -63,7 +68,8 @@ impl Model {
                  SetValueCommand NavigateCommand NavigateToGuidCommand NavigateBackCommand CommitCommand RevertCommand \
                  DownloadCommand ScanCommand CreateCommand RestoreCommand CheckUserOfflineCommand CheckUserOfflineSuccess \
                  IsQuery Totals ArrangeCommand ArrangeLabel SelectCommand SelectLabel AddTraitCommand SafetyInstructions \
-                 AcceptCommand",
+                 AcceptCommand OpenCommand IsDocument DocumentSummary DocumentsTitle DocumentsNotice DocumentsTemplate \
+                 SetDocumentsLayoutCommand DetailsTab ShowOnDrawingCommand",
                 &[
                     ("Values", ValueIndex),
                     ("ValueAccessors", AccessorIndex),
@@ -74,6 +80,8 @@ impl Model {
                     ("Traits", PropertyList),
                     ("Problems", ProblemList),
                     ("Children", Children),
+                    ("Documents", ContentList),
+                    ("Drawings", LinkList),
                     ("Content", Content),
                     ("NextLevel", Content),
                     ("ParentLevel", Content),
@@ -99,6 +107,7 @@ impl Model {
             Group => ("Name", &[("Items", PropertyList)]),
             Problem => ("Problem KeepMineLabel KeepMineCommand RevertLabel RevertCommand", &[]),
             Children => ("Count", &[("Items", Children)]),
+            Link => ("Title NavigateCommand", &[("LinkedLevel", Content), ("Property", Property)]),
             AppStatus => {
                 ("UserName ProjectName SyncMode IsConnected IsSyncing UncommittedCount", &[])
             }
@@ -117,7 +126,8 @@ impl Model {
             Self::PropertyIndex | Self::AccessorIndex | Self::PropertyList => Self::Property,
             Self::GroupList => Self::Group,
             Self::ProblemList => Self::Problem,
-            Self::Children => Self::Content,
+            Self::Children | Self::ContentList => Self::Content,
+            Self::LinkList => Self::Link,
             _ => Self::Other,
         }
     }
@@ -138,6 +148,9 @@ impl Model {
                 Self::Property,
             ),
             ("EditList EditNotSupported EditSignature EditSource EditString", Self::Property),
+            ("DocumentArea DocumentFlip DocumentGallery DocumentList DocumentView", Self::Content),
+            ("AngularLinkHotSpot RoundLinkHotSpot DefaultHotSpot ObjectHotSpot", Self::Link),
+            ("MediaHotSpot InputHotSpot SignatureHotSpot", Self::Link),
             ("PropertyGroup", Self::Group),
             ("ProblemItem", Self::Problem),
         ];

@@ -58,7 +58,7 @@ impl ObjectId {
     pub const TOP: Self = Self(Uuid::nil());
 
     /// When the object was created, by the clock of where that was.
-    pub(crate) fn made_at(self) -> Option<jiff::Timestamp> {
+    pub fn made_at(self) -> Option<jiff::Timestamp> {
         let (seconds, nanoseconds) = self.0.get_timestamp()?.to_unix();
         jiff::Timestamp::new(seconds.try_into().ok()?, nanoseconds.try_into().ok()?).ok()
     }

@@ -4,10 +4,13 @@
 
 mod access;
 mod change;
+mod document;
 mod file;
 mod id;
+mod mark;
 mod named;
 mod object;
+mod page;
 mod parse;
 mod path;
 mod permit;
@@ -18,6 +21,7 @@ mod record;
 mod rules;
 mod schema;
 mod setting;
+mod tag;
 pub mod text;
 mod throttle;
 mod user;
@@ -25,10 +29,13 @@ mod value;
 
 pub use access::{Access, CheckOut, Right, Rule, Who};
 pub use change::{Assignment, Change, Creation, Effect, Merge, Selection};
+pub use document::{DocumentSettings, Revision, ZOOM_RANGE, Zoom, check_link};
 pub use file::{Bytes, Content, FileHash, FileRef};
 pub use id::{ChangeId, ClassId, DeviceId, ObjectId, ProjectId, PropertyId, UserId, Version};
+pub use mark::{Color, Figure, Label, Mark, MarkKind, MarkStatus, Shape};
 pub use named::{BUILT_IN_NAMES, Unpacked, spellings};
 pub use object::{Node, Object, ValueRecord};
+pub use page::{Area, Heading, Layout, Point, TextHit, Tile, Word};
 pub use parse::{
     DecimalMark, Numeral, infer_value, parse_boolean, parse_date, parse_value, reinfer_value,
 };
@@ -44,6 +51,7 @@ pub use record::{Damaged, Field, Fields, Record, Slot};
 pub use rules::{Invalid, MAX_TEXT_BYTES, check_edit};
 pub use schema::{Capability, Class, Schema};
 pub use setting::{Setting, check_in_place};
+pub use tag::{tag_of, tags_among};
 pub use throttle::{Throttle, Throttled};
 pub use user::{Role, User};
 pub use value::{Height, Position, SIGNATURE_PAD, Value, ValueType};

@@ -17,9 +17,9 @@ pub struct Object {
     pub class: ClassId,
     pub name: String,
     pub description: String,
-    /// The children that are not documents or deleted, whether or not this device holds them.
+    /// The children that are not documents, marks or deleted, whether or not this device holds them.
     pub children: u32,
-    /// The children that are documents.
+    /// The children that are documents, or on a document its marks.
     pub documents: u32,
     /// It is in the bin, and with it all below it.
     pub deleted: bool,
@@ -68,9 +68,7 @@ impl Object {
             }
             Field::Parent => Some(Value::Reference(self.parent)),
             Field::Deleted => Some(Value::Boolean(self.deleted)),
-            Field::Property(_) | Field::Trait(_) | Field::Position | Field::Acceptance => {
-                slot.value
-            }
+            _ => slot.value,
         };
         Ok(Slot { version: slot.version, value })
     }

@@ -1,8 +1,8 @@
 //! Whether a user may make a change. The device asks before it saves, and the server asks again.
 
 use crate::{
-    Access, ClassId, Creation, Field, Invalid, MAX_DEPTH, Node, ObjectId, Property, Right, Role,
-    Schema, Value, check_edit,
+    Access, Capability, ClassId, Creation, Field, Invalid, MAX_DEPTH, Node, ObjectId, Property,
+    Right, Role, Schema, Value, check_edit,
 };
 use walkdown_words::say;
 
@@ -65,6 +65,16 @@ impl Permit<'_> {
         if parent.len() >= MAX_DEPTH {
             return Err(Invalid(say!("too-deep", most = MAX_DEPTH)));
         }
+        let is_document = |class| self.schema.has(class, Capability::Document);
+        let above = parent.last().map(|node| node.class);
+        let fits = match above {
+            _ if class == ClassId::MARK => above.is_some_and(is_document),
+            Some(above) => !self.schema.is_attached(above),
+            None => !is_document(class),
+        };
+        if !fits {
+            return Err(Invalid(say!("document-misplaced")));
+        }
         self.require(Right::Create, &below(parent, object, class), None)
     }
 
@@ -86,6 +96,10 @@ impl Permit<'_> {
                 }
                 _ => self.check_first_value(parent, new.class, field, Some(value))?,
             }
+        }
+        if new.class == ClassId::MARK && new.values.iter().all(|(field, _)| *field != Field::Shape)
+        {
+            return Err(Invalid(say!("change-malformed")));
         }
         let is_given = |property: &&Property| {
             new.values.iter().any(|(field, _)| field.property() == Some(property.id))

@@ -5,7 +5,7 @@ use walkdown_words::{Words, say};
 
 use serde::{Deserialize, Serialize};
 
-use crate::{PropertyId, Value, Version};
+use crate::{FileHash, PropertyId, Value, Version};
 
 /// The unit of editing and of merging.
 ///
@@ -24,6 +24,11 @@ pub enum Field {
     Deleted,
     /// The safety instructions that a user accepted. Only the value records keep it.
     Acceptance,
+    /// A document's file, by its number and its hash. Two revisions are two fields, so they never
+    /// conflict and both are kept.
+    Revision(u32, FileHash),
+    /// What a mark looks like.
+    Shape,
 }
 
 impl Field {
@@ -37,7 +42,10 @@ impl Field {
     /// What the user reads for a field that the project calls `name`.
     pub fn caption(&self, name: &str) -> Words {
         match self {
-            Self::Property(_) | Self::Trait(_) => name.into(),
+            Self::Property(id) => id.caption().unwrap_or_else(|| name.into()),
+            Self::Trait(_) => name.into(),
+            Self::Revision(number, _) => say!("revision", label = *number),
+            Self::Shape => say!("shape"),
             Self::Position => say!("position"),
             Self::Name => say!("name"),
             Self::Description => say!("description"),
@@ -54,7 +62,10 @@ impl Field {
 
     /// Whether its value is in the record, and not in the object's head.
     pub(crate) fn is_value(&self) -> bool {
-        matches!(self, Self::Property(_) | Self::Trait(_) | Self::Position)
+        matches!(
+            self,
+            Self::Property(_) | Self::Trait(_) | Self::Position | Self::Revision(..) | Self::Shape
+        )
     }
 }
 
@@ -117,6 +128,10 @@ impl Fields {
 
     pub fn files(&self) -> impl Iterator<Item = &crate::FileRef> {
         self.values().filter_map(|(_, value)| value.as_file())
+    }
+
+    pub fn shape(&self) -> Option<&crate::Shape> {
+        self.value(&Field::Shape)?.as_shape()
     }
 
     /// The names and values of the traits.

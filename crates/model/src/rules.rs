@@ -1,7 +1,8 @@
 //! Whether a field can take a value, whoever asks.
 
 use crate::{
-    Capability, ClassId, Field, Position, Property, Range, SIGNATURE_PAD, Schema, Value, ValueType,
+    Capability, ClassId, Field, Position, Property, PropertyId, Range, SIGNATURE_PAD, Schema,
+    Value, ValueType, check_link,
 };
 use walkdown_words::{Words, say};
 
@@ -23,10 +24,14 @@ pub fn check_edit(
     field: &Field,
     value: Option<&Value>,
 ) -> Result<(), Invalid> {
+    let malformed = || Err(Invalid(say!("change-malformed")));
     match field {
         Field::Property(id) => {
             let property =
                 schema.property(class, *id).ok_or_else(|| Invalid(say!("property-gone")))?;
+            if let (PropertyId::LINK, Some(Value::Text(link))) = (*id, value) {
+                check_link(link)?;
+            }
             property.check_edit(value)
         }
         Field::Trait(name) => value.map_or(Ok(()), |value| {
@@ -54,8 +59,23 @@ pub fn check_edit(
             .map_or(Ok(()), |value| {
                 check_value(say!("safety-instructions"), ValueType::Text, value)
             }),
-        Field::Parent | Field::Deleted | Field::Acceptance => {
-            Err(Invalid(say!("change-malformed")))
+        Field::Revision(number, hash) if schema.has(class, Capability::Document) && *number > 0 => {
+            match value {
+                None => Ok(()),
+                Some(Value::File(file)) if file.content.size == 0 => {
+                    Err(Invalid(say!("file-empty", file = &file.name)))
+                }
+                Some(value @ Value::File(file)) if file.content.hash == *hash => {
+                    check_value(&file.name, ValueType::File, value)
+                }
+                Some(_) => malformed(),
+            }
+        }
+        Field::Shape if class == ClassId::MARK => {
+            value.and_then(Value::as_shape).map_or_else(malformed, |shape| shape.mark.check())
+        }
+        Field::Parent | Field::Deleted | Field::Acceptance | Field::Revision(..) | Field::Shape => {
+            malformed()
         }
     }
 }

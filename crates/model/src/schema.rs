@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use crate::document::BUILT_IN_CLASSES;
 use crate::text::same_name;
 use crate::{ClassId, Field, Property, PropertyId, Query, ValueType};
 
@@ -44,20 +45,42 @@ pub enum Capability {
     SafetyRelevant,
 }
 
+impl Class {
+    pub(crate) fn new(id: ClassId, name: &str) -> Self {
+        let (base, icon, capabilities, properties, templates, query) = Default::default();
+        Self { id, name: name.to_owned(), base, icon, capabilities, properties, templates, query }
+    }
+}
+
 impl Schema {
+    /// The project's own classes, and then those that every project has.
+    pub fn all_classes(&self) -> impl Iterator<Item = &Class> {
+        self.classes.iter().chain(&*BUILT_IN_CLASSES)
+    }
+
     pub fn class(&self, id: ClassId) -> Option<&Class> {
-        self.classes.iter().find(|class| class.id == id)
+        self.all_classes().find(|class| class.id == id)
     }
 
     pub fn class_named(&self, name: &str) -> Option<&Class> {
+        self.all_classes().find(|class| same_name(&class.name, name))
+    }
+
+    /// Like [`Self::class_named`], for a class that is to be changed.
+    pub fn own_class_named(&self, name: &str) -> Option<&Class> {
         self.classes.iter().find(|class| same_name(&class.name, name))
+    }
+
+    /// Whether its objects are documents or marks, which stand apart from their parent's children.
+    pub fn is_attached(&self, class: ClassId) -> bool {
+        class == ClassId::MARK || self.has(class, Capability::Document)
     }
 
     /// The class and then its bases.
     pub fn lineage(&self, id: ClassId) -> impl Iterator<Item = &Class> {
         // The bound ends the walk even if a damaged schema has a cycle.
         std::iter::successors(self.class(id), |class| self.class(class.base?))
-            .take(self.classes.len())
+            .take(self.classes.len() + 1)
     }
 
     /// The class's own properties, then the inherited ones.
@@ -112,22 +135,15 @@ impl Schema {
             Field::Parent => Some("Parent"),
             Field::Deleted => Some("Deleted"),
             Field::Acceptance => Some("Safety instructions"),
+            Field::Revision(..) => Some("Revision"),
+            Field::Shape => Some("Shape"),
         }
     }
 
     /// Adds an empty class. Its id comes from its first name: see [`Self::add_property`].
     pub fn add_class(&mut self, name: &str) -> &mut Class {
         let id = ClassId(free_id(0, name, |id| self.class(ClassId(id)).is_some()));
-        self.classes.push_mut(Class {
-            id,
-            name: name.to_owned(),
-            base: None,
-            icon: None,
-            capabilities: Vec::new(),
-            properties: Vec::new(),
-            templates: BTreeMap::new(),
-            query: None,
-        })
+        self.classes.push_mut(Class::new(id, name))
     }
 
     pub fn class_mut(&mut self, id: ClassId) -> Option<&mut Class> {

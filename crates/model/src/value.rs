@@ -7,7 +7,7 @@ use jiff::Timestamp;
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-use crate::{Bytes, FileRef, ObjectId};
+use crate::{Bytes, FileRef, ObjectId, Shape};
 
 /// The value of a property, a trait or a built-in field.
 ///
@@ -31,6 +31,7 @@ pub enum Value {
     /// Pairs of x and y.
     Chart(Vec<[f64; 2]>),
     Bytes(Bytes),
+    Shape(Box<Shape>),
 }
 
 /// Width and height.
@@ -54,6 +55,9 @@ pub enum ValueType {
     Xml,
     Code,
     Bytes,
+    /// Only marks have one.
+    #[serde(skip_deserializing)]
+    Shape,
 }
 
 /// A point on the WGS 84 ellipsoid, in degrees.
@@ -116,11 +120,16 @@ impl Value {
             Self::File(_) => ValueType::File,
             Self::Chart(_) => ValueType::Chart,
             Self::Bytes(_) => ValueType::Bytes,
+            Self::Shape(_) => ValueType::Shape,
         }
     }
 
     pub fn as_file(&self) -> Option<&FileRef> {
         if let Self::File(file) = self { Some(file) } else { None }
+    }
+
+    pub fn as_shape(&self) -> Option<&Shape> {
+        if let Self::Shape(shape) = self { Some(shape) } else { None }
     }
 
     pub fn as_reference(&self) -> Option<ObjectId> {
@@ -165,6 +174,7 @@ impl fmt::Display for Value {
                 &points.iter().map(|[x, y]| format!("{x} {y}")).collect::<Vec<_>>().join("; "),
             ),
             Self::Bytes(bytes) => f.write_str(&String::from(bytes.clone())),
+            Self::Shape(shape) => shape.mark.caption().fmt(f),
         }
     }
 }
@@ -179,6 +189,7 @@ impl From<&Value> for Words {
             Value::Signature(_) => say!("signed"),
             Value::Chart(points) => say!("points-count", count = points.len()),
             Value::Bytes(bytes) => say!("bytes-count", count = bytes.0.len()),
+            Value::Shape(shape) => shape.mark.caption(),
             other => crate::text::excerpt(&other.to_string()).into(),
         }
     }
@@ -208,6 +219,7 @@ impl ValueType {
             Self::File => say!("expected-file"),
             Self::Chart => say!("expected-chart"),
             Self::Bytes => say!("expected-bytes"),
+            Self::Shape => say!("shape"),
         }
     }
 
@@ -227,6 +239,7 @@ impl ValueType {
             Self::Bytes => say!("type-bytes"),
             Self::Xml => say!("type-xml"),
             Self::Code => say!("type-code"),
+            Self::Shape => say!("shape"),
         }
     }
 }

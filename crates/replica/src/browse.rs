@@ -78,31 +78,39 @@ impl Snapshot<'_> {
     pub fn children(&self, parent: ObjectId, offset: u32, limit: u32) -> Result<Vec<Object>> {
         // The inner query skips `offset` entries in the index without touching their rows.
         let sql = select_objects!(
-            "WHERE number IN (SELECT number FROM objects WHERE parent = ? AND NOT deleted
-                              ORDER BY sort_key, number LIMIT ? OFFSET ?)
+            "WHERE number IN (SELECT number FROM objects WHERE parent = ? AND attached = 0
+                              AND NOT deleted ORDER BY sort_key, number LIMIT ? OFFSET ?)
              ORDER BY sort_key, number"
         );
         self.all(sql, params![parent.bytes(), limit, offset], object)
     }
 
+    /// An object's documents or a document's marks, by name.
+    pub fn attached(&self, parent: ObjectId) -> Result<Vec<Object>> {
+        let sql = select_objects!(
+            "WHERE parent = ? AND attached = 1 AND NOT deleted ORDER BY sort_key, number"
+        );
+        self.all(sql, [parent.bytes()], object)
+    }
+
     pub fn count_children(&self, parent: ObjectId) -> Result<u64> {
         self.count(
-            "SELECT count(*) FROM objects WHERE parent = ? AND NOT deleted",
+            "SELECT count(*) FROM objects WHERE parent = ? AND attached = 0 AND NOT deleted",
             [parent.bytes()],
         )
     }
 
     /// The classes of the children.
     pub fn classes_below(&self, parent: ObjectId) -> Result<Vec<ClassId>> {
-        let sql = "SELECT DISTINCT class FROM objects WHERE parent = ? AND NOT deleted";
+        let sql =
+            "SELECT DISTINCT class FROM objects WHERE parent = ? AND attached = 0 AND NOT deleted";
         self.all(sql, [parent.bytes()], |row| Ok(ClassId(row.get(0)?)))
     }
 
     /// How many children of its parent are listed before this object.
     pub fn index_in_parent(&self, object: &Object) -> Result<u64> {
-        let sql =
-            "SELECT count(*) FROM objects WHERE parent = ? AND NOT deleted AND (sort_key, number) <
-                       (SELECT sort_key, number FROM objects WHERE id = ?)";
+        let sql = "SELECT count(*) FROM objects WHERE parent = ? AND attached = 0 AND NOT deleted
+                 AND (sort_key, number) < (SELECT sort_key, number FROM objects WHERE id = ?)";
         self.count(sql, [object.parent.bytes(), object.id.bytes()])
     }
 
@@ -139,7 +147,8 @@ impl Snapshot<'_> {
         parent: ObjectId,
         name: &str,
     ) -> Result<Vec<(ObjectId, String)>> {
-        let sql = "SELECT id, name FROM objects WHERE parent = ? AND sort_key = ? AND NOT deleted";
+        let sql = "SELECT id, name FROM objects WHERE parent = ? AND attached IN (0, 1)
+                   AND sort_key = ? AND NOT deleted";
         self.all(sql, params![parent.bytes(), sort_key(name)], |row| {
             Ok((ObjectId::from_bytes(row.get(0)?), row.get(1)?))
         })

@@ -14,6 +14,7 @@ mod records;
 mod scopes;
 mod search;
 mod sending;
+mod tags;
 mod templates;
 
 pub use actions::{Action, Done, Edit, Undo};

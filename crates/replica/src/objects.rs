@@ -2,7 +2,7 @@
 
 use rusqlite::params;
 use walkdown_model::text::sort_key;
-use walkdown_model::{Effect, Object, ObjectId, Slot, UserId};
+use walkdown_model::{ClassId, Effect, Object, ObjectId, Slot, UserId};
 
 use crate::database::Writing;
 use crate::outbox::State;
@@ -22,9 +22,13 @@ impl Snapshot<'_> {
         if let Some(kept) = kept {
             return Ok(kept);
         }
-        let sql = "SELECT counted FROM objects WHERE id = ?";
-        let counted = self.first(sql, [id.bytes()], |row| Ok(row.get(0)?))?;
-        Ok(self.object(id)?.zip(counted).map(|(object, children)| Object { children, ..object }))
+        let sql = "SELECT counted, counted_documents FROM objects WHERE id = ?";
+        let counted = self.first(sql, [id.bytes()], |row| Ok((row.get(0)?, row.get(1)?)))?;
+        Ok(self.object(id)?.zip(counted).map(|(object, (children, documents))| Object {
+            children,
+            documents,
+            ..object
+        }))
     }
 
     /// The version of an object that the device holds, and whether it is a stray.
@@ -100,11 +104,17 @@ impl Writing<'_> {
             object.as_ref().filter(|object| !object.deleted).map(|object| object.parent.bytes())
         };
         let after = [counted_in(&original), counted_in(&shown)];
-        if !entries.is_empty() && shown.is_some() {
+        if let Some(shown) = shown.as_ref().filter(|_| !entries.is_empty()) {
             let kept = original.as_ref().map(postcard::to_stdvec).transpose()?;
             self.run(
-                "INSERT INTO originals VALUES (?, ?, ?, ?)",
-                params![id.bytes(), kept, after[0], after[1]],
+                "INSERT INTO originals VALUES (?, ?, ?, ?, ?)",
+                params![
+                    id.bytes(),
+                    kept,
+                    after[0],
+                    after[1],
+                    self.setup()?.schema.is_attached(shown.class)
+                ],
             )?;
         }
         match shown {
@@ -117,9 +127,13 @@ impl Writing<'_> {
 
     /// Corrects the server's count of children by what was created, moved or deleted here.
     fn recount(&self, parent: ObjectId) -> Result<()> {
-        let sql = "UPDATE objects SET children = max(0, counted
-                       + (SELECT count(*) FROM originals WHERE is_in = ?1)
-                       - (SELECT count(*) FROM originals WHERE was_in = ?1))
+        let sql = "UPDATE objects SET
+                       children = max(0, counted
+                           + (SELECT count(*) FROM originals WHERE is_in = ?1 AND attached = 0)
+                           - (SELECT count(*) FROM originals WHERE was_in = ?1 AND attached = 0)),
+                       documents = max(0, counted_documents
+                           + (SELECT count(*) FROM originals WHERE is_in = ?1 AND attached = 1)
+                           - (SELECT count(*) FROM originals WHERE was_in = ?1 AND attached = 1))
                    WHERE id = ?1";
         self.run(sql, [parent.bytes()]).map(drop)
     }
@@ -149,12 +163,13 @@ impl Writing<'_> {
     fn write_row(&self, number: Option<i64>, object: &Object) -> Result<()> {
         self.run(
             "INSERT INTO objects (number, id, parent, place, version, class, name, sort_key,
-                                  description, children, counted, documents, deleted, author, record)
-             VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?10, ?11, ?12, ?13, ?14)
+                                  description, children, counted, documents, counted_documents,
+                                  deleted, author, record, attached)
+             VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?10, ?11, ?11, ?12, ?13, ?14, ?15)
              ON CONFLICT (number) DO UPDATE SET
                  parent = ?3, place = ?4, version = ?5, class = ?6, name = ?7, sort_key = ?8,
-                 description = ?9, children = ?10, counted = ?10, documents = ?11, deleted = ?12,
-                 author = ?13, record = ?14",
+                 description = ?9, children = ?10, counted = ?10, documents = ?11,
+                 counted_documents = ?11, deleted = ?12, author = ?13, record = ?14, attached = ?15",
             params![
                 number,
                 object.id.bytes(),
@@ -170,11 +185,18 @@ impl Writing<'_> {
                 object.deleted,
                 object.author.map(UserId::bytes),
                 object.record.0,
+                self.setup()?.schema.is_attached(object.class),
             ],
         )?;
         let fields = object.record.fields()?;
-        self.reindex.borrow_mut().add(number.unwrap_or_else(|| self.last_row()), object, &fields);
-        self.note_files(object.id, &fields)?;
+        if object.class != ClassId::MARK {
+            self.reindex.borrow_mut().add(
+                number.unwrap_or_else(|| self.last_row()),
+                object,
+                &fields,
+            );
+        }
+        self.note_files(object, fields)?;
         self.recount(object.id)
     }
 

@@ -1,6 +1,6 @@
 //! The outbox's entries, and what the user is shown of them.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use rusqlite::{Row, params};
 use walkdown_model::{Change, ChangeId, Creation, Effect, Field, ObjectId};
@@ -123,6 +123,17 @@ impl Snapshot<'_> {
 
     pub fn has_unsent(&self, object: ObjectId) -> Result<bool> {
         Ok(self.count("SELECT count(*) FROM originals WHERE id = ?", [object.bytes()])? > 0)
+    }
+
+    /// The objects directly below one that have unsent work, and whether any of it has failed.
+    pub fn unsent_below(&self, parent: ObjectId) -> Result<HashMap<ObjectId, bool>> {
+        let sql = "SELECT originals.id, max(state IN ('conflict', 'rejected'))
+                   FROM originals CROSS JOIN outbox ON outbox.object = originals.id
+                   WHERE is_in = ? GROUP BY originals.id";
+        let rows = self.all(sql, [parent.bytes()], |row| {
+            Ok((ObjectId::from_bytes(row.get(0)?), row.get(1)?))
+        })?;
+        Ok(rows.into_iter().collect())
     }
 
     pub fn counts(&self) -> Result<Counts> {

@@ -129,7 +129,12 @@ impl Snapshot<'_> {
 impl Replica {
     /// Adds a scope, or takes a paused one up where it stopped.
     pub fn want(&self, scope: Scope, kind: ScopeKind) -> Result<()> {
-        self.write(|writing| writing.want(scope, kind))
+        self.write(|writing| {
+            if kind == ScopeKind::Branch {
+                writing.want_files(scope.root)?;
+            }
+            writing.want(scope, kind)
+        })
     }
 
     pub fn pause(&self, root: ObjectId) -> Result<()> {
@@ -148,7 +153,9 @@ impl Replica {
     pub fn refetch(&self, root: ObjectId) -> Result<()> {
         let sql = "UPDATE scopes SET state = 'stale', received = 0
                    WHERE root = ? AND kind = 'branch' AND state = 'complete'";
-        self.write(|writing| writing.run(sql, [root.bytes()]).map(drop))
+        self.write(|writing| {
+            writing.run(sql, [root.bytes()]).and_then(|_| writing.want_files(root))
+        })
     }
 
     /// Takes a branch off the device, unless there is unsent work in it.

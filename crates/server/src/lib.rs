@@ -7,6 +7,7 @@ mod admin;
 mod answer;
 mod backup;
 mod demo;
+mod documents;
 mod error;
 mod http;
 mod import;
@@ -19,6 +20,7 @@ mod tree;
 
 pub use accounts::{hash_password, password_fits};
 pub use admin::{BundleReport, CheckOutView, NewRule, OpenChange, RuleView, UserView};
+pub use documents::{DocumentImport, DocumentReport, ExternalState, ExternalView};
 pub use error::Error;
 pub use http::{Tls, serve};
 pub use import::{Import, ImportReport, RowProblem, read_table_file};

@@ -33,7 +33,9 @@ impl Project {
 
     /// Creates a project that holds the demo plant, and no accounts.
     pub fn create_demo(data: &Path, name: Option<&str>) -> Result<Self> {
-        Self::create_with(data, name.unwrap_or(crate::demo::NAME), crate::demo::plant)
+        Self::create_with(data, name.unwrap_or(crate::demo::NAME), |tree| {
+            crate::demo::plant(tree, &files(data))
+        })
     }
 
     fn create_with(

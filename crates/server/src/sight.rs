@@ -4,8 +4,7 @@ use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
 
 use walkdown_model::{
-    Access, Capability, Fields, Node, Object, ObjectId, Permit, Right, Rule, Schema, User,
-    ValueRecord,
+    Access, Fields, Node, Object, ObjectId, Permit, Right, Rule, Schema, User, ValueRecord,
 };
 
 use crate::error::Result;
@@ -83,7 +82,7 @@ impl<'a> Sight<'a> {
                 if !child.deleted
                     && limits.reaches(&self.access, &[&lineage[..], &[child]].concat())
                 {
-                    match limits.schema.has(child.class, Capability::Document) {
+                    match limits.schema.is_attached(child.class) {
                         true => object.documents += 1,
                         false => object.children += 1,
                     }

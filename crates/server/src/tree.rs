@@ -6,8 +6,8 @@ use std::ops::ControlFlow;
 
 use jiff::Timestamp;
 use walkdown_model::{
-    Capability, Creation, Field, MAX_DEPTH, Object, ObjectId, Place, Schema, Slot, UserId, Value,
-    ValueRecord, Version,
+    Creation, Field, MAX_DEPTH, Object, ObjectId, Place, Schema, Slot, UserId, Value, ValueRecord,
+    Version,
 };
 use walkdown_protocol::Point;
 use walkdown_words::say;
@@ -246,7 +246,7 @@ impl<'a> Tree<'a> {
 
     fn count(&mut self, child: &Object, step: i32) {
         if !child.deleted {
-            let is_document = self.schema.has(child.class, Capability::Document);
+            let is_document = self.schema.is_attached(child.class);
             self.counts.entry(child.parent).or_default()[usize::from(is_document)] += step;
         }
     }

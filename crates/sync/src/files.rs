@@ -46,7 +46,7 @@ impl Syncer {
                 return Err(Error::Garbled("the download gets no further".into()));
             }
         }
-        Ok(self.replica.settle_file(content)?)
+        Ok(self.replica.settle_file(object, content)?)
     }
 
     pub(crate) fn fetch_files(&self) -> Result<()> {
@@ -55,7 +55,7 @@ impl Syncer {
                 // It is asked for again when the user opens it, or its object changes.
                 Err(
                     Error::Refused(Refusal { kind: RefusalKind::NotFound, .. }) | Error::Garbled(_),
-                ) => self.replica.settle_file(&content)?,
+                ) => self.replica.settle_file(object, &content)?,
                 other => other?,
             }
         }

@@ -1,6 +1,7 @@
 //! The real parts that tests run on.
 
 pub mod lab;
+pub mod pictures;
 pub mod programs;
 pub mod proxy;
 pub mod window;
@@ -45,4 +46,11 @@ pub fn eventually<T>(mut attempt: impl FnMut() -> Result<T, String>) -> T {
 pub fn manual_examples() -> Vec<String> {
     let manual = std::fs::read_to_string(repository("docs/templates.md")).unwrap();
     manual.split("```xml").skip(1).map(|rest| rest.split("```").next().unwrap().into()).collect()
+}
+
+/// A figure of a process's memory in bytes: `VmRSS` for now, or `VmHWM` for its peak.
+pub fn memory(process: u32, figure: &str) -> Option<u64> {
+    let status = std::fs::read_to_string(format!("/proc/{process}/status")).ok()?;
+    let line = status.lines().find(|line| line.starts_with(figure))?;
+    line.split_whitespace().nth(1)?.parse().ok().map(|kilobytes: u64| kilobytes << 10)
 }

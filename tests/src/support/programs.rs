@@ -10,6 +10,7 @@ use tempfile::TempDir;
 
 pub const PASSWORD: &str = "correct horse";
 pub const AREA: &str = "/100 Raw water intake";
+pub const STATION: &str = "/100 Raw water intake/120 Raw water pumping";
 pub const PUMP: &str = "/100 Raw water intake/120 Raw water pumping/P-121";
 
 pub fn program(name: &str) -> PathBuf {
@@ -130,6 +131,39 @@ impl Program {
         list.as_array().unwrap().iter().map(|item| item["name"].as_str().unwrap().into()).collect()
     }
 
+    /// A path in the data folder.
+    pub fn at(&self, name: &str) -> String {
+        self.path().join(name).to_str().unwrap().to_owned()
+    }
+
+    /// Attaches a file, and gives the document's id.
+    #[track_caller]
+    pub fn attach(&self, object: &str, file: &str) -> String {
+        self.run(&["attach", object, file])["id"].as_str().unwrap().to_owned()
+    }
+
+    /// The marks of a document's current revision.
+    #[track_caller]
+    pub fn marks(&self, document: &str) -> Vec<Json> {
+        self.run(&["mark", "list", document]).as_array().unwrap().clone()
+    }
+
+    #[track_caller]
+    pub fn add_marks(&self, document: &str, marks: Json) {
+        self.run(&["mark", "add", document, "--file", &self.file("marks.json", marks.to_string())]);
+    }
+
+    /// The labels of a document's revisions.
+    #[track_caller]
+    pub fn revisions(&self, document: &str) -> Vec<String> {
+        self.run(&["document", "revisions", document])
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|one| one["label"].as_str().unwrap().into())
+            .collect()
+    }
+
     /// Writes a file into the data folder and gives its path.
     pub fn file(&self, name: &str, content: impl AsRef<[u8]>) -> String {
         let path = self.path().join(name);
@@ -187,6 +221,10 @@ impl Server {
     /// Kills it without warning.
     pub fn stop(&mut self) {
         self.process = None;
+    }
+
+    pub fn process(&self) -> u32 {
+        self.process.as_ref().unwrap().0.id()
     }
 
     pub fn url(&self) -> String {

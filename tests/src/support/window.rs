@@ -5,7 +5,9 @@ use std::os::unix::fs::MetadataExt;
 use std::path::Path;
 use std::process::{Command, Stdio};
 
-use fantoccini::actions::{InputSource, MOUSE_BUTTON_LEFT, MouseActions, PointerAction};
+use fantoccini::actions::{
+    ActionSequence, InputSource, MOUSE_BUTTON_LEFT, MouseActions, PointerAction, TouchActions,
+};
 use fantoccini::elements::Element;
 use fantoccini::error::CmdError;
 use fantoccini::{Client, ClientBuilder};
@@ -75,6 +77,8 @@ impl Window {
             "--disable-sync",
             "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
             "--window-size=1280,900",
+            "--use-fake-device-for-media-stream",
+            "--use-fake-ui-for-media-stream",
         ];
         if std::fs::metadata("/proc/self").unwrap().uid() == 0 {
             flags.push("--no-sandbox");
@@ -102,15 +106,30 @@ impl Window {
 
     /// Ends the app with SIGKILL, so that it cannot write another byte.
     pub fn kill(self) {
-        let tasks = std::fs::read_dir(format!("/proc/{}/task", self.driver.0.id())).unwrap();
-        let children =
-            |task: std::fs::DirEntry| std::fs::read_to_string(task.path().join("children"));
-        let started: String = tasks.flatten().flat_map(children).collect();
-        let is_app = |id: &&str| {
+        let is_app = |id: &u32| {
             std::fs::read_link(format!("/proc/{id}/exe")).is_ok_and(|exe| exe.ends_with("walkdown"))
         };
-        let app = started.split_whitespace().find(is_app).expect("the driver has started the app");
-        assert!(Command::new("sh").args(["-c", "kill -9 $0", app]).status().unwrap().success());
+        let app = children(self.driver.0.id())
+            .into_iter()
+            .find(is_app)
+            .expect("the driver has started the app");
+        assert!(
+            Command::new("sh")
+                .args(["-c", "kill -9 $0", &app.to_string()])
+                .status()
+                .unwrap()
+                .success()
+        );
+    }
+
+    /// The bytes that the app, its web view and its workers have for themselves.
+    pub fn memory(&self) -> u64 {
+        let apps = children(self.driver.0.id());
+        apps.iter()
+            .flat_map(|app| children(*app))
+            .chain(apps.clone())
+            .filter_map(|id| super::memory(id, "RssAnon"))
+            .sum()
     }
 
     fn wait<T>(&self, call: impl Future<Output = T>) -> T {
@@ -193,6 +212,26 @@ impl Window {
         });
     }
 
+    /// Moves fingers at once, each through its points of the window.
+    pub fn touch(&self, fingers: &[&[(f64, f64)]]) {
+        let finger = |(index, points): (usize, &&[(f64, f64)])| {
+            let to = |&(x, y): &(f64, f64)| PointerAction::MoveTo { duration: None, x, y };
+            let start = TouchActions::new(format!("finger {index}"))
+                .then(to(&points[0]))
+                .then(PointerAction::Down { button: MOUSE_BUTTON_LEFT });
+            points[1..]
+                .iter()
+                .map(to)
+                .fold(start, TouchActions::then)
+                .then(PointerAction::Up { button: MOUSE_BUTTON_LEFT })
+                .into()
+        };
+        self.wait(self.client.perform_actions(
+            fingers.iter().enumerate().map(finger).collect::<Vec<ActionSequence>>(),
+        ))
+        .unwrap();
+    }
+
     /// Opens the dialog of a property that is picked and not typed.
     pub fn pick(&self, property: &str) {
         self.click(".pick", property);
@@ -257,6 +296,24 @@ impl Window {
         });
     }
 
+    /// Waits until a script answers true.
+    #[track_caller]
+    pub fn until(&self, condition: &str) {
+        let script = format!(
+            "const all = s => [...document.querySelectorAll(s)], one = s => all(s)[0]; return !!({condition})"
+        );
+        eventually(|| {
+            (self.script(&script, &[]) == true)
+                .then_some(())
+                .ok_or_else(|| format!("not {condition} in:\n{}", self.page()))
+        });
+    }
+
+    /// Waits until all pages in sight are sharp.
+    pub fn see_drawn(&self) {
+        self.until("one('.pictures img')?.naturalWidth && !one('.pictures[aria-busy=true]')");
+    }
+
     /// Chooses an entry of the main menu.
     pub fn menu(&self, entry: &str) {
         self.tap("Menu");
@@ -289,6 +346,13 @@ impl Window {
         self.script(nudge, &[]);
         std::fs::write(path, self.wait(self.client.screenshot()).unwrap()).unwrap();
     }
+}
+
+fn children(process: u32) -> Vec<u32> {
+    let tasks = std::fs::read_dir(format!("/proc/{process}/task")).into_iter().flatten().flatten();
+    let listed: String =
+        tasks.flat_map(|task| std::fs::read_to_string(task.path().join("children"))).collect();
+    listed.split_whitespace().flat_map(str::parse).collect()
 }
 
 /// The selector of a property's text field.

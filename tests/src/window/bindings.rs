@@ -159,6 +159,7 @@ fn every_name_in_the_vocabulary_binds() {
         (Model::Properties, "Properties"),
         (Model::Group, "Properties.Groups[0]"),
         (Model::Children, "Children"),
+        (Model::Link, "Drawings[0]"),
         (Model::AppStatus, "AppStatus"),
     ];
     let paths = starts.iter().flat_map(|(model, start)| {
@@ -170,6 +171,7 @@ fn every_name_in_the_vocabulary_binds() {
     let (_device, window) =
         showing(&server, &paths.chain(["Nonsense".into()]).map(label).collect::<String>());
     window.see_in(".details", "985");
+    window.see_in(".details", ".pdf on page");
     let text = window.text(".details");
     assert_eq!(
         text.lines().filter(|line| line.ends_with(';')).collect::<Vec<_>>(),

@@ -52,7 +52,7 @@ fn a_refused_value_stays_in_the_field_with_its_reason_and_is_not_saved() {
     window.press(&entry("Speed"), ESCAPE);
     window.see_value("Speed", "985");
     window.open_row("NRV-121");
-    window.see_in(".toast", "Not saved. Discharge pressure must be");
+    window.see_in(".toast", "”. Discharge pressure must be");
     assert_eq!(device.run(&["changes"]), json!([]));
 }
 

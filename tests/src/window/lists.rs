@@ -35,6 +35,7 @@ fn a_list_is_sorted_and_filtered_and_one_property_of_all_its_objects_is_set_and_
     window.tap("Edit a property");
     window.choose("Property", "size");
     window.see("They have different values now");
+    window.press("dialog .entry", ENTER);
     window.fill("dialog .entry", &format!("15{ENTER}"));
     window.see("Saved on 99 objects.");
     window.see("1 object of 400");

@@ -3,16 +3,20 @@
 mod bindings;
 mod browsing;
 mod conflicts;
+mod documents;
 mod editing;
 mod languages;
 mod lists;
+mod marking;
 mod offline;
+mod pace;
 mod screenshots;
 mod starting;
 mod story;
 mod structure;
 mod templates;
 mod types;
+mod viewing;
 
 use crate::support::programs::{AREA, Program, Server};
 use crate::support::window::Window;
@@ -29,4 +33,11 @@ fn go_to_the_pump(window: &Window) {
     for name in ["100 Raw water intake", "120 Raw water pumping", "P-121"] {
         window.open_row(name);
     }
+}
+
+/// Opens one of the open object's documents, and waits until its first page is drawn.
+fn open_document(window: &Window, name: &str) {
+    window.click("[role=tab]:nth-child(2)", "");
+    window.click(".details button", name);
+    window.see_drawn();
 }

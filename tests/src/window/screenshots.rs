@@ -1,7 +1,7 @@
 //! Takes the pictures in `docs/images`.
 
 use super::go_to_the_pump;
-use crate::support::programs::{AREA, PUMP, Program, Server};
+use crate::support::programs::{AREA, PUMP, Program, STATION, Server};
 use crate::support::repository;
 use crate::support::window::Window;
 
@@ -38,6 +38,23 @@ fn take_the_pictures_of_the_manual() {
     window.tap("Details");
     window.see("Saved");
     take(&window, "phone");
+    drop(window);
+
+    let reader = server.device("ben", AREA);
+    let marks = serde_json::json!([
+        { "page": 1, "kind": "cloud", "points": [[520, 262], [725, 335]] },
+        { "page": 1, "kind": "arrow", "points": [[850, 205], [735, 268]] },
+        { "page": 1, "kind": "text", "points": [[856, 180]], "width": 3, "text": "As built, the valve is\nbefore the check valve" },
+        { "page": 1, "kind": "highlighter", "points": [[175, 470], [340, 470]], "width": 18, "color": "#ffc800" },
+    ]);
+    reader.add_marks(&format!("{STATION}/P&ID 120 Raw water pumping.pdf"), marks);
+    let window = Window::open(reader.path());
+    window.open_row("100 Raw water intake");
+    window.open_row("120 Raw water pumping");
+    super::open_document(&window, "P&ID 120 Raw water pumping.pdf");
+    window.tap("Mark up");
+    window.tap("Side panel");
+    take(&window, "viewer");
     drop(window);
 
     let ben = server.device("ben", PUMP);

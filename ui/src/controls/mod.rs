@@ -8,7 +8,9 @@ mod languages;
 mod modes;
 mod object_list;
 mod plot;
+mod resize;
 mod select;
+mod signature;
 mod virtual_list;
 
 pub use calendar::{Calendar, date_button};
@@ -19,5 +21,7 @@ pub use languages::LanguagePicker;
 pub use modes::{ModePicker, mode_name};
 pub use object_list::object_list;
 pub use plot::plot;
+pub use resize::on_resize;
 pub use select::select;
+pub use signature::{ink, signature_pad};
 pub use virtual_list::{ScrollMemory, VirtualList, scroll_into_sight};

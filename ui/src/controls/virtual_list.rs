@@ -7,7 +7,7 @@ use leptos::ev::KeyboardEvent;
 use leptos::html::Div;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
-use web_sys::{HtmlElement, ResizeObserver};
+use web_sys::HtmlElement;
 
 /// Rows beyond each edge, so that neither scrolling nor the Tab key meets a gap.
 const MARGIN: u32 = 6;
@@ -60,7 +60,7 @@ pub fn VirtualList(
         (first as u32).saturating_sub(MARGIN)..last as u32 + 1 + MARGIN
     });
     Effect::new(move || in_sight.set(rows.get()));
-    follow_height(scroller, viewport);
+    super::on_resize(scroller, move |node| viewport.set(f64::from(node.client_height())));
 
     let scroll_to = move |to: f64| {
         if let Some(scroller) = scroller.get_untracked() {
@@ -128,27 +128,6 @@ pub fn scroll_into_sight(element: &web_sys::Element) {
     let options = web_sys::ScrollIntoViewOptions::new();
     options.set_block(web_sys::ScrollLogicalPosition::Nearest);
     element.scroll_into_view_with_scroll_into_view_options(&options);
-}
-
-fn follow_height(scroller: NodeRef<Div>, height: RwSignal<f64>) {
-    /// Disconnects before its callback is freed.
-    struct Watcher(ResizeObserver, #[expect(dead_code, reason = "kept alive")] Closure<dyn Fn()>);
-    impl Drop for Watcher {
-        fn drop(&mut self) {
-            self.0.disconnect();
-        }
-    }
-    Effect::new(move |_| {
-        let node = scroller.get()?;
-        let measured = node.clone();
-        let measure = move || height.set(f64::from(measured.client_height()));
-        measure();
-        let callback = Closure::<dyn Fn()>::new(measure);
-        let observer = ResizeObserver::new(callback.as_ref().unchecked_ref()).ok()?;
-        observer.observe(&node);
-        StoredValue::new_local(Watcher(observer, callback));
-        Some(())
-    });
 }
 
 /// The row that a key leads to from the focused one.

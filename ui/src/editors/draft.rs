@@ -42,13 +42,28 @@ impl Draft {
     pub fn of_field(FieldModel { content, view, error, .. }: FieldModel) -> Self {
         let object = content.handle();
         let draft = Self::new(view.into(), error.clone().into(), Target::Object(object));
+        let own = move || Some((object.id, untrack(|| draft.look(|view| view.field.clone()))?));
+        let note_typing = move |is_typing: bool| {
+            if is_typing != (object.services.typing.try_get_untracked() == Some(own())) {
+                object.services.typing.try_set(own().filter(|_| is_typing));
+            }
+        };
+        Effect::new(move || note_typing(draft.entered.read().is_some()));
         // A lock or a new template takes the editor away, and must not take the entry along unseen.
-        on_cleanup(move || match error.get_untracked() {
-            Some(why) => object.services.toasts.bad(t!("not-saved", cause = why)),
-            None => match draft.checked() {
-                Err(why) => object.services.toasts.bad(t!("not-saved", cause = why.0)),
-                Ok(_) => draft.save(|| ()),
-            },
+        on_cleanup(move || {
+            note_typing(false);
+            match error.get_untracked().or_else(|| draft.checked().err().map(|why| spoken(&why.0)))
+            {
+                Some(why) => {
+                    object.services.toasts.bad(match draft.entered.try_get_untracked().flatten() {
+                        Some(Entered::Text(text)) => {
+                            t!("not-saved-typed", cause = why, typed = text)
+                        }
+                        _ => t!("not-saved", cause = why),
+                    })
+                }
+                None => draft.save(|| ()),
+            }
         });
         draft
     }

@@ -1,19 +1,16 @@
 //! The editor of a file.
 
 use leptos::prelude::*;
-use walkdown_api::{AddFile, ErrorCode, FieldView, Result, SaveFile};
-use walkdown_model::{Bytes, Content, FileRef, Value};
-use wasm_bindgen_futures::JsFuture;
+use walkdown_api::{FieldView, SaveFile};
+use walkdown_model::{Content, FileRef, Value};
 use web_sys::HtmlInputElement;
 
 use super::Draft;
 use crate::controls::Icon;
+use crate::documents::hand_in;
 use crate::format::shown;
 use crate::language::spoken;
 use crate::toast::Toasts;
-use crate::transport::call;
-
-const CHUNK_BYTES: f64 = 2_000_000.0;
 
 pub(super) fn file(draft: Draft, name: String) -> AnyView {
     let (toasts, percent) = (Toasts::get(), RwSignal::new(None));
@@ -63,31 +60,4 @@ pub(super) fn file(draft: Draft, name: String) -> AnyView {
         </label>
     }
     .into_any()
-}
-
-/// Hands the file to the client in parts, so that its size does not matter to the window.
-pub async fn hand_in(file: &web_sys::File, percent: RwSignal<Option<u32>>) -> Result<FileRef> {
-    let (name, size, ticket) = (file.name(), file.size(), (js_sys::Math::random() * 1e15) as u64);
-    let unreadable = || ErrorCode::Invalid.because(t!("file-unreadable", file = &name));
-    let mut offset = 0.0;
-    loop {
-        percent.try_set(Some((100.0 * offset / size.max(1.0)) as u32));
-        let part =
-            file.slice_with_f64_and_f64(offset, offset + CHUNK_BYTES).map_err(|_| unreadable())?;
-        let bytes = js_sys::Uint8Array::new(
-            &JsFuture::from(part.array_buffer()).await.map_err(|_| unreadable())?,
-        )
-        .to_vec();
-        let command = AddFile {
-            name: name.clone(),
-            size: size as u64,
-            ticket,
-            offset: offset as u64,
-            bytes: Bytes(bytes),
-        };
-        match call(command).await? {
-            Some(added) => return Ok(added),
-            None => offset += CHUNK_BYTES,
-        }
-    }
 }

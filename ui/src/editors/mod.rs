@@ -31,7 +31,9 @@ pub fn editor_for(view: &FieldView) -> (&'static str, Option<Kind>) {
         ValueType::Signature => ("Signature", Kind::SignaturePad),
         ValueType::Chart => ("Chart", Kind::Chart),
         ValueType::File => ("File", Kind::FileEditor),
-        ValueType::Xml | ValueType::Code | ValueType::Bytes => ("Source", Kind::SourceView),
+        ValueType::Xml | ValueType::Code | ValueType::Bytes | ValueType::Shape => {
+            ("Source", Kind::SourceView)
+        }
         _ if !view.is_editable() => return ("NotSupported", None),
         _ if view.offered.is_some() => ("List", Kind::ListEditor),
         ValueType::Boolean => ("Bool", Kind::BoolEditor),

@@ -8,7 +8,7 @@ use walkdown_model::{
 };
 use walkdown_words::say;
 
-use crate::format::{day, decimal_mark, label};
+use crate::format::{day, decimal_mark, display, label};
 use crate::language::locale;
 
 /// Every digit, and no thousands marks.
@@ -32,7 +32,7 @@ pub fn read(view: &FieldView, text: &str) -> Result<Option<Value>, Invalid> {
     match property.value_type {
         _ if !property.choices.is_empty() => property.parse(text, decimal_mark()),
         ValueType::Integer | ValueType::Number => {
-            let plain = Numeral::read(property.without_unit(text), decimal_mark()).plain;
+            let plain = numeral(view, text).plain;
             let text = if plain.parse::<f64>().is_ok() { &plain } else { text };
             // A first reading of 5 does not bar one of 5.5.
             let widens = matches!(view.field, Field::Trait(_))
@@ -56,12 +56,35 @@ pub fn read(view: &FieldView, text: &str) -> Result<Option<Value>, Invalid> {
     }
 }
 
-/// How a number was read, if it could have been read as another.
+/// Where thousands are set apart by spaces, a point and a comma can only mark decimals.
+fn numeral(view: &FieldView, text: &str) -> Numeral {
+    let groups_by_mark = matches!(locale().thousands, Some('.' | ','));
+    let mark = match text.contains('.') {
+        _ if groups_by_mark => decimal_mark(),
+        true => DecimalMark::Point,
+        false => DecimalMark::Comma,
+    };
+    Numeral::read(view.property.without_unit(text), mark)
+}
+
+/// How a number, a date or a time was read, if it could have been read as another.
 pub fn reading(view: &FieldView, text: &str) -> Option<String> {
-    let is_ambiguous = Numeral::read(view.property.without_unit(text), decimal_mark()).is_ambiguous;
-    let value =
-        read(view, text).ok()?.filter(|value| is_ambiguous && value.as_number().is_some())?;
-    Some(t!("number-read-as", value = spell(Some(&value))))
+    let value = read(view, text).ok()??;
+    let shown = match value {
+        Value::Integer(_) | Value::Number(_) => {
+            numeral(view, text).is_ambiguous.then(|| spell(Some(&value)))
+        }
+        Value::Date(_) => text.contains('/').then(|| display(Some(&value), None)),
+        // The clock skips an hour when summer time begins.
+        Value::Instant(instant) => {
+            let is_as_typed =
+                text.contains(spell_time(local(instant).time()).trim_start_matches('0'));
+            (text.contains('/') || (text.contains(':') && !is_as_typed))
+                .then(|| display(Some(&value), None))
+        }
+        _ => None,
+    };
+    Some(t!("number-read-as", value = shown?))
 }
 
 /// The separator of a locale that writes the day first. All others get ISO dates, which no reader

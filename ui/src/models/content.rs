@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use std::sync::{Arc, Mutex, OnceLock};
 
 use leptos::prelude::*;
-use walkdown_api::{Accept, Item, ObjectView, Offline, Open, SetDeleted};
+use walkdown_api::{Accept, Item, LinkState, ObjectView, Offline, Open, SetDeleted, Visit};
 use walkdown_markup::{Data, Model, ViewModel};
 use walkdown_model::ObjectId;
 
@@ -13,6 +13,7 @@ use super::commands::command;
 use super::field::problems;
 use super::folder::Folder;
 use super::properties;
+use super::shelf::{Shelf, about};
 use crate::language::spoken;
 use crate::load::{Loaded, LoadedExt, load};
 use crate::popups::Popup;
@@ -29,6 +30,7 @@ struct Inner {
     listed: Option<Memo<Option<Item>>>,
     view: OnceLock<Loaded<ObjectView>>,
     folder: OnceLock<Folder>,
+    shelf: OnceLock<Shelf>,
     /// The parent and linked objects, which would otherwise go before their values arrive.
     related: Mutex<HashMap<ObjectId, Content>>,
 }
@@ -41,6 +43,23 @@ pub struct Handle {
     pub services: Services,
 }
 
+impl Handle {
+    /// Has what lies below the object fetched if the device lacks it: at once, and again whenever
+    /// that may work now or has become necessary.
+    pub fn fetch_children(self) {
+        let Services { device, toasts, .. } = self.services;
+        let chance = Memo::new(move |_| {
+            let connected = device.status.read().link == LinkState::Connected;
+            (connected, device.mode.get(), self.loaded.ready(|view| view.children_held))
+        });
+        Effect::new(move || {
+            if chance.get().2 == Some(false) {
+                toasts.run(Visit { id: self.id });
+            }
+        });
+    }
+}
+
 impl Content {
     /// `listed` is its row, where a list has it already.
     pub fn new(services: Services, id: ObjectId, listed: Option<Memo<Option<Item>>>) -> Self {
@@ -50,8 +69,8 @@ impl Content {
             .and_then(|owner| owner.upgrade())
             .unwrap_or_default()
             .child();
-        let (view, folder, related) = Default::default();
-        Self(Arc::new(Inner { id, services, owner, listed, view, folder, related }))
+        let (view, folder, shelf, related) = Default::default();
+        Self(Arc::new(Inner { id, services, owner, listed, view, folder, shelf, related }))
     }
 
     /// Starts with values that were just read, so that nothing flickers.
@@ -117,6 +136,8 @@ impl Content {
             "Icon" => |item, _| item.icon.as_deref().unwrap_or("box").into(),
             "ChildCount" => |item, _| item.children.into(),
             "DocumentCount" => |item, _| item.documents.into(),
+            "IsDocument" => |item, _| item.document.is_some().into(),
+            "DocumentSummary" => |item, _| item.document.as_deref().map(about).into(),
             "IsQuery" => |item, _| item.is_query.into(),
             "HasChanges" => |item, _| item.has_unsent.into(),
             "IsOffline" => |item, _| (item.offline == Offline::Whole).into(),
@@ -188,6 +209,13 @@ impl ViewModel for Content {
                 let handle = self.handle();
                 self.0.folder.get_or_init(|| self.owned(|| Folder::new(handle))).get(name)
             }
+            _ if Shelf::NAMES.contains(&name) => {
+                let handle = self.handle();
+                self.0.shelf.get_or_init(|| self.owned(|| Shelf::new(handle))).get(name)
+            }
+            "OpenCommand" => {
+                self.item().map(|item| Data::command(move || services.router.open(&item))).into()
+            }
             _ => {
                 return self
                     .item_value(name)
@@ -195,6 +223,11 @@ impl ViewModel for Content {
                     .or_else(|| command(services, id, name));
             }
         })
+    }
+
+    fn set(&self, name: &str, value: Data, _: &Data) -> bool {
+        let shows_documents = (value.number() == Some(1.0)).then_some(self.0.id);
+        (name == "DetailsTab").then(|| self.0.services.documents_tab.set(shows_documents)).is_some()
     }
 
     fn model(&self) -> Model {

@@ -27,8 +27,13 @@ pub struct FieldModel {
 impl FieldModel {
     pub(super) fn new(content: &Content, field: Field) -> Self {
         let (loaded, wanted) = (content.handle().loaded, field.clone());
-        let view = ArcMemo::new(move |_| {
-            loaded.ready(|view| view.fields.iter().find(|view| view.field == wanted).cloned())?
+        let view = ArcMemo::new(move |before: Option<&Option<FieldView>>| {
+            let now = loaded
+                .ready(|view| view.fields.iter().find(|view| view.field == wanted).cloned())?;
+            let emptied = |before: FieldView| FieldView { value: None, change: None, ..before };
+            now.or_else(|| {
+                before.cloned().flatten().filter(|_| matches!(wanted, Field::Trait(_))).map(emptied)
+            })
         });
         Self { content: content.clone(), view, error: ArcRwSignal::default(), field }
     }

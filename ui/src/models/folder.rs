@@ -6,7 +6,7 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use walkdown_api::{
     Arrangement, Children, Download, DownloadState, Hits, Item, LinkState, Listing, Mode,
-    ObjectView, Offline, SearchServer, StartDownload, Total, Visit, Wanted,
+    ObjectView, Offline, SearchServer, StartDownload, Total, Wanted,
 };
 use walkdown_markup::{Data, Model, ViewModel};
 use walkdown_model::{ObjectId, Value};
@@ -82,8 +82,9 @@ impl Folder {
         "CreateCommand",
     ];
 
-    pub(super) fn new(Handle { id, loaded: view, services }: Handle) -> Self {
-        let Services { device, toasts, opened, .. } = services;
+    pub(super) fn new(handle: Handle) -> Self {
+        let Handle { id, loaded: view, services } = handle;
+        let opened = services.opened;
         let in_sight = RwSignal::new(0..0);
         let pages = Memo::new(move |_| {
             let rows = in_sight.get();
@@ -143,16 +144,7 @@ impl Folder {
             are_roots: id == ObjectId::TOP,
         };
 
-        // Asks at once, and again whenever it may work now or has become necessary.
-        let chance = Memo::new(move |_| {
-            let connected = device.status.read().link == LinkState::Connected;
-            (connected, device.mode.get(), view.ready(|view| view.children_held))
-        });
-        Effect::new(move || {
-            if chance.get().2 == Some(false) {
-                toasts.run(Visit { id });
-            }
-        });
+        handle.fetch_children();
         Self { id, view, listing, remote, arrangement, rows, services }
     }
 
@@ -209,10 +201,7 @@ impl Folder {
     }
 
     fn summary(&self) -> Option<String> {
-        let (all, listed) = (
-            self.view.ready(|view| view.item.children + view.item.documents)?,
-            self.rows.count.get(),
-        );
+        let (all, listed) = (self.view.ready(|view| view.item.children)?, self.rows.count.get());
         Some(match self.is_query() {
             true => t!("objects", count = listed),
             false if self.arrangement.read().filters.is_empty() => t!("objects", count = all),

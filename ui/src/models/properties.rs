@@ -1,5 +1,7 @@
 //! The ways to an object's properties and traits: as lists, in groups, and by name.
 
+use std::collections::BTreeSet;
+
 use leptos::prelude::*;
 use walkdown_api::FieldView;
 use walkdown_markup::{Data, Model, ViewModel};
@@ -8,7 +10,7 @@ use walkdown_model::{Field, ObjectId};
 use walkdown_words::Language;
 
 use super::field::data;
-use super::{Content, FieldModel};
+use super::{Content, FieldModel, Handle};
 use crate::language::locale;
 
 pub(super) fn get(content: &Content, name: &str) -> Option<Data> {
@@ -16,7 +18,7 @@ pub(super) fn get(content: &Content, name: &str) -> Option<Data> {
         Some(Data::model(Part { content: content.clone(), model, selection: selection.into() }))
     };
     match name {
-        "Traits" => Some(fields(content, is_trait)),
+        "Traits" => Some(traits(content)),
         "Properties" => part(Model::Properties, ""),
         "PropertyItems" | "PropertyByName" => part(Model::PropertyIndex, ""),
         "ValueAccessors" => part(Model::AccessorIndex, ""),
@@ -172,6 +174,19 @@ fn fields(content: &Content, wanted: impl Fn(&FieldView) -> bool) -> Data {
     models(content, found)
 }
 
+fn traits(content: &Content) -> Data {
+    let Handle { id, services, .. } = content.handle();
+    let typed = services
+        .typing
+        .get()
+        .filter(|(object, field)| *object == id && matches!(field, Field::Trait(_)));
+    let found = content.view(|view| {
+        let own = view.fields.iter().filter(|view| is_trait(view)).map(|view| view.field.clone());
+        own.chain(typed.map(|(_, field)| field)).collect::<BTreeSet<_>>().into_iter().collect()
+    });
+    models(content, found)
+}
+
 fn models(content: &Content, found: Option<Vec<Field>>) -> Data {
     Data::List(
         found
@@ -192,7 +207,7 @@ fn heading(view: &FieldView) -> Option<String> {
             Some(view.property.category.clone().unwrap_or_else(|| t!("properties")))
         }
         Field::Position => Some(t!("location")),
-        Field::Trait(_) | Field::Acceptance => None,
+        Field::Trait(_) | Field::Acceptance | Field::Revision(..) | Field::Shape => None,
         Field::Name | Field::Description | Field::Parent | Field::Deleted => Some(t!("object")),
     }
 }

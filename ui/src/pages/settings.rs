@@ -2,7 +2,8 @@
 
 use leptos::prelude::*;
 use walkdown_api::{
-    AboutDevice, CheckAddress, Preferences, SetMode, SetPreferences, SetStrictTemplates,
+    AboutDevice, CheckAddress, ClearDocuments, Preferences, SetMode, SetPreferences,
+    SetStrictTemplates,
 };
 
 use super::Frame;
@@ -39,6 +40,11 @@ pub fn SettingsPage() -> impl IntoView {
         };
         toasts.run(SetPreferences { preferences });
     };
+    let clear = move |_| {
+        toasts.run_then(ClearDocuments, move |bytes| {
+            toasts.good(t!("freed", size = walkdown_model::text::size(bytes)))
+        })
+    };
     let project = current.as_ref().map(|current| current.project.clone()).unwrap_or_default();
     view! {
         <Frame title=t!("settings") summary=project>
@@ -49,6 +55,9 @@ pub fn SettingsPage() -> impl IntoView {
                 <ModePicker mode=device.mode choose=move |mode| toasts.run(SetMode { mode }) />
                 <h3>{t!("properties")}</h3>
                 <fieldset class="threshold">{select(t!("priority-threshold"), None, (0..=9).map(|step| step.to_string()).collect(), threshold, set_threshold)}</fieldset>
+                <h3>{t!("documents")}</h3>
+                <p>{t!("clear-documents-meaning")}</p>
+                <button on:click=clear>{t!("clear-documents")}</button>
                 <h3>{t!("connection")}</h3>
                 <dl>
                     {fact(t!("user"), current.map(|current| current.user).into())}

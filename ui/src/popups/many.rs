@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use walkdown_api::{FieldEdit, FieldView, SetValues, SharedFields, ValuesOf};
-use walkdown_model::ObjectId;
+use walkdown_model::{ObjectId, Value};
 
 use crate::controls::select;
 use crate::editors::{Draft, form_field};
@@ -55,8 +55,8 @@ fn value(objects: Vec<ObjectId>, view: FieldView) -> impl IntoView {
             && value.shown().is_none_or(|one| one.as_reference().is_none());
         Some(if is_same { t!("all-have", value = shown(&value)) } else { t!("values-differ") })
     };
-    let save = move |_| {
-        let Some((value, seen)) = draft.take().zip(seen.get()) else { return };
+    let save = Callback::new(move |value: Option<Value>| {
+        let Some(seen) = seen.get() else { return };
         let edit = |(object, seen): (&ObjectId, _)| FieldEdit {
             object: *object,
             field: field.clone(),
@@ -64,7 +64,11 @@ fn value(objects: Vec<ObjectId>, view: FieldView) -> impl IntoView {
             seen,
         };
         let edits: Vec<_> = objects.iter().zip(seen).map(edit).collect();
-        let told = t!("saved-on", count = edits.len());
+        let told = [Some(t!("saved-on", count = edits.len())), draft.reading.get()]
+            .into_iter()
+            .flatten()
+            .collect::<Vec<_>>()
+            .join(" ");
         task.save(
             saves,
             move || SetValues { edits: edits.clone() },
@@ -74,13 +78,16 @@ fn value(objects: Vec<ObjectId>, view: FieldView) -> impl IntoView {
                 toasts.undoable(told);
             },
         );
-    };
+    });
+    // Enter taps the main button, and must not empty thousands of values.
+    let is_blank = move || draft.text().trim().is_empty();
     view! {
         <small>{present}</small>
         {form_field(draft, t!("value"))}
         {task.view()}
-        <button class="primary" disabled=move || task.is_busy() on:click=save>
-            {move || if draft.text().is_empty() { t!("clear") } else { t!("save") }}
-        </button>
+        <div class="actions">
+            <button disabled=move || task.is_busy() on:click=move |_| save.run(None)>{t!("clear-on-all")}</button>
+            <button class="primary" disabled=move || task.is_busy() || is_blank() on:click=move |_| draft.take().flatten().into_iter().for_each(|value| save.run(Some(value)))>{t!("save")}</button>
+        </div>
     }
 }

@@ -12,7 +12,7 @@ use super::later::when_near;
 use super::render::{append, create, memo, mount, reader};
 use super::{Scope, budget, keep};
 use crate::controls::object_list;
-use crate::models::{FieldModel, Rows};
+use crate::models::{Content, FieldModel, Rows};
 
 type Shown = HashMap<(String, u32), (HtmlElement, Owner)>;
 
@@ -99,11 +99,12 @@ fn fill(
 ) {
     let field =
         item.as_model::<FieldModel>().map(|model| (model.content.handle().id, model.field.clone()));
+    let can_wait = field.is_some() || item.as_model::<Content>().is_some();
     let (spotlight, node, scope) =
         (scope.services.router.spotlight, host.clone(), scope.bound_to(ArcSignal::stored(item)));
     let show = move || present(&node, &scope, which, true);
-    match field.is_some() && budget::is_spent() {
-        true => when_near(host, move || *spotlight.read() == field, show),
+    match can_wait && budget::is_spent() {
+        true => when_near(host, move || field.is_some() && *spotlight.read() == field, show),
         false => show(),
     }
 }

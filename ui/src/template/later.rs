@@ -1,4 +1,4 @@
-//! Puts off the rows of a very long property list until they come near the screen.
+//! Puts off the rows of a very long list of properties or documents until they come near the screen.
 
 use std::cell::Cell;
 

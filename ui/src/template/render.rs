@@ -10,8 +10,10 @@ use web_sys::HtmlElement;
 
 use super::instance::present;
 use super::{Scope, actions, attributes, budget, inputs, items, keep, panels};
+use crate::documents::{document_adder, document_preview};
 use crate::editors::editor;
-use crate::models::FieldModel;
+use crate::models::{Content, FieldModel};
+use crate::viewer::document_viewer;
 
 /// Fails with a message that names the file and the place.
 pub(super) fn build(element: &Arc<Element>, outer: &Scope) -> Result<HtmlElement, String> {
@@ -72,6 +74,30 @@ pub(super) fn build(element: &Arc<Element>, outer: &Scope) -> Result<HtmlElement
                 scope,
                 || Data::Template(TemplateRef::Selected(Selector::Editor, String::new())),
                 true,
+            );
+        }
+        Kind::DocumentViewer | Kind::DocumentPreview | Kind::DocumentAdder => {
+            let (context, inner) = (scope.context.clone(), scope.clone());
+            let size =
+                walkdown_markup::number(&scope.attribute(element, Attribute::Maximum).plain())
+                    .unwrap_or(320.0)
+                    .clamp(16.0, 2048.0);
+            mount(
+                &node,
+                move || context.get(),
+                move |data| {
+                    let content = data.as_model::<Content>()?;
+                    match kind {
+                        Kind::DocumentPreview => {
+                            Some(document_preview(content.clone(), size as u32))
+                        }
+                        Kind::DocumentAdder => Some(document_adder(content.handle())),
+                        _ => content
+                            .item()?
+                            .document
+                            .map(|_| document_viewer(content.handle(), &inner)),
+                    }
+                },
             );
         }
         _ if kind.is_editor() => {

@@ -5,7 +5,7 @@ use walkdown_markup::{Data, Selector};
 
 use super::Library;
 use crate::editors::editor_for;
-use crate::models::{Content, FieldModel};
+use crate::models::{Content, FieldModel, Link};
 
 /// The name of the template. One with a suffix has to exist.
 pub(super) fn select(
@@ -27,8 +27,13 @@ pub(super) fn select(
             editor().replace("Geo", "GeoData")
         ))
         .unwrap_or(format!("PropertyItem{suffix}"))),
+        Selector::HotSpot => Ok(format!(
+            "{}{suffix}",
+            data.as_model::<Link>().map_or("DefaultHotSpot", Link::template)
+        )),
         Selector::ForObject(base) => {
             let item = data.as_model::<Content>().and_then(Content::item);
+            let is_document = item.as_ref().is_some_and(|item| item.document.is_some());
             let (named, classes) = item
                 .map(|item| (item.templates.get(base).cloned(), item.classes))
                 .unwrap_or_default();
@@ -41,7 +46,9 @@ pub(super) fn select(
                     let by_class = classes
                         .iter()
                         .find_map(|class| existing(format!("{base}_{class}{suffix}")));
-                    Ok(by_class.unwrap_or(format!("{base}{suffix}")))
+                    let default =
+                        if is_document && base == "ContentArea" { "DocumentView" } else { base };
+                    Ok(by_class.unwrap_or(format!("{default}{suffix}")))
                 }
             }
         }

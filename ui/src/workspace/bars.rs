@@ -136,8 +136,11 @@ pub fn Breadcrumb(opened: Loaded<ObjectView>) -> impl IntoView {
     let on_key = move |event: KeyboardEvent| {
         let is_typing =
             event_target::<web_sys::Element>(&event).matches("input, textarea").unwrap_or(false);
-        if (event.ctrl_key() || event.meta_key()) && event.key() == "z" && !is_typing {
-            toasts.undo();
+        match event.key().as_str() {
+            _ if is_typing || !(event.ctrl_key() || event.meta_key()) => {}
+            "z" => toasts.undo(),
+            "y" | "Z" => toasts.redo(),
+            _ => {}
         }
     };
     let listeners = [

@@ -31,6 +31,7 @@ use crate::route::{Page, Router};
 use crate::saves::Saves;
 use crate::services::Services;
 use crate::template::{Scope, template};
+use crate::viewer::Focus;
 
 #[component]
 pub fn Workspace(key: ConnectionKey) -> impl IntoView {
@@ -60,6 +61,21 @@ pub fn Workspace(key: ConnectionKey) -> impl IntoView {
         }
         opened.ready(|view| view.ancestors.last().map_or(ObjectId::TOP, |parent| parent.id))
     });
+    // A mark is looked at on its document.
+    Effect::new(move || {
+        let mark = opened.ready(|view| {
+            Some((view.item.id, view.ancestors.last()?.id))
+                .filter(|_| view.item.is_mark && view.in_bin_with.is_none())
+        });
+        if let Some((mark, document)) =
+            mark.flatten().filter(|(mark, _)| *mark == router.object.get_untracked())
+        {
+            router.focus.set(Some((document, Focus::Mark(mark))));
+            router.replace(document);
+        }
+    });
+    let is_document =
+        Memo::new(move |_| opened.ready(|view| view.item.document.is_some()).unwrap_or(false));
     let content = ArcMemo::new(move |before: Option<&Data>| {
         let is_new = |view: &ObjectView| {
             before.is_none_or(|before| before.identity() != view.item.id.to_string())
@@ -79,7 +95,7 @@ pub fn Workspace(key: ConnectionKey) -> impl IntoView {
         (content.clone(), Data::Template(TemplateRef::Named("SafetyNotice".into())));
     let gate = move || view! { <div class="content-area gate">{template(&Scope::outermost(), notice.clone(), gated.clone().into())}</div> };
     view! {
-        <div class="workspace" class:developing=services.developer.is_on data-shows=shows>
+        <div class="workspace" class:developing=services.developer.is_on class:viewing=is_document data-shows=shows>
             <TopBar />
             <Breadcrumb opened />
             <ClockWarning />

@@ -67,7 +67,11 @@ impl<'a> Run<'a> {
 
     /// Whether an object of this class can be among the results. It saves the store reading on.
     pub fn wants(&self, class: ClassId) -> bool {
-        self.classes.as_ref().is_none_or(|classes| classes.contains(&class))
+        match &self.classes {
+            Some(classes) => classes.contains(&class),
+            None if self.query.children_only => !self.schema.is_attached(class),
+            None => class != ClassId::MARK,
+        }
     }
 
     /// Whether the last object of the lineage is among the results, whatever the paging.

@@ -6,7 +6,9 @@ use walkdown_words::say;
 
 use super::{Asker, Clock, Computed, Filter, Operand, Operator};
 use crate::text::{fold, same_name, sort_key};
-use crate::{ClassId, DecimalMark, Invalid, Schema, Unpacked, Value, parse_date, parse_value};
+use crate::{
+    ClassId, DecimalMark, Invalid, Schema, Unpacked, Value, ValueType, parse_date, parse_value,
+};
 
 /// A filter with its names and operands worked out.
 pub(super) struct Test {
@@ -30,7 +32,7 @@ pub(super) fn class_ids(
             .ok_or_else(|| Invalid(say!("no-such-class", name = name)))
     };
     let named = names.iter().map(id).collect::<Result<Vec<_>, _>>()?;
-    let all = schema.classes.iter().map(|class| class.id);
+    let all = schema.all_classes().map(|class| class.id);
     let derived = all.filter(|id| schema.lineage(*id).any(|class| named.contains(&class.id)));
     Ok((!named.is_empty()).then(|| derived.collect()))
 }
@@ -41,7 +43,11 @@ impl Test {
         let comparison = match (&filter.field, filter.op) {
             (None, None) if filter.value.is_none() => None,
             (Some(field), Some(op)) => {
-                Some((field.clone(), op, operands(field, op, filter.value.as_ref(), asker)?))
+                let with = operands(field, op, filter.value.as_ref(), asker)?;
+                with.iter()
+                    .flatten()
+                    .try_for_each(|value| check_constant(schema, field, op, value))?;
+                Some((field.clone(), op, with))
             }
             _ => return Err(Invalid(say!("query-needs-field"))),
         };
@@ -99,6 +105,34 @@ fn operands(
         (_, 1) => items.iter().map(value).collect(),
         _ => Err(Invalid(say!("query-needs-value", name = field))),
     }
+}
+
+/// Refuses text that no property of this name could be compared with, such as `1,234` for a number.
+fn check_constant(
+    schema: &Schema,
+    field: &str,
+    op: Operator,
+    value: &Value,
+) -> Result<(), Invalid> {
+    use Operator::*;
+    let (Value::Text(text), false) =
+        (value, matches!(op, Contains | ContainsAny | StartsWith | EndsWith))
+    else {
+        return Ok(());
+    };
+    let read = |value_type| parse_value(field, value_type, text, DecimalMark::Point).map(drop);
+    let properties = schema
+        .classes
+        .iter()
+        .flat_map(|class| &class.properties)
+        .filter(|one| same_name(&one.name, field));
+    let outcomes = properties.map(|property| match property.value_type {
+        ValueType::Integer | ValueType::Number => read(ValueType::Number),
+        ValueType::Instant => read(ValueType::Date).or(read(ValueType::Instant)),
+        ValueType::Date | ValueType::Boolean => read(property.value_type),
+        _ => Ok(()),
+    });
+    outcomes.reduce(Result::or).unwrap_or(Ok(()))
 }
 
 /// An object without a value fails every comparison but `!=`.

@@ -3,7 +3,7 @@
 use walkdown_model::text::same_name;
 use walkdown_model::{
     Creation, Effect, Field, Invalid, Object, ObjectId, Property, Selection, Setting, Value,
-    ValueType,
+    ValueType, check_in_place,
 };
 use walkdown_protocol::MAX_REQUEST_BYTES;
 use walkdown_words::say;
@@ -15,8 +15,18 @@ const MAX_COPIED: usize = 10_000;
 
 impl Actor<'_> {
     pub(super) fn create(&mut self, creation: Creation) -> Result<()> {
-        let parent = creation.parent;
-        let id = self.add_object(creation)?;
+        let (parent, given) = (creation.parent, creation.values.clone());
+        let (id, setup) = (self.add_object(creation)?, self.writing.setup()?);
+        let object = self.writing.object(id)?.ok_or(Error::Missing)?;
+        for (field, value) in given.iter().filter(|(field, _)| field.property().is_some()) {
+            check_in_place(
+                &setup.schema,
+                &setup.asker(self.clock),
+                &object,
+                (field, value),
+                |id| self.writing.with_ancestors(id),
+            )?;
+        }
         self.created(id, parent)
     }
 
@@ -64,7 +74,6 @@ impl Actor<'_> {
         self.created(copies[0], parent)
     }
 
-    /// Undoes a creation: without a trace if the server cannot have it, else into the bin.
     pub(super) fn remove(&mut self, object: ObjectId) -> Result<()> {
         match self.writing.draft_of(object)? {
             Some(_) => self.revert(&Selection::Object(object)),
@@ -108,7 +117,8 @@ impl Actor<'_> {
         let mut found = vec![(self.writing.object(root)?.ok_or(Error::Missing)?, None)];
         let mut next = 0;
         while let Some((object, _)) = found.get(next) {
-            let children = self.writing.children(object.id, 0, MAX_COPIED as u32)?;
+            let mut children = self.writing.children(object.id, 0, MAX_COPIED as u32)?;
+            children.extend(self.writing.attached(object.id)?);
             if found.len() + children.len() > MAX_COPIED {
                 return Err(Invalid(say!("copy-too-large", most = MAX_COPIED)).into());
             }

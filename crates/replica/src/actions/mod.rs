@@ -40,6 +40,10 @@ pub enum Action {
         field: Option<Field>,
         seen: Version,
     },
+    /// Takes an object away: without a trace if the server cannot have it, else into the bin.
+    Remove(ObjectId),
+    /// All of them, or none.
+    All(Vec<Action>),
     Revert(Selection),
     Undo(Undo),
 }
@@ -78,6 +82,11 @@ impl Undo {
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }
+
+    /// Whether carrying it out gives an [`Undo`] that takes all of it back in turn.
+    pub fn can_be_redone(&self) -> bool {
+        self.0.iter().all(|step| !matches!(step, Step::PutBack(entries) if entries.iter().any(|entry| entry.change.field().is_some())))
+    }
 }
 
 struct Actor<'a> {
@@ -101,24 +110,7 @@ impl Replica {
             let is_undoing = matches!(action, Action::Undo(_));
             let mut actor =
                 Actor { writing, clock: clock.into(), is_undoing, new_id, done: Done::default() };
-            match action {
-                Action::Set(edit) => actor.set(edit),
-                Action::SetAll(edits) => actor.set_all(edits),
-                Action::Accept { object, instructions } => actor.accept(object, instructions),
-                Action::Create { parent, class, name, values } => {
-                    actor.create(Creation { parent, class, name: name.trim().into(), values })
-                }
-                Action::Copy { object, parent } => actor.copy(object, parent),
-                Action::KeepMine { object, field, seen } => actor.keep_mine(object, field, seen),
-                Action::Revert(selection) => actor.revert(&selection),
-                Action::Undo(Undo(steps)) => {
-                    steps.into_iter().rev().try_for_each(|step| match step {
-                        Step::Set(edit) => actor.set(edit),
-                        Step::Remove(object) => actor.remove(object),
-                        Step::PutBack(entries) => actor.put_back(entries),
-                    })
-                }
-            }?;
+            actor.perform(action)?;
             writing.reject_cycles()?;
             writing.drop_strays()?;
             Ok(actor.done)
@@ -127,6 +119,27 @@ impl Replica {
 }
 
 impl Actor<'_> {
+    fn perform(&mut self, action: Action) -> Result<()> {
+        match action {
+            Action::Set(edit) => self.set(edit),
+            Action::SetAll(edits) => self.set_all(edits),
+            Action::Accept { object, instructions } => self.accept(object, instructions),
+            Action::Create { parent, class, name, values } => {
+                self.create(Creation { parent, class, name: name.trim().into(), values })
+            }
+            Action::Copy { object, parent } => self.copy(object, parent),
+            Action::KeepMine { object, field, seen } => self.keep_mine(object, field, seen),
+            Action::Remove(object) => self.remove(object),
+            Action::All(actions) => actions.into_iter().try_for_each(|action| self.perform(action)),
+            Action::Revert(selection) => self.revert(&selection),
+            Action::Undo(Undo(steps)) => steps.into_iter().rev().try_for_each(|step| match step {
+                Step::Set(edit) => self.set(edit),
+                Step::Remove(object) => self.remove(object),
+                Step::PutBack(entries) => self.put_back(entries),
+            }),
+        }
+    }
+
     fn undo_by(&mut self, step: Step) {
         self.done.undo.0.push(step);
     }

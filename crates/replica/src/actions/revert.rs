@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeSet, HashSet};
 
-use walkdown_model::{ChangeId, Effect, Field, Invalid, Selection};
+use walkdown_model::{ChangeId, Effect, Field, Invalid, Selection, Value};
 use walkdown_words::say;
 
 use super::{Actor, Step};
@@ -10,8 +10,8 @@ use crate::Result;
 use crate::outbox::{Entry, State};
 
 impl Actor<'_> {
-    /// What was put into a reverted new object cannot stay, and is reverted with it. Else, that
-    /// safety instructions were accepted is not taken back.
+    /// What was put into a reverted new object, or drawn on a reverted revision, cannot stay and is
+    /// reverted with it. Else, that safety instructions were accepted is not taken back.
     pub(super) fn revert(&mut self, selection: &Selection) -> Result<()> {
         let writing = self.writing;
         let entries = writing.unsent_entries()?;
@@ -21,6 +21,33 @@ impl Actor<'_> {
             .iter()
             .map(|e| Ok(!stands(e) && writing.selects(selection, &e.change)?))
             .collect::<Result<Vec<_>>>()?;
+        let revisions: Vec<_> = (entries.iter().zip(&chosen))
+            .filter(|(entry, chosen)| {
+                **chosen && matches!(entry.change.field(), Some(Field::Revision(..)))
+            })
+            .map(|(entry, _)| &entry.change)
+            .collect();
+        for revision in revisions {
+            let original = writing
+                .original(revision.object)?
+                .map(|document| document.record.fields())
+                .transpose()?
+                .unwrap_or_default();
+            let goes = |hash| {
+                revision.files().any(|file| {
+                    file.content.hash == hash
+                        && original.files().all(|other| other.content != file.content)
+                })
+            };
+            for (Entry { change, .. }, chosen) in entries.iter().zip(&mut chosen) {
+                *chosen |= change.target() == Some(revision.object)
+                    && change
+                        .values()
+                        .into_iter()
+                        .filter_map(Value::as_shape)
+                        .any(|shape| goes(shape.file.clone()));
+            }
+        }
         let mut gone = HashSet::new();
         loop {
             let before = gone.len();
@@ -73,6 +100,10 @@ impl Actor<'_> {
                     (State::Pending, false, false, None);
             }
             self.writing.add_entry(entry)?;
+        }
+        // The children go first, which is last here.
+        for entry in entries.iter().filter(|entry| entry.change.field().is_none()) {
+            self.undo_by(Step::Remove(entry.change.object));
         }
         self.refresh_all(&entries)
     }

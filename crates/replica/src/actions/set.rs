@@ -24,7 +24,13 @@ impl Actor<'_> {
         self.check(&shown, &edit, draft.is_some())?;
         let stands = shown.slot(&edit.field)?.value;
         if stands != edit.seen && stands != edit.value {
-            return Err(Error::Overtaken(stands));
+            let linked = stands
+                .as_ref()
+                .and_then(Value::as_reference)
+                .map(|id| writing.object(id))
+                .transpose()?
+                .flatten();
+            return Err(Error::Overtaken(linked.map(|linked| Value::Text(linked.name)).or(stands)));
         }
 
         let mut earlier = writing.entries_of(edit.object)?;
@@ -134,6 +140,12 @@ impl Actor<'_> {
         let (permit, lineage) = (setup.permit(), self.writing.lineage(shown.id)?);
         if *field != Field::Deleted && !is_draft && lineage.iter().any(|node| node.deleted) {
             return Err(Invalid(say!("restore-first")).into());
+        }
+        if let (Field::Revision(..), None, Some(original)) =
+            (field, value, self.writing.original(shown.id)?)
+            && original.slot(field)?.value.is_some()
+        {
+            return Err(Invalid(say!("revisions-are-kept")).into());
         }
         match is_draft {
             true if *field == Field::Parent => {}

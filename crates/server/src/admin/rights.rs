@@ -89,7 +89,7 @@ impl Project {
                 }
             };
             let class = class.and_then(|id| schema.class(id)).map(|class| class.name.clone());
-            let mut all = schema.classes.iter().flat_map(|class| &class.properties);
+            let mut all = schema.all_classes().flat_map(|class| &class.properties);
             let property =
                 all.find(|found| Some(found.id) == property).map(|found| found.name.clone());
             Ok(RuleView {
@@ -133,7 +133,7 @@ fn properties(
     }
     let candidates: Vec<_> = match class {
         Some(class) => schema.properties(class).collect(),
-        None => schema.classes.iter().flat_map(|class| &class.properties).collect(),
+        None => schema.all_classes().flat_map(|class| &class.properties).collect(),
     };
     let named = candidates.into_iter().filter(|property| property.answers_to(name));
     let ids: Vec<_> = named.map(|property| Some(property.id)).collect();

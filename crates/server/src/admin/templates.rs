@@ -41,7 +41,7 @@ impl Project {
             );
         };
         let mut tree = Tree::begin(&*self.store)?;
-        let id = tree.schema.class_named(class).map(|class| class.id);
+        let id = tree.schema.own_class_named(class).map(|class| class.id);
         let Some(class) = id.and_then(|id| tree.schema.class_mut(id)) else {
             return refuse(format!("There is no class {class}"));
         };

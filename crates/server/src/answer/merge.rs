@@ -94,6 +94,9 @@ impl Merger<'_, '_> {
                 }
                 return Ok(Outcome::Accepted { version: current.version });
             }
+            Merge::Apply if value.is_none() && matches!(field, Field::Revision(..)) => {
+                return refuse(say!("revisions-are-kept"));
+            }
             Merge::Apply if !in_bin => {}
             Merge::Apply | Merge::Conflict => return Ok(Outcome::Conflict),
         }

@@ -1,5 +1,6 @@
 //! The `walkdown-server` command.
 
+mod documents;
 mod import;
 mod model;
 mod people;
@@ -41,6 +42,9 @@ enum Command {
     },
     /// Import a CSV or XLSX table. The same key again updates
     Import(Box<import::Arguments>),
+    /// Attach files to objects, and manage external documents
+    #[command(subcommand)]
+    Document(documents::Command),
     /// Define classes and their properties
     #[command(subcommand)]
     Model(model::Command),
@@ -113,7 +117,11 @@ fn run(data: &Path, output: Output, command: Command) -> Result<ExitCode> {
     match command {
         Command::Init { demo, name } => init(data, output, demo, name.as_deref()),
         Command::Import(arguments) => return import::run(&open()?, output, *arguments),
-        Command::Serve(arguments) => serve::run(open()?, output, arguments),
+        Command::Document(command) => return documents::run(&open()?, output, command),
+        Command::Serve(arguments) => {
+            serve::follow_external_files(open()?);
+            serve::run(open()?, output, arguments)
+        }
         Command::User(command) => people::user(&open()?, output, command),
         Command::Group(command) => people::group(&open()?, output, command),
         Command::Device(command) => people::device(&open()?, output, command),

@@ -29,6 +29,16 @@ pub struct Arguments {
     page_objects: NonZeroUsize,
 }
 
+pub fn follow_external_files(project: Project) {
+    const PAUSE: std::time::Duration = std::time::Duration::from_secs(60);
+    std::thread::spawn(move || {
+        loop {
+            project.refresh_externals().inspect_err(|cause| tracing::error!(%cause)).ok();
+            std::thread::sleep(PAUSE);
+        }
+    });
+}
+
 #[tokio::main]
 pub async fn run(project: Project, output: Output, arguments: Arguments) -> Result<()> {
     let Arguments { listen, tls_cert, tls_key, login_days, page_objects } = arguments;

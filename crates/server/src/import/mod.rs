@@ -11,6 +11,7 @@ use serde::Serialize;
 use walkdown_exchange::{MAX_FILE_BYTES, Mapping, ReadOptions, Table};
 
 use self::register::Target;
+pub(crate) use self::register::key_columns;
 use crate::Project;
 use crate::error::{Result, refuse};
 use crate::tree::{Origin, Tree};

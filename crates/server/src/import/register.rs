@@ -30,6 +30,12 @@ impl Setting for Registers {
     const KEY: &str = "registers";
 }
 
+/// The name of the key column of each class that was imported with one.
+pub(crate) fn key_columns(store: &dyn crate::store::Reader) -> Result<Vec<(ClassId, String)>> {
+    let Registers(registers) = store.setting()?;
+    Ok(registers.into_iter().filter_map(|register| Some((register.class, register.key?))).collect())
+}
+
 /// Where a table's rows go, and how they are read.
 pub(super) struct Target {
     pub register: u32,
@@ -102,7 +108,7 @@ fn choose_class(
     if name.is_empty() {
         return refuse("The class needs a name");
     }
-    let named = schema.class_named(name).map(|class| class.id);
+    let named = schema.own_class_named(name).map(|class| class.id);
     let mut here = registers.iter().filter(|register| register.under == under).map(|r| r.class);
     if import.class.is_none() && !here.clone().any(|class| Some(class) == named) {
         let continued = here.find(|class| {

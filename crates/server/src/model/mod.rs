@@ -51,7 +51,7 @@ pub(crate) fn apply(schema: &mut Schema, toml: &str) -> Result<usize> {
     let mut ids = Vec::new();
     for name in entries.iter().map(|entry| entry.name.trim()) {
         let id = schema
-            .class_named(name)
+            .own_class_named(name)
             .map(|class| class.id)
             .unwrap_or_else(|| schema.add_class(name).id);
         if name.is_empty() || ids.contains(&id) {

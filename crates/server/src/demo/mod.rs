@@ -1,13 +1,18 @@
 //! Builds the demo plant from its description in `assets/demo`.
 
+mod drawing;
+mod manual;
+mod sheet;
+
 use std::collections::BTreeMap;
 
 use jiff::ToSpan;
 use jiff::civil::date;
 use serde::Deserialize;
+use walkdown_files::Files;
 use walkdown_model::{
-    Capability, ClassId, Creation, DecimalMark, Field, ObjectId, Position, Property, Value,
-    parse_value,
+    Capability, ClassId, Creation, DecimalMark, Field, FileRef, ObjectId, Position, Property,
+    Value, parse_value,
 };
 
 use crate::error::{Error, Result};
@@ -52,15 +57,29 @@ struct Site {
     metres: (f64, f64),
 }
 
-pub(crate) fn plant(tree: &mut Tree) -> Result<()> {
-    crate::model::apply(&mut tree.schema, include_str!("../../../assets/demo/model.toml"))?;
-    let plant: Plant =
-        toml::from_str(include_str!("../../../assets/demo/plant.toml")).map_err(Error::storage)?;
-    let card = include_bytes!("../../../assets/demo/ChildItem_Pump.xaml");
+pub(crate) fn plant(tree: &mut Tree, files: &Files) -> Result<()> {
+    crate::model::apply(&mut tree.schema, include_str!("../../../../assets/demo/model.toml"))?;
+    let plant: Plant = toml::from_str(include_str!("../../../../assets/demo/plant.toml"))
+        .map_err(Error::storage)?;
+    let card = include_bytes!("../../../../assets/demo/ChildItem_Pump.xaml");
     crate::admin::templates::publish(tree, &[("ChildItem_Pump.xaml".into(), card.into())])?;
     let mut builder = Builder { tree, plant: &plant, random: fastrand::Rng::with_seed(1974) };
     let top = Site { parent: ObjectId::TOP, number: 0, ordinal: 0, metres: (0.0, 0.0) };
-    plant.area.iter().try_for_each(|area| builder.add(area, top))
+    plant.area.iter().try_for_each(|area| builder.add(area, top))?;
+
+    let station =
+        crate::admin::object(tree.store(), "/100 Raw water intake/120 Raw water pumping")?;
+    for (name, pdf) in [
+        ("P&ID 120 Raw water pumping.pdf", drawing::pdf()),
+        ("Pump station manual.pdf", manual::pdf()),
+    ] {
+        tree.attach(
+            station,
+            FileRef { name: name.into(), content: files.add(&pdf[..])? },
+            Vec::new(),
+        )?;
+    }
+    Ok(())
 }
 
 struct Builder<'a, 't> {

@@ -1,0 +1,150 @@
+//! Reads and edits the marks of a revision.
+
+use std::collections::BTreeMap;
+
+use walkdown_api::{
+    DocumentFile, ErrorCode, Handle, MarkEdit, MarkList, MarkView, Marks, Result, Unsent,
+};
+use walkdown_model::text::excerpt;
+use walkdown_model::{
+    ClassId, Field, FileRef, Mark, MarkStatus, ObjectId, PropertyId, Shape, Value,
+};
+use walkdown_replica::{Action, Edit, Snapshot};
+use walkdown_words::say;
+
+use super::document;
+use crate::Client;
+use crate::error::Fallible;
+
+const STATUS: Field = Field::Property(PropertyId::MARK_STATUS);
+
+/// The last answer, so that a stroke on a page of thousands sends the window just that stroke.
+#[derive(Default)]
+pub(super) struct Told {
+    stamp: u64,
+    marks: BTreeMap<ObjectId, MarkView>,
+}
+
+impl Handle<Marks> for Client {
+    fn handle(&self, Marks { of, edits, known }: Marks) -> Result<MarkList> {
+        let session = self.session()?;
+        if !edits.is_empty() {
+            let actions = session.read(|replica| {
+                if document(replica, of.document)?
+                    .record
+                    .fields()?
+                    .files()
+                    .all(|file| file.content != of.file.content)
+                {
+                    return Err(ErrorCode::NotFound.because(say!("revision-gone")).into());
+                }
+                edits.into_iter().map(|edit| action(replica, &of, edit)).collect::<Fallible<_>>()
+            })?;
+            session.act_on(
+                of.document,
+                |name| say!("the-marking", name = name),
+                Action::All(actions),
+            )?;
+        }
+        let mut told = session.desk.told.lock();
+        let now = session.read(|replica| marks(replica, of.document, &of.file))?;
+        let is_whole = known != Some(told.stamp);
+        let mut before = if is_whole { BTreeMap::new() } else { std::mem::take(&mut told.marks) };
+        let changed = now
+            .iter()
+            .filter(|mark| before.remove(&mark.id).as_ref() != Some(mark))
+            .cloned()
+            .collect();
+        *told = Told {
+            stamp: told.stamp + 1,
+            marks: now.into_iter().map(|mark| (mark.id, mark)).collect(),
+        };
+        Ok(MarkList { stamp: told.stamp, is_whole, changed, gone: before.into_keys().collect() })
+    }
+}
+
+/// The oldest first.
+pub(super) fn marks(
+    replica: &Snapshot,
+    document: ObjectId,
+    file: &FileRef,
+) -> Fallible<Vec<MarkView>> {
+    let (unsent, mut marks) = (replica.unsent_below(document)?, Vec::new());
+    for object in replica.attached(document)? {
+        let fields = object.record.fields()?;
+        let Some(shape) = fields.shape().filter(|shape| shape.file == file.content.hash) else {
+            continue;
+        };
+        let text = |field| fields.value(&field).map(Value::to_string).unwrap_or_default();
+        marks.push(MarkView {
+            id: object.id,
+            mark: shape.mark.clone(),
+            status: MarkStatus::ALL
+                .into_iter()
+                .find(|status| status.name() == text(STATUS))
+                .unwrap_or_default(),
+            author: text(Field::Property(PropertyId::MARK_AUTHOR)),
+            made_at: object.id.made_at(),
+            unsent: unsent
+                .get(&object.id)
+                .map(|has_failed| if *has_failed { Unsent::Failed } else { Unsent::Pending }),
+        });
+    }
+    marks.sort_by_key(|mark| mark.id);
+    Ok(marks)
+}
+
+fn action(replica: &Snapshot, of: &DocumentFile, edit: MarkEdit) -> Fallible<Action> {
+    let shape = |mark| Value::Shape(Box::new(Shape { file: of.file.content.hash.clone(), mark }));
+    let add = |mark: Mark| {
+        let name = Some(excerpt(mark.wording().trim()))
+            .filter(|text| !text.is_empty())
+            .unwrap_or_else(|| mark.caption().to_string());
+        Action::Create {
+            parent: of.document,
+            class: ClassId::MARK,
+            name,
+            values: vec![(Field::Shape, shape(mark))],
+        }
+    };
+    let own = |id| match replica.object(id)? {
+        Some(object) if (object.class, object.parent) == (ClassId::MARK, of.document) => {
+            Fallible::Ok(id)
+        }
+        _ => Err(ErrorCode::NotFound.because(say!("mark-gone")).into()),
+    };
+    // An open mark has no value of its own, so there is one way to say each status.
+    let status = |status: MarkStatus| {
+        (status != MarkStatus::Open).then(|| Value::Text(status.name().into()))
+    };
+    Ok(match edit {
+        MarkEdit::Add(mark) => add(mark),
+        MarkEdit::Reshape { id, mark, seen } => Action::Set(Edit {
+            object: own(id)?,
+            field: Field::Shape,
+            value: Some(shape(mark)),
+            seen: Some(shape(seen)),
+        }),
+        MarkEdit::SetStatus { id, status: new, seen } => {
+            let stored = replica
+                .object(own(id)?)?
+                .map(|mark| mark.slot(&STATUS))
+                .transpose()?
+                .and_then(|slot| slot.value);
+            let seen = stored.filter(|value| value.to_string() == seen.name()).or(status(seen));
+            Action::Set(Edit { object: id, field: STATUS, value: status(new), seen })
+        }
+        MarkEdit::Erase(id) => Action::Remove(own(id)?),
+        MarkEdit::CarryOver(from) => {
+            let (here, there) =
+                (marks(replica, of.document, &of.file)?, marks(replica, of.document, &from)?);
+            // A signature vouches for the revision that it was put on.
+            let is_due = |view: &MarkView| {
+                view.status == MarkStatus::Open
+                    && view.mark.kind != walkdown_model::MarkKind::Signature
+                    && here.iter().all(|other| other.mark != view.mark)
+            };
+            Action::All(there.into_iter().filter(is_due).map(|view| add(view.mark)).collect())
+        }
+    })
+}

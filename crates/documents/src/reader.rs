@@ -1,0 +1,142 @@
+//! The app's side of a worker process.
+
+use std::collections::VecDeque;
+use std::path::{Path, PathBuf};
+use std::process::{Child, ChildStdin, Command, Stdio};
+use std::sync::Arc;
+use std::sync::mpsc::{Receiver, channel};
+use std::time::Duration;
+
+use parking_lot::Mutex;
+use serde::de::DeserializeOwned;
+use walkdown_model::{Layout, TextHit, Tile, Word};
+
+use crate::request::{Request, read_frame, write_frame};
+use crate::{Export, Fault, ImageEdit, Result, Source};
+
+/// A worker that has not answered by then is ended.
+const PATIENCE: Duration = Duration::from_secs(120);
+const CACHE_BYTES: usize = 48 << 20;
+
+/// It starts its worker at the first request, and another after one has failed. Requests take turns.
+pub struct Reader {
+    program: PathBuf,
+    worker: Mutex<Option<Worker>>,
+    /// The one that was used last stands last.
+    tiles: Mutex<VecDeque<(Tile, Arc<Vec<u8>>)>>,
+}
+
+struct Worker {
+    process: Child,
+    requests: ChildStdin,
+    frames: Receiver<Vec<u8>>,
+}
+
+impl Default for Reader {
+    fn default() -> Self {
+        // Linux still has this name for a program whose file has been replaced by an update.
+        let own = Some(PathBuf::from("/proc/self/exe")).filter(|path| path.exists());
+        Self::new(own.or_else(|| std::env::current_exe().ok()).unwrap_or_default())
+    }
+}
+
+impl Reader {
+    /// `program` has to call [`crate::serve_if_worker`] first of all. By default it is this one.
+    pub fn new(program: PathBuf) -> Self {
+        Self { program, worker: Mutex::default(), tiles: Mutex::default() }
+    }
+
+    pub fn layout(&self, source: &Source) -> Result<Layout> {
+        self.ask(source, Request::Layout)
+    }
+
+    /// In the order in which the file has them.
+    pub fn words(&self, source: &Source, page: u32) -> Result<Vec<Word>> {
+        self.ask(source, Request::Words { page })
+    }
+
+    /// The first thousand places that have the text, whatever its case and accents.
+    pub fn find(&self, source: &Source, text: &str) -> Result<Vec<TextHit>> {
+        self.ask(source, Request::Find { text: text.into() })
+    }
+
+    pub fn export(&self, source: &Source, export: Export, to: &Path) -> Result<()> {
+        self.ask(source, Request::Export(export, to.into()))
+    }
+
+    /// Answers the ending that fits the new file.
+    pub fn edit_image(&self, source: &Source, edit: ImageEdit, to: &Path) -> Result<String> {
+        self.ask(source, Request::Edit(edit, to.into()))
+    }
+
+    /// A BMP file. `sources` are those of the tile's file and of the one that it is laid against.
+    pub fn draw(
+        &self,
+        tile: &Tile,
+        (source, against): (&Source, Option<Source>),
+    ) -> Result<Arc<Vec<u8>>> {
+        let known = {
+            let mut tiles = self.tiles.lock();
+            tiles.iter().position(|(known, _)| known == tile).and_then(|index| tiles.remove(index))
+        };
+        let picture = match known {
+            Some((_, picture)) => picture,
+            None => Arc::new(self.exchange(
+                source,
+                Request::Draw { page: tile.page, size: tile.size, part: tile.part, against },
+            )?),
+        };
+        let mut tiles = self.tiles.lock();
+        tiles.push_back((tile.clone(), picture.clone()));
+        let mut bytes: usize = tiles.iter().map(|(_, picture)| picture.len()).sum();
+        while let Some((_, oldest)) = tiles.pop_front_if(|_| bytes > CACHE_BYTES) {
+            bytes -= oldest.len();
+        }
+        Ok(picture)
+    }
+
+    /// The id of the worker process, while one runs.
+    pub fn process(&self) -> Option<u32> {
+        self.worker.lock().as_ref().map(|worker| worker.process.id())
+    }
+
+    fn ask<T: DeserializeOwned>(&self, source: &Source, request: Request) -> Result<T> {
+        Ok(postcard::from_bytes(&self.exchange(source, request)?)?)
+    }
+
+    /// The worker answers with two frames: its fault, if any, and the bytes of its reply.
+    fn exchange(&self, source: &Source, request: Request) -> Result<Vec<u8>> {
+        let request = postcard::to_stdvec(&(source, request))?;
+        let mut slot = self.worker.lock();
+        slot.take_if(|worker| !matches!(worker.process.try_wait(), Ok(None)));
+        let mut worker = slot.take().map_or_else(|| Worker::start(&self.program), Ok)?;
+        write_frame(&mut worker.requests, &request).or(Err(Fault::Stopped))?;
+        let next = || worker.frames.recv_timeout(PATIENCE).or(Err(Fault::Stopped));
+        let (fault, reply): (Option<Fault>, _) = (postcard::from_bytes(&next()?)?, next()?);
+        *slot = Some(worker);
+        fault.map_or(Ok(reply), Err)
+    }
+}
+
+impl Worker {
+    fn start(program: &Path) -> Result<Self> {
+        let mut process = Command::new(program)
+            .arg(crate::worker::FLAG)
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped())
+            .spawn()?;
+        let (requests, mut replies) =
+            process.stdin.take().zip(process.stdout.take()).ok_or(Fault::Stopped)?;
+        let (sender, frames) = channel();
+        std::thread::spawn(move || {
+            while read_frame(&mut replies).is_ok_and(|frame| sender.send(frame).is_ok()) {}
+        });
+        Ok(Self { process, requests, frames })
+    }
+}
+
+impl Drop for Worker {
+    fn drop(&mut self) {
+        self.process.kill().and_then(|()| self.process.wait()).ok();
+    }
+}

@@ -1,0 +1,137 @@
+//! The worker process. It answers one request after another, and ends with its pipe.
+
+use std::cell::OnceCell;
+use std::io::{self, Write};
+
+use pdfium_render::prelude::Pdfium;
+use serde::Serialize;
+use walkdown_model::{Layout, Point, Tile};
+
+use crate::bitmap::Bitmap;
+use crate::pdf::Pdf;
+use crate::photo::Photo;
+use crate::request::{Request, read_frame, write_frame};
+use crate::sniff::{Kind, sniff};
+use crate::{Fault, Result, Source, export, text};
+
+pub(crate) const FLAG: &str = "--document-worker";
+/// Enough for two revisions that are laid over each other.
+const OPEN_FILES: usize = 2;
+/// PDFium keeps the fonts and pictures of every page that it has drawn until the file is closed.
+const PAGES_PER_OPENING: u32 = 40;
+
+/// If this process was started as a worker, serves until it is no longer needed, and exits.
+pub fn serve_if_worker() {
+    if std::env::args_os().nth(1).is_some_and(|first| first == FLAG) {
+        let library = OnceCell::new();
+        let mut worker = Worker { library: &library, open: Vec::new() };
+        while worker.serve_one().is_ok() {}
+        std::process::exit(0);
+    }
+}
+
+struct Worker<'a> {
+    library: &'a OnceCell<Pdfium>,
+    /// The one that was used last stands last.
+    open: Vec<(Source, Opened<'a>)>,
+}
+
+pub(crate) enum Opened<'a> {
+    Pdf(Box<Pdf<'a>>),
+    Photo(Photo),
+}
+
+fn encoded(reply: impl Serialize) -> Result<Vec<u8>> {
+    Ok(postcard::to_stdvec(&reply)?)
+}
+
+impl<'a> Worker<'a> {
+    fn serve_one(&mut self) -> Result<()> {
+        let (source, request) = postcard::from_bytes(&read_frame(&mut io::stdin().lock())?)?;
+        let reply = self.answer(&source, request);
+        let mut pipe = io::stdout().lock();
+        write_frame(&mut pipe, &encoded(reply.as_ref().err())?)?;
+        write_frame(&mut pipe, &reply.unwrap_or_default())?;
+        Ok(pipe.flush()?)
+    }
+
+    fn answer(&mut self, source: &Source, request: Request) -> Result<Vec<u8>> {
+        if let Request::Draw { page, size, part, against } = request {
+            let new = self.open(source)?.draw(page, size, part)?;
+            let Some(against) = against else { return Ok(new.into_bmp()) };
+            let old = match self.open(&against)?.draw(page, size, part) {
+                Err(Fault::NoSuchPage(_)) => None,
+                drawn => Some(drawn?),
+            };
+            return Ok(new.over(old.as_ref()).into_bmp());
+        }
+        match (request, self.open(source)?) {
+            (Request::Layout, opened) => encoded(opened.layout()?),
+            (Request::Export(export, to), opened) => {
+                encoded(export::write(opened, source, &export, &to)?)
+            }
+            (Request::Edit(edit, to), Opened::Photo(photo)) => encoded(photo.edit(edit, &to)?),
+            (Request::Words { page }, Opened::Pdf(pdf)) => encoded(text::words(pdf.page(page)?)?),
+            (Request::Find { text }, Opened::Pdf(pdf)) => encoded(text::find(pdf, &text)?),
+            (Request::Words { .. } | Request::Find { .. }, Opened::Photo(_)) => {
+                encoded(Vec::<()>::new())
+            }
+            (Request::Edit(..) | Request::Draw { .. }, _) => Err(Fault::NotViewable),
+        }
+    }
+
+    fn open(&mut self, source: &Source) -> Result<&mut Opened<'a>> {
+        self.open.retain(|(_, opened)| !matches!(opened, Opened::Pdf(pdf) if pdf.pages_loaded > PAGES_PER_OPENING));
+        let opened = match self.open.iter().position(|(known, _)| known == source) {
+            Some(index) => self.open.remove(index).1,
+            None => {
+                self.open.drain(..self.open.len().saturating_sub(OPEN_FILES - 1));
+                match sniff(&source.path)? {
+                    Kind::Pdf { is_whole } => {
+                        Opened::Pdf(Pdf::open(self.library, source, is_whole)?.into())
+                    }
+                    Kind::Image(format) => Opened::Photo(Photo::open(&source.path, format)?),
+                }
+            }
+        };
+        Ok(&mut self.open.push_mut((source.clone(), opened)).1)
+    }
+}
+
+impl Opened<'_> {
+    fn layout(&self) -> Result<Layout> {
+        match self {
+            Self::Pdf(pdf) => pdf.layout(),
+            Self::Photo(photo) => Ok(Layout {
+                pages: vec![photo.size()],
+                is_image: true,
+                is_cut_short: false,
+                outline: Vec::new(),
+            }),
+        }
+    }
+
+    pub(crate) fn size_of(&mut self, page: u32) -> Result<Point> {
+        match self {
+            Self::Pdf(pdf) => pdf.page(page).map(crate::pdf::size),
+            Self::Photo(photo) if page == 1 => Ok(photo.size()),
+            Self::Photo(_) => Err(Fault::NoSuchPage(page)),
+        }
+    }
+
+    fn draw(&mut self, page: u32, size: u32, part: Option<[u32; 4]>) -> Result<Bitmap> {
+        let sides = self.size_of(page)?;
+        let share = if part.is_some() { 1.0 } else { (sides[0] / sides[1]).min(1.0) };
+        let whole = Tile::extent(sides, (f64::from(size) * share).round().max(1.0) as u32);
+        let part = part.unwrap_or([0, 0, whole[0], whole[1]]);
+        let fits = whole.iter().chain(&part).all(|number| *number < 1 << 24)
+            && part[2]
+                .checked_mul(part[3])
+                .is_some_and(|pixels| (1..=Tile::MAX_PIXELS).contains(&pixels));
+        match self {
+            _ if !fits => Err(Fault::Other("the tile is too large".into())),
+            Self::Pdf(pdf) => pdf.draw(page, whole, part),
+            Self::Photo(photo) => photo.draw(whole, part),
+        }
+    }
+}
