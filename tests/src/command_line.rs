@@ -119,7 +119,9 @@ fn the_server_keeps_its_project_and_no_secret_in_the_clear() {
     let device: serde_json::Value = serde_json::from_slice(&device).unwrap();
     server.stop();
 
-    let files = std::fs::read_dir(server.admin.path().join("server")).unwrap().flatten();
+    let entries = ["server", "server/files"]
+        .map(|folder| std::fs::read_dir(server.admin.at(folder)).unwrap());
+    let files = entries.into_iter().flatten().flatten().filter(|entry| entry.path().is_file());
     let stored: Vec<u8> = files.flat_map(|file| std::fs::read(file.path()).unwrap()).collect();
     let stored = String::from_utf8_lossy(&stored);
     assert!(stored.contains("$argon2id$"));

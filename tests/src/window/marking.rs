@@ -217,7 +217,7 @@ fn hot_spots_lead_to_objects_and_edit_their_values() {
     window.tap("Mark up");
     window.see_in(".spot", "P-124");
     window.until("one('.spot img')?.naturalWidth");
-    window.click(".spot button", "Vibration");
+    window.click(".spot [aria-label=Vibration]", "");
     window.fill("dialog .entry", &format!("3.3{ENTER}"));
     window.see_in(".spot", "3.3 mm/s");
     window.click(".spot .pick", "");

@@ -41,6 +41,7 @@ fn toggle(
 
 pub(super) fn toolbar(viewer: Viewer) -> impl IntoView {
     let Viewer { canvas, document, is_marking, panel, .. } = viewer;
+    let (toasts, status) = (viewer.services.toasts, viewer.services.device.status);
     let is_pdf = !canvas.layout.read_value().is_image;
     let locked =
         move || document.view.get().and_then(|view| view.marks_locked).as_ref().map(spoken);
@@ -72,6 +73,9 @@ pub(super) fn toolbar(viewer: Viewer) -> impl IntoView {
                 {icon_button("search", t!("find-in-document"), move || viewer.finder.open())}
                 <span class="roomy">{toggle("text-cursor", Tool::Words.caption(), move || viewer.tool.get() == Tool::Words, words)}</span>
             })}
+            <button class="quiet" hidden=move || !is_marking.get() aria-label=t!("redo") title=t!("redo") disabled=move || status.read().redo.is_none() on:click=move |_| toasts.redo()>
+                <Icon name="redo" />
+            </button>
             <button class="mark-up" aria-label=t!("mark-up") aria-pressed=move || is_marking.get().to_string() on:click=mark_up>
                 <Icon name="pencil" />
                 <span class="roomy">{t!("mark-up")}</span>
@@ -129,7 +133,7 @@ fn zoom_picker(Viewer { canvas, .. }: Viewer) -> impl IntoView {
 }
 
 fn tools(viewer: Viewer) -> impl IntoView {
-    let (pen, toasts, status) = (viewer.pen, viewer.services.toasts, viewer.services.device.status);
+    let pen = viewer.pen;
     let tool = move |(tool, icon): (Tool, &'static str)| {
         toggle(
             icon,
@@ -183,9 +187,6 @@ fn tools(viewer: Viewer) -> impl IntoView {
             <div>
                 {colors.map(color)}
                 {[(t!("thin"), 1.5), (t!("medium"), 3.0), (t!("thick"), 6.0)].map(size)}
-                <button class="quiet" aria-label=t!("redo") title=t!("redo") disabled=move || status.read().redo.is_none() on:click=move |_| toasts.redo()>
-                    <Icon name="redo" />
-                </button>
             </div>
         </div>
     }
