@@ -17,7 +17,7 @@ pub fn serve(
         let response = headers
             .fold(Response::builder(), |response, (name, value)| response.header(name, value));
         let response = match client.tile(request.uri().path()) {
-            Ok(picture) => response.body(picture.to_vec()),
+            Ok(picture) => response.body(picture),
             Err(_) => response.status(StatusCode::NOT_FOUND).body(Vec::new()),
         };
         responder.respond(response.unwrap_or_default());

@@ -149,17 +149,21 @@ impl<'a> Pdf<'a> {
         headings
     }
 
-    pub(crate) fn draw(&mut self, page: u32, whole: [u32; 2], part: [u32; 4]) -> Result<Bitmap> {
+    pub(crate) fn draw(
+        &mut self,
+        page: u32,
+        whole: [u32; 2],
+        part: [u32; 4],
+        into: &mut Bitmap,
+    ) -> Result<()> {
         let [x, y, width, height] = part.map(u32::cast_signed);
         let config = PdfRenderConfig::new()
             .set_fixed_size(whole[0].cast_signed(), whole[1].cast_signed())
             .set_origin(-x, -y)
             .set_reverse_byte_order(false);
-        let mut pixels = vec![u8::MAX; part[2] as usize * part[3] as usize * 4];
-        let mut bitmap = PdfBitmap::from_bytes(width, height, PdfBitmapFormat::BGRx, &mut pixels)?;
-        self.page(page)?
-            .render_into_bitmap_with_config(&mut bitmap, &config.clear_before_rendering(false))?;
-        drop(bitmap);
-        Ok(Bitmap { size: [part[2], part[3]], pixels })
+        let mut bitmap = PdfBitmap::from_bytes(width, height, PdfBitmapFormat::BGR, into.rows())?;
+        Ok(self
+            .page(page)?
+            .render_into_bitmap_with_config(&mut bitmap, &config.clear_before_rendering(false))?)
     }
 }

@@ -64,7 +64,8 @@ impl Photo {
         &mut self,
         whole: [u32; 2],
         [x, y, width, height]: [u32; 4],
-    ) -> Result<Bitmap> {
+        into: &mut Bitmap,
+    ) -> Result<()> {
         while let Some(last) =
             self.levels.last().filter(|last| last.width() / 2 >= whole[0] && last.height() > 1)
         {
@@ -92,9 +93,10 @@ impl Photo {
         {
             tile.fill_rect(covered, &paint, Transform::identity(), None);
         }
-        let mut pixels = tile.take();
-        pixels.chunks_exact_mut(4).for_each(|pixel| pixel.swap(0, 2));
-        Ok(Bitmap { size: [width, height], pixels })
+        for (pixel, [red, green, blue, _]) in into.pixels().zip(tile.data().as_chunks().0) {
+            *pixel = [*blue, *green, *red];
+        }
+        Ok(())
     }
 
     /// At full resolution, with what `paint` adds.

@@ -11,18 +11,19 @@ use parking_lot::Mutex;
 use serde::de::DeserializeOwned;
 use walkdown_model::{Layout, TextHit, Tile, Word};
 
+use crate::bitmap::Bitmap;
 use crate::request::{Request, read_frame, write_frame};
 use crate::{Export, Fault, ImageEdit, Result, Source};
 
 /// A worker that has not answered by then is ended.
 const PATIENCE: Duration = Duration::from_secs(120);
-const CACHE_BYTES: usize = 48 << 20;
+const CACHE_BYTES: usize = 16 << 20;
 
 /// It starts its worker at the first request, and another after one has failed. Requests take turns.
 pub struct Reader {
     program: PathBuf,
     worker: Mutex<Option<Worker>>,
-    /// The one that was used last stands last.
+    /// Packed. The one that was used last stands last.
     tiles: Mutex<VecDeque<(Tile, Arc<Vec<u8>>)>>,
 }
 
@@ -44,6 +45,13 @@ impl Reader {
     /// `program` has to call [`crate::serve_if_worker`] first of all. By default it is this one.
     pub fn new(program: PathBuf) -> Self {
         Self { program, worker: Mutex::default(), tiles: Mutex::default() }
+    }
+
+    /// Starts the worker ahead of the first request, and does not wait for it.
+    pub fn prepare(&self) {
+        if let Some(mut slot) = self.worker.try_lock().filter(|slot| slot.is_none()) {
+            *slot = Worker::start(&self.program).ok();
+        }
     }
 
     pub fn layout(&self, source: &Source) -> Result<Layout> {
@@ -74,7 +82,7 @@ impl Reader {
         &self,
         tile: &Tile,
         (source, against): (&Source, Option<Source>),
-    ) -> Result<Arc<Vec<u8>>> {
+    ) -> Result<Vec<u8>> {
         let known = {
             let mut tiles = self.tiles.lock();
             tiles.iter().position(|(known, _)| known == tile).and_then(|index| tiles.remove(index))
@@ -92,7 +100,8 @@ impl Reader {
         while let Some((_, oldest)) = tiles.pop_front_if(|_| bytes > CACHE_BYTES) {
             bytes -= oldest.len();
         }
-        Ok(picture)
+        drop(tiles);
+        Bitmap::unpack(&picture)
     }
 
     /// The id of the worker process, while one runs.

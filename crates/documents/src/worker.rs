@@ -1,7 +1,7 @@
 //! The worker process. It answers one request after another, and ends with its pipe.
 
 use std::cell::OnceCell;
-use std::io::{self, Write};
+use std::io;
 
 use pdfium_render::prelude::Pdfium;
 use serde::Serialize;
@@ -24,7 +24,7 @@ const PAGES_PER_OPENING: u32 = 40;
 pub fn serve_if_worker() {
     if std::env::args_os().nth(1).is_some_and(|first| first == FLAG) {
         let library = OnceCell::new();
-        let mut worker = Worker { library: &library, open: Vec::new() };
+        let mut worker = Worker { library: &library, open: Vec::new(), bitmap: Bitmap::default() };
         while worker.serve_one().is_ok() {}
         std::process::exit(0);
     }
@@ -34,12 +34,16 @@ struct Worker<'a> {
     library: &'a OnceCell<Pdfium>,
     /// The one that was used last stands last.
     open: Vec<(Source, Opened<'a>)>,
+    bitmap: Bitmap,
 }
 
 pub(crate) enum Opened<'a> {
     Pdf(Box<Pdf<'a>>),
     Photo(Photo),
 }
+
+/// The page, the size and the part of a [`Tile`].
+type Wanted = (u32, u32, Option<[u32; 4]>);
 
 fn encoded(reply: impl Serialize) -> Result<Vec<u8>> {
     Ok(postcard::to_stdvec(&reply)?)
@@ -48,23 +52,38 @@ fn encoded(reply: impl Serialize) -> Result<Vec<u8>> {
 impl<'a> Worker<'a> {
     fn serve_one(&mut self) -> Result<()> {
         let (source, request) = postcard::from_bytes(&read_frame(&mut io::stdin().lock())?)?;
-        let reply = self.answer(&source, request);
+        let reply = match request {
+            Request::Draw { page, size, part, against } => {
+                self.draw(&source, against, (page, size, part))
+            }
+            other => self.answer(&source, other),
+        };
         let mut pipe = io::stdout().lock();
         write_frame(&mut pipe, &encoded(reply.as_ref().err())?)?;
-        write_frame(&mut pipe, &reply.unwrap_or_default())?;
-        Ok(pipe.flush()?)
+        Ok(write_frame(&mut pipe, &reply.unwrap_or_default())?)
+    }
+
+    fn draw(
+        &mut self,
+        source: &Source,
+        against: Option<Source>,
+        wanted: Wanted,
+    ) -> Result<Vec<u8>> {
+        let mut bitmap = std::mem::take(&mut self.bitmap);
+        self.open(source)?.draw(wanted, &mut bitmap)?;
+        if let Some(against) = against {
+            let mut old = Bitmap::default();
+            match self.open(&against)?.draw(wanted, &mut old) {
+                Err(Fault::NoSuchPage(_)) => old.clear(bitmap.size()),
+                drawn => drawn?,
+            }
+            bitmap.lay_over(&mut old);
+        }
+        self.bitmap = bitmap;
+        self.bitmap.packed()
     }
 
     fn answer(&mut self, source: &Source, request: Request) -> Result<Vec<u8>> {
-        if let Request::Draw { page, size, part, against } = request {
-            let new = self.open(source)?.draw(page, size, part)?;
-            let Some(against) = against else { return Ok(new.into_bmp()) };
-            let old = match self.open(&against)?.draw(page, size, part) {
-                Err(Fault::NoSuchPage(_)) => None,
-                drawn => Some(drawn?),
-            };
-            return Ok(new.over(old.as_ref()).into_bmp());
-        }
         match (request, self.open(source)?) {
             (Request::Layout, opened) => encoded(opened.layout()?),
             (Request::Export(export, to), opened) => {
@@ -111,7 +130,7 @@ impl Opened<'_> {
         }
     }
 
-    pub(crate) fn size_of(&mut self, page: u32) -> Result<Point> {
+    fn size_of(&mut self, page: u32) -> Result<Point> {
         match self {
             Self::Pdf(pdf) => pdf.page(page).map(crate::pdf::size),
             Self::Photo(photo) if page == 1 => Ok(photo.size()),
@@ -119,7 +138,7 @@ impl Opened<'_> {
         }
     }
 
-    fn draw(&mut self, page: u32, size: u32, part: Option<[u32; 4]>) -> Result<Bitmap> {
+    fn draw(&mut self, (page, size, part): Wanted, into: &mut Bitmap) -> Result<()> {
         let sides = self.size_of(page)?;
         let share = if part.is_some() { 1.0 } else { (sides[0] / sides[1]).min(1.0) };
         let whole = Tile::extent(sides, (f64::from(size) * share).round().max(1.0) as u32);
@@ -128,10 +147,13 @@ impl Opened<'_> {
             && part[2]
                 .checked_mul(part[3])
                 .is_some_and(|pixels| (1..=Tile::MAX_PIXELS).contains(&pixels));
+        if !fits {
+            return Err(Fault::Other("the tile is too large".into()));
+        }
+        into.clear([part[2], part[3]]);
         match self {
-            _ if !fits => Err(Fault::Other("the tile is too large".into())),
-            Self::Pdf(pdf) => pdf.draw(page, whole, part),
-            Self::Photo(photo) => photo.draw(whole, part),
+            Self::Pdf(pdf) => pdf.draw(page, whole, part, into),
+            Self::Photo(photo) => photo.draw(whole, part, into),
         }
     }
 }

@@ -37,6 +37,8 @@ fn go_to_the_pump(window: &Window) {
 
 /// Opens one of the open object's documents, and waits until its first page is drawn.
 fn open_document(window: &Window, name: &str) {
+    // Until then, the tab would be that of the object before.
+    window.until(&format!("one('.details').textContent.includes('{name}')"));
     window.click("[role=tab]:nth-child(2)", "");
     window.click(".details button", name);
     window.see_drawn();

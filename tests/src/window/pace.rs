@@ -41,6 +41,22 @@ fn drawing_beside_2000_marks_and_paging_through_a_manual() {
     let window = Window::open(ana.path());
     go_to_the_pump(&window);
 
+    open_document(&window, "manual-epanet-2.2.pdf");
+    let megabytes_after = |pages: std::ops::RangeInclusive<u32>| {
+        let at = |page| {
+            window.fill(".page-number", &format!("{page}{ENTER}"));
+            window.see_drawn();
+            window.memory() >> 20
+        };
+        pages.map(at).max().unwrap()
+    };
+    let (early, late) = (megabytes_after(1..=60), megabytes_after(61..=190));
+    println!(
+        "Peak memory on pages 61 to 190: {late} MiB, {:.2} times that on pages 1 to 60",
+        late as f64 / early as f64
+    );
+    window.tap("Back");
+
     let [bare, marked] = [("bare.pdf", 0), ("marked.pdf", 2000)].map(|(name, count)| {
         open_document(&window, name);
         window.tap("Mark up");
@@ -59,20 +75,5 @@ fn drawing_beside_2000_marks_and_paging_through_a_manual() {
     println!(
         "From lifting the pen until it is saved: {:.0} ms, and {:.0} ms beside none",
         marked[1], bare[1]
-    );
-
-    open_document(&window, "manual-epanet-2.2.pdf");
-    let megabytes_after = |pages: std::ops::RangeInclusive<u32>| {
-        let at = |page| {
-            window.fill(".page-number", &format!("{page}{ENTER}"));
-            window.see_drawn();
-            window.memory() >> 20
-        };
-        pages.map(at).max().unwrap()
-    };
-    let (early, late) = (megabytes_after(1..=60), megabytes_after(61..=190));
-    println!(
-        "Peak memory on pages 61 to 190: {late} MiB, {:.2} times that on pages 1 to 60",
-        late as f64 / early as f64
     );
 }

@@ -79,9 +79,13 @@ impl Viewer<'_> {
 
 impl Handle<Documents> for Client {
     fn handle(&self, Documents { parent }: Documents) -> Result<Vec<Item>> {
-        self.session()?.read(|replica| {
+        let session = self.session()?;
+        session.read(|replica| {
             let mut attached = replica.attached(parent)?;
             attached.retain(|object| object.class != ClassId::MARK);
+            if self.live && !attached.is_empty() {
+                session.desk.front.prepare();
+            }
             Viewer::new(replica)?.items(&attached)
         })
     }

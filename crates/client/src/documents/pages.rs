@@ -1,7 +1,5 @@
 //! What the viewer reads of a file: its layout, its text and its tiles.
 
-use std::sync::Arc;
-
 use walkdown_api::{
     DocumentFile, ErrorCode, FindText, Handle, PageText, ReadLayout, ReadPage, Result,
 };
@@ -47,7 +45,7 @@ impl Handle<FindText> for Client {
 
 impl Client {
     /// A BMP of the [`Tile`] that the end of a path names, if the open project has its file here.
-    pub fn tile(&self, path: &str) -> Result<Arc<Vec<u8>>> {
+    pub fn tile(&self, path: &str) -> Result<Vec<u8>> {
         let (session, tile): (_, Tile) =
             (self.session()?, path.rsplit('/').next().unwrap_or(path).parse().map_err(failed)?);
         let reader = if tile.part.is_some() { &session.desk.front } else { &session.desk.back };
