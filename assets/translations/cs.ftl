@@ -865,3 +865,4 @@ not-saved-typed = Neuloženo: „{ $typed }“. { $cause }
 accept-first = Nejprve otevřete objekt { $name } a přijměte jeho bezpečnostní pokyny
 mark-text = Text
 mark-signature = Podpis
+mark-described = { $mark }: { $facts }

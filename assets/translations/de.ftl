@@ -834,3 +834,4 @@ not-saved-typed = Nicht gespeichert: „{ $typed }“. { $cause }
 accept-first = Öffnen Sie zuerst { $name } und akzeptieren Sie die Sicherheitshinweise
 mark-text = Text
 mark-signature = Unterschrift
+mark-described = { $mark }: { $facts }

@@ -835,3 +835,4 @@ not-saved-typed = Not saved: “{ $typed }”. { $cause }
 accept-first = Open { $name } first, and accept its safety instructions
 mark-text = Text
 mark-signature = Signature
+mark-described = { $mark }: { $facts }

@@ -837,3 +837,4 @@ not-saved-typed = No se guardó: «{ $typed }». { $cause }
 accept-first = Abra primero { $name } y acepte sus instrucciones de seguridad
 mark-text = Texto
 mark-signature = Firma
+mark-described = { $mark }: { $facts }

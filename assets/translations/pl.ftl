@@ -865,3 +865,4 @@ not-saved-typed = Nie zapisano: „{ $typed }”. { $cause }
 accept-first = Najpierw otwórz obiekt { $name } i zaakceptuj jego instrukcje bezpieczeństwa
 mark-text = Tekst
 mark-signature = Podpis
+mark-described = { $mark }: { $facts }

@@ -834,3 +834,4 @@ not-saved-typed = Não foi salvo: “{ $typed }”. { $cause }
 accept-first = Abra { $name } primeiro e aceite as instruções de segurança
 mark-text = Texto
 mark-signature = Assinatura
+mark-described = { $mark }: { $facts }

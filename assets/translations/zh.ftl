@@ -741,3 +741,4 @@ not-saved-typed = 未保存：“{ $typed }”。{ $cause }
 accept-first = 请先打开{ $name }并接受其安全须知
 mark-text = 文本
 mark-signature = 签名
+mark-described = { $mark }：{ $facts }

@@ -75,6 +75,24 @@ fn a_new_object_gets_its_initial_values_and_needs_its_required_ones() {
 }
 
 #[test]
+fn a_new_object_takes_only_a_choice_that_is_offered_where_it_stands() {
+    let (server, ana) = plant();
+    let model = MODEL.replace(
+        r#"name = "Seal", type = "text","#,
+        r#"name = "Seal", type = "text", required = true,"#,
+    );
+    server.admin.run(&["model", "apply", &server.admin.file("model.toml", model)]);
+    ana.run(&["sync"]);
+    let create = |seal| {
+        ana.attempt(&[
+            "create", "L1", "--class", "Valve", "--name", "V9", "--set", "Tag=A-9", "--set", seal,
+        ])
+    };
+    create("Seal=FKM").assert_fails(1, "FKM");
+    assert_eq!((create("Seal=EPDM").status, &only_change(&ana)["kind"]), (0, &json!("create")));
+}
+
+#[test]
 fn each_refusal_names_its_rule_and_saves_nothing() {
     let (_server, ana) = plant();
     let refusals = [

@@ -205,6 +205,7 @@ fn a_faulty_query_names_its_fault() {
             json!({ "where": test("Created", ">", json!({ "now": "soon" })) }),
             "“soon” is not an offset",
         ),
+        (json!({ "where": test("Mass", ">", "heavy") }), "Mass takes a number"),
         (json!({ "were": {} }), "unknown field `were`"),
     ];
     for (query, fault) in faults {

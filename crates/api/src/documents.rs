@@ -76,7 +76,7 @@ pub struct Revise {
     pub file: FileRef,
 }
 
-/// Adds a revision that is cropped, and then turned by quarters clockwise.
+/// Adds a revision that is cropped, and then turned by quarters clockwise. Open marks go along.
 #[derive(Serialize, Deserialize)]
 pub struct EditImage {
     pub of: DocumentFile,

@@ -266,8 +266,10 @@ fn mark(client: &Client, output: Output, command: MarkCommand) -> Result<()> {
 fn read_marks(path: &Path) -> Result<Vec<Mark>> {
     let (bytes, not_marks) =
         (read_small(path)?, || format!("{} is not a list of marks", path.display()));
-    serde_json::from_str(&walkdown_exchange::decode_text(&bytes, None).with_context(not_marks)?)
-        .with_context(not_marks)
+    serde_json::from_str(
+        &walkdown_exchange::decode_text(&bytes, Some("utf-8")).with_context(not_marks)?,
+    )
+    .with_context(not_marks)
 }
 
 fn check(mark: &Mark, layout: &Layout) -> Result<()> {

@@ -3,7 +3,7 @@
 use walkdown_api::{
     ChangeKind, ChangeState, ChangeView, Changes, Handle, History, RecordView, Result,
 };
-use walkdown_model::{Effect, Field, Object, ObjectId, Value, ValueRecord};
+use walkdown_model::{ClassId, Effect, Field, Object, ObjectId, Value, ValueRecord};
 use walkdown_replica::{Unsent, UnsentState};
 use walkdown_words::say;
 
@@ -43,7 +43,11 @@ impl Viewer<'_> {
         };
         let view = ChangeView {
             object: change.object,
-            object_name: shown.as_ref().map_or(String::new(), |object| object.name.clone()),
+            object_name: shown
+                .as_ref()
+                .map(|object| self.full_name(object))
+                .transpose()?
+                .unwrap_or_default(),
             kind: ChangeKind::Create,
             field: None,
             label: "Created".into(),
@@ -98,6 +102,16 @@ impl Viewer<'_> {
             field: Some(set.field),
             ..view
         })
+    }
+
+    /// A mark goes by its document.
+    fn full_name(&self, object: &Object) -> Fallible<String> {
+        let document = (object.class == ClassId::MARK)
+            .then(|| self.replica.object(object.parent))
+            .transpose()?
+            .flatten();
+        Ok(document
+            .map_or(object.name.clone(), |document| format!("{} › {}", document.name, object.name)))
     }
 
     fn record(&self, object: Option<&Object>, record: ValueRecord) -> Fallible<RecordView> {

@@ -130,7 +130,7 @@ impl Opened<'_> {
         }
     }
 
-    fn size_of(&mut self, page: u32) -> Result<Point> {
+    pub(crate) fn size_of(&mut self, page: u32) -> Result<Point> {
         match self {
             Self::Pdf(pdf) => pdf.page(page).map(crate::pdf::size),
             Self::Photo(photo) if page == 1 => Ok(photo.size()),

@@ -189,7 +189,7 @@ impl From<&Value> for Words {
             Value::Signature(_) => say!("signed"),
             Value::Chart(points) => say!("points-count", count = points.len()),
             Value::Bytes(bytes) => say!("bytes-count", count = bytes.0.len()),
-            Value::Shape(shape) => shape.mark.caption(),
+            Value::Shape(shape) => shape.mark.description(),
             other => crate::text::excerpt(&other.to_string()).into(),
         }
     }

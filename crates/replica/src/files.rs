@@ -64,7 +64,10 @@ impl Replica {
     /// the outbox names stays, even if it is committed: a restored server may ask for it.
     pub fn clear_documents(&self) -> Result<u64> {
         self.write(|writing| {
-            let sql = "SELECT hash, size, kept OR object IN (SELECT root FROM scopes WHERE kind = 'branch') FROM files";
+            let sql = "SELECT hash, size, kept OR object IN (
+                           SELECT root FROM scopes WHERE kind = 'branch' UNION SELECT id FROM originals
+                           UNION SELECT is_in FROM originals WHERE attached AND is_in IS NOT NULL)
+                       FROM files";
             let held = writing.all(sql, [], |row| Ok((content(row)?, row.get::<_, bool>(2)?)))?;
             let known: HashSet<_> = held.iter().map(|(content, _)| content).collect();
             let mut kept: HashSet<_> = held.iter().filter(|(_, kept)| *kept).map(|(content, _)| content.clone()).collect();

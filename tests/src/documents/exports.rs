@@ -66,6 +66,25 @@ fn every_kind_is_a_standard_annotation_that_draws_itself_and_flattens_to_the_sam
 }
 
 #[test]
+fn a_note_stays_in_its_place_on_every_rotation() {
+    let server = Server::demo();
+    let ana = server.device("ana", AREA);
+    let document = ana.attach(PUMP, &ana.file("plan.pdf", turned_pages("")));
+    ana.add_marks(&document, (1..=4).map(|page| json!({ "page": page, "kind": "note", "points": [[40, 130]], "text": "Leak" })).collect());
+    ana.run(&["export-pdf", &document, &ana.at("out.pdf")]);
+    for page in 1..=4 {
+        let found = red_bounds(&poppler(ana.at("out.pdf"), page, &["-r", "72"])).unwrap();
+        assert!(
+            found
+                .iter()
+                .zip([39.0, 129.0, 65.0, 155.0])
+                .all(|(found, drawn)| (found - drawn).abs() <= 1.0),
+            "{page}: {found:?}"
+        );
+    }
+}
+
+#[test]
 fn letters_of_other_scripts_are_drawn_as_themselves() {
     let server = Server::demo();
     let ana = server.device("ana", AREA);

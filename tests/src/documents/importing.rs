@@ -79,6 +79,6 @@ fn an_upload_to_an_external_document_is_a_local_copy_until_it_is_reverted_or_wri
     upload("third");
     std::fs::write(&source, "office").unwrap();
     admin.attempt(&["document", "write-back", &document]).assert_fails(1, "has changed too");
-    assert_eq!(state(), json!(["office", "office", "in_step"]));
+    assert_eq!(state(), json!(["office", "office", "both_changed"]));
     assert_eq!(ana.revisions(&document), ["1", "2", "3", "4", "5a", "5b"]);
 }

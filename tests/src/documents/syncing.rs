@@ -128,6 +128,19 @@ fn a_branch_leaves_out_what_is_on_demand_and_clearing_spares_what_is_pinned_or_u
 }
 
 #[test]
+fn clearing_spares_the_file_under_uncommitted_marks() {
+    let server = Server::demo();
+    let (ben, manual) = (server.device("ben", AREA), format!("{STATION}/Pump station manual.pdf"));
+    ben.add_marks(&manual, json!([rectangle(1, 10)]));
+    drop(server);
+    ben.run(&["document", "clear"]);
+    assert!(
+        has_file(&ben, &manual)
+            && !has_file(&ben, &format!("{STATION}/P&ID 120 Raw water pumping.pdf"))
+    );
+}
+
+#[test]
 fn the_server_sets_the_limit_and_rights_hold_for_marks() {
     let server = Server::demo();
     server.admin.run(&["config", "--max-file-mib", "1"]);

@@ -33,6 +33,10 @@ fn documents_come_by_picker_drop_and_link_and_a_photo_is_cropped_and_turned() {
         window.until(&format!("all('[data-style={style}] .x-DocumentPreview').length == 3 && one('.x-DocumentPreview img')?.naturalWidth"));
     }
 
+    ana.add_marks(
+        &format!("{PUMP}/photo.png"),
+        json!([{ "page": 1, "kind": "line", "points": [[110, 60], [120, 60]] }]),
+    );
     open_document(&window, "photo.png");
     window.choose("Zoom", "100\u{a0}%");
     window.tap("Export and more");
@@ -52,6 +56,11 @@ fn documents_come_by_picker_drop_and_link_and_a_photo_is_cropped_and_turned() {
         ((100, 300), 255, 0)
     );
     assert_eq!(ana.revisions(&format!("{PUMP}/photo.png")), ["1", "2", "3"]);
+    let start: [f64; 2] = serde_json::from_value(
+        ana.marks(&format!("{PUMP}/photo.png"))[0]["mark"]["points"][0].clone(),
+    )
+    .unwrap();
+    assert_eq!(start.map(|at| (at / 5.0).round() * 5.0), [90.0, 10.0]);
 }
 
 #[test]

@@ -77,6 +77,27 @@ fn a_value_that_arrives_while_typing_neither_wipes_the_field_nor_is_overwritten_
 }
 
 #[test]
+fn a_trait_that_someone_deletes_stays_while_it_is_being_typed_in() {
+    let server = Server::demo();
+    let other = server.device("ben", PUMP);
+    other.run(&["set", PUMP, "Padlock", "red"]);
+    other.run(&["sync"]);
+    let (device, window) = at_the_pump(&server);
+    window.fill(&entry("Padlock"), "blue");
+    other.run(&["set", PUMP, "Padlock", ""]);
+    other.run(&["set", PUMP, "Running hours", "7"]);
+    other.run(&["sync"]);
+    window.see_value("Running hours", "7");
+
+    window.see_value("Padlock", "blue");
+    window.press(&entry("Padlock"), ENTER);
+    window.see_in(".error", "Someone else");
+    window.press(&entry("Padlock"), ENTER);
+    window.see_uncommitted(1);
+    assert_eq!(device.run(&["show", PUMP])["traits"]["Padlock"], "blue");
+}
+
+#[test]
 fn a_conflict_shows_both_values_and_is_settled_in_place() {
     let server = Server::demo();
     let (_device, window) = at_the_pump(&server);

@@ -36,3 +36,18 @@ fn german(key: &str, name: &str) -> String {
     assert_ne!(german, words.to_string());
     german
 }
+
+#[test]
+fn where_spaces_group_thousands_a_point_marks_decimals() {
+    let server = Server::demo();
+    let (device, window) = at_the_pump(&server);
+    window.menu("Settings");
+    window.choose("Language", "Polski");
+    window.see("Język");
+    window.script("history.back()", &[]);
+    window.enter("Vibration", "1.234");
+    window.see_value("Vibration", "1,234");
+    crate::support::eventually(|| {
+        (device.value(PUMP, "Vibration") == 1.234).then_some(()).ok_or("not saved".into())
+    });
+}

@@ -189,6 +189,22 @@ fn a_mark_is_moved_resized_restyled_closed_erased_undone_and_redone() {
 }
 
 #[test]
+fn undo_does_not_take_away_a_mark_that_someone_else_has_worked_on() {
+    let server = Server::demo();
+    let (ana, window, plan) = marking(&server);
+    draw(&window, "Line", &[(-100.0, -100.0), (100.0, 0.0)]);
+    window.tap("Commit");
+    window.see("Committed 2 changes");
+    let ben = server.device("ben", AREA);
+    ben.run(&["set", ben.marks(&plan)[0]["id"].as_str().unwrap(), "Status", "done"]);
+    ben.run(&["sync"]);
+    window.until("one('.mark.closed')");
+    window.tap("Undo");
+    window.see_in(".toast", "Someone else has changed");
+    assert_eq!(ana.marks(&plan)[0]["status"], "done");
+}
+
+#[test]
 fn hot_spots_lead_to_objects_and_edit_their_values() {
     let server = Server::demo();
     let (ana, window, _) = marking(&server);

@@ -39,7 +39,14 @@ fn go_to_the_pump(window: &Window) {
 fn open_document(window: &Window, name: &str) {
     // Until then, the tab would be that of the object before.
     window.until(&format!("one('.details').textContent.includes('{name}')"));
-    window.click("[role=tab]:nth-child(2)", "");
+    crate::support::eventually(|| {
+        window.click("[role=tab]:nth-child(2)", "");
+        window
+            .text("[role=tab][aria-selected=true]")
+            .contains("Documents")
+            .then_some(())
+            .ok_or("the tab does not open".into())
+    });
     window.click(".details button", name);
     window.see_drawn();
 }

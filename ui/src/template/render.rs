@@ -181,6 +181,10 @@ pub(super) fn listen(node: &HtmlElement, event: &'static str, handler: impl Fn()
     keep(Listener(node.clone(), event, handler));
 }
 
+/// Of two equal view models it keeps the first, because that is the one that bindings follow.
 pub(super) fn memo(read: impl Fn() -> Data + Send + Sync + 'static) -> ArcMemo<Data> {
-    ArcMemo::new(move |_| read())
+    ArcMemo::new(move |before: Option<&Data>| {
+        let now = read();
+        before.filter(|before| **before == now).cloned().unwrap_or(now)
+    })
 }

@@ -102,7 +102,7 @@ pub(super) fn file_actions(
 
 fn revised(document: Document) {
     document.chosen.try_set(None);
-    document.handle.services.toasts.undoable(t!("revision-added"));
+    document.handle.services.toasts.good(t!("revision-added"));
 }
 
 pub(super) fn edit_image(viewer: Viewer, crop: Option<Area>, turns: u8) {

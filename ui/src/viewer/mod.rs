@@ -105,7 +105,7 @@ fn opened(document: Document, of: DocumentFile, scope: Scope) -> AnyView {
     open(None);
     let unlock = move |event: SubmitEvent| {
         event.prevent_default();
-        open(Some(password.get()));
+        open(Some(std::mem::take(&mut password.write())));
     };
     let body = move || {
         match layout.get() {

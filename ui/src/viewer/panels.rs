@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use leptos::prelude::*;
-use walkdown_api::{DocumentFile, MarkEdit, MarkView, ReadLayout, Unsent};
+use walkdown_api::{DocumentFile, History, MarkEdit, MarkView, ReadLayout, Unsent};
 use walkdown_model::text::size;
 use walkdown_model::{MarkStatus, Revision, Tile};
 
@@ -12,6 +12,7 @@ use super::{Document, tile_address};
 use crate::controls::{Icon, VirtualList, select};
 use crate::format::moment;
 use crate::language::spoken;
+use crate::load::{LoadedExt, load};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Panel {
@@ -122,7 +123,7 @@ pub(super) fn byline(view: &MarkView) -> String {
     let state = view.unsent.map(|unsent| {
         if unsent == Unsent::Failed { t!("needs-attention") } else { t!("not-committed") }
     });
-    [Some(view.author.clone()), view.made_at.map(moment), state]
+    [Some(view.author.clone()), state, view.made_at.map(moment)]
         .into_iter()
         .flatten()
         .collect::<Vec<_>>()
@@ -192,11 +193,20 @@ fn revision_button(document: Document, revision: Revision) -> impl IntoView {
         t!("revision", label = &revision.label),
         format!("{} · {}", revision.file.name, size(revision.file.content.size)),
     );
+    let field = revision.field();
+    let records =
+        load(move || Some(History { object: document.handle.id, field: Some(field.clone()) }));
+    let origin = move || {
+        records.ready(|all| {
+            all.first().map(|record| format!("{} · {}", record.by, moment(record.committed_at)))
+        })
+    };
     let is_shown = document.shown.get().as_ref() == Some(&revision);
     view! {
         <button class="quiet what" aria-current=is_shown.then_some("true") on:click=move |_| document.chosen.set(Some(revision.clone()))>
             <b>{title}</b>
             <small>{about}</small>
+            <small>{origin}</small>
         </button>
     }
 }

@@ -112,7 +112,8 @@ fn wording(viewer: Viewer, mark: Mark, id: Option<ObjectId>) -> AnyView {
     };
     form.view(fields, move || {
         form.save(
-            Mark { text: text.get().trim().into(), ..mark.clone() },
+            Mark { text: text.get().trim().into(), ..mark.clone() }
+                .fitted(viewer.canvas.frame(mark.page).size()),
             id.map(|id| (id, mark.clone())),
             Vec::new(),
         )

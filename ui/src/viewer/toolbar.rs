@@ -232,7 +232,12 @@ fn notices(viewer: Viewer) -> impl IntoView {
         (lacks_marks.get() && viewer.services.device.status.read().visiting.is_none())
             .then(|| notice(t!("marks-not-here"), None))
     };
-    (of_file.map(|text| text.map(|text| notice(text, None))), of_revisions, of_marks)
+    let is_deleted = Memo::new(move |_| {
+        document.handle.loaded.ready(|view| view.in_bin_with.is_some()) == Some(true)
+    });
+    (of_file.map(|text| text.map(|text| notice(text, None))), of_revisions, of_marks, move || {
+        is_deleted.get().then(|| notice(t!("in-bin"), None))
+    })
 }
 
 pub(super) fn on_key(viewer: Viewer, event: &KeyboardEvent) {

@@ -177,7 +177,7 @@ impl Session {
             .pop()
             .map(|current| current.file.content);
         if file.content != ticket.file.content && current.as_ref() != Some(&file.content) {
-            self.revise(ticket.document, ticket.number, file.clone())?;
+            self.revise(ticket.document, ticket.number, file.clone(), Vec::new())?;
         }
         Ok(Some(file.content))
     }

@@ -7,7 +7,7 @@ use walkdown_api::{
 };
 use walkdown_model::text::excerpt;
 use walkdown_model::{
-    ClassId, Field, FileRef, Mark, MarkStatus, ObjectId, PropertyId, Shape, Value,
+    ClassId, Field, FileRef, Mark, MarkKind, MarkStatus, ObjectId, PropertyId, Shape, Value,
 };
 use walkdown_replica::{Action, Edit, Snapshot};
 use walkdown_words::say;
@@ -95,18 +95,7 @@ pub(super) fn marks(
 }
 
 fn action(replica: &Snapshot, of: &DocumentFile, edit: MarkEdit) -> Fallible<Action> {
-    let shape = |mark| Value::Shape(Box::new(Shape { file: of.file.content.hash.clone(), mark }));
-    let add = |mark: Mark| {
-        let name = Some(excerpt(mark.wording().trim()))
-            .filter(|text| !text.is_empty())
-            .unwrap_or_else(|| mark.caption().to_string());
-        Action::Create {
-            parent: of.document,
-            class: ClassId::MARK,
-            name,
-            values: vec![(Field::Shape, shape(mark))],
-        }
-    };
+    let (shape, add) = (|mark| shape(&of.file, mark), |mark| creation(of, mark));
     let own = |id| match replica.object(id)? {
         Some(object) if (object.class, object.parent) == (ClassId::MARK, of.document) => {
             Fallible::Ok(id)
@@ -138,13 +127,30 @@ fn action(replica: &Snapshot, of: &DocumentFile, edit: MarkEdit) -> Fallible<Act
         MarkEdit::CarryOver(from) => {
             let (here, there) =
                 (marks(replica, of.document, &of.file)?, marks(replica, of.document, &from)?);
-            // A signature vouches for the revision that it was put on.
-            let is_due = |view: &MarkView| {
-                view.status == MarkStatus::Open
-                    && view.mark.kind != walkdown_model::MarkKind::Signature
-                    && here.iter().all(|other| other.mark != view.mark)
-            };
-            Action::All(there.into_iter().filter(is_due).map(|view| add(view.mark)).collect())
+            let new = there
+                .into_iter()
+                .filter(|view| travels(view) && here.iter().all(|other| other.mark != view.mark));
+            Action::All(new.map(|view| add(view.mark)).collect())
         }
     })
+}
+
+/// Whether it is carried over to another revision. A signature vouches only for its own.
+pub(super) fn travels(view: &MarkView) -> bool {
+    view.status == MarkStatus::Open && view.mark.kind != MarkKind::Signature
+}
+
+fn shape(file: &FileRef, mark: Mark) -> Value {
+    Value::Shape(Box::new(Shape { file: file.content.hash.clone(), mark }))
+}
+
+pub(super) fn creation(of: &DocumentFile, mark: Mark) -> Action {
+    let text = excerpt(&mark.wording().split_whitespace().collect::<Vec<_>>().join(" "));
+    let name = if text.is_empty() { mark.caption().to_string() } else { text };
+    Action::Create {
+        parent: of.document,
+        class: ClassId::MARK,
+        name,
+        values: vec![(Field::Shape, shape(&of.file, mark))],
+    }
 }

@@ -12,12 +12,12 @@ use std::sync::atomic::AtomicBool;
 
 use parking_lot::Mutex;
 use walkdown_api::{
-    Attach, Attachment, ClearDocuments, ConnectionKey, Create, DocumentItem, DocumentView,
-    Documents, EditImage, ErrorCode, Handle, Item, OpenDocument, Result, Revise,
+    Attach, Attachment, ClearDocuments, ConnectionKey, Create, DocumentFile, DocumentItem,
+    DocumentView, Documents, EditImage, ErrorCode, Handle, Item, OpenDocument, Result, Revise,
 };
 use walkdown_documents::{ImageEdit, Reader, position_of};
 use walkdown_model::{
-    Capability, ClassId, Field, FileHash, FileRef, Object, ObjectId, PropertyId, Revision,
+    Area, Capability, ClassId, Field, FileHash, FileRef, Object, ObjectId, PropertyId, Revision,
     Unpacked, Value,
 };
 use walkdown_replica::{Action, Edit, Error, ScopeKind, Snapshot};
@@ -121,7 +121,7 @@ impl Handle<Attach> for Client {
 
 impl Handle<Revise> for Client {
     fn handle(&self, Revise { document, after, file }: Revise) -> Result<()> {
-        self.session()?.revise(document, after, file)
+        self.session()?.revise(document, after, file, Vec::new())
     }
 }
 
@@ -135,7 +135,26 @@ impl Handle<EditImage> for Client {
             session.desk.back.edit_image(source, ImageEdit { crop, turns }, draft.path())
         })?;
         let name = format!("{}.{ending}", stem(&of.file.name));
-        session.revise(of.document, after, FileRef { name, ..session.add_file(draft.path())? })
+        let edited = DocumentFile {
+            document: of.document,
+            file: FileRef { name, ..session.add_file(draft.path())? },
+        };
+
+        let [width, height] =
+            session.with_source(&of, |source| session.desk.back.layout(source))?.pages[0];
+        let (kept, [before, known]) = (
+            crop.unwrap_or(Area([0.0, 0.0, width, height])),
+            [&of, &edited]
+                .map(|of| session.read(|replica| marks::marks(replica, of.document, &of.file))),
+        );
+        // Four turns of a PNG give a file again that has its marks already.
+        let is_new = known?.is_empty();
+        let along = before?
+            .into_iter()
+            .filter(|view| is_new && marks::travels(view))
+            .filter_map(|view| view.mark.cropped_and_turned(kept, turns));
+        let along = along.map(|mark| marks::creation(&edited, mark)).collect();
+        session.revise(of.document, after, edited.file, along)
     }
 }
 
@@ -179,7 +198,14 @@ impl Session {
         })
     }
 
-    fn revise(&self, object: ObjectId, after: u32, file: FileRef) -> Result<()> {
+    /// `along` is done with it, as one step.
+    fn revise(
+        &self,
+        object: ObjectId,
+        after: u32,
+        file: FileRef,
+        mut along: Vec<Action>,
+    ) -> Result<()> {
         if self
             .document_view(object)?
             .revisions
@@ -190,7 +216,8 @@ impl Session {
         }
         let (field, value) = Revision::entry(after, file);
         let edit = Edit { object, field, value: Some(value), seen: None };
-        self.act_on(object, |name| say!("the-revision", name = name), Action::Set(edit)).map(drop)
+        along.insert(0, Action::Set(edit));
+        self.act_on(object, |name| say!("the-revision", name = name), Action::All(along)).map(drop)
     }
 }
 

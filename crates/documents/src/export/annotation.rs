@@ -9,6 +9,7 @@ use super::outlines::{self, matrix, operation};
 use crate::{Result, SignedMark};
 
 const PRINTED: i64 = 4;
+const NOT_TURNED: i64 = 16;
 
 /// A mark, with the way from its coordinates to those of the file.
 pub(super) struct Placed<'a> {
@@ -23,8 +24,36 @@ fn numbers(numbers: impl IntoIterator<Item = f64>) -> Object {
 }
 
 impl<'a> Placed<'a> {
-    pub(super) fn new(signed: &'a SignedMark, to_file: Transform, is_flat: bool) -> Result<Self> {
-        Ok(Self { signed, to_file, tree: outlines::tree(&signed.mark, is_flat)?, is_flat })
+    /// `flat_page` is the size of the page, if the mark is to become part of it.
+    pub(super) fn new(
+        signed: &'a SignedMark,
+        to_file: Transform,
+        flat_page: Option<Point>,
+    ) -> Result<Self> {
+        let mut placed = Self {
+            signed,
+            to_file,
+            tree: outlines::tree(&signed.mark, flat_page)?,
+            is_flat: flat_page.is_some(),
+        };
+        // Viewers never turn a note with its page, but hang it upright from its top left corner.
+        if placed.is_upright() {
+            let corner = placed.drawn().corners()[0];
+            let [x, y] = placed.place(corner);
+            placed.to_file = Transform::from_row(
+                1.0,
+                0.0,
+                0.0,
+                -1.0,
+                (x - corner[0]) as f32,
+                (y + corner[1]) as f32,
+            );
+        }
+        Ok(placed)
+    }
+
+    fn is_upright(&self) -> bool {
+        self.signed.mark.kind == MarkKind::Note && !self.is_flat
     }
 
     /// A form in the file's own coordinates, so that it needs no fitting to its rectangle.
@@ -57,7 +86,7 @@ impl<'a> Placed<'a> {
             "Type" => "Annot",
             "P" => page,
             "Rect" => numbers(self.rectangle().0),
-            "F" => PRINTED,
+            "F" => if self.is_upright() { PRINTED | NOT_TURNED } else { PRINTED },
             "NM" => text_string(id),
             "T" => text_string(author),
             "Contents" => text_string(&mark.wording()),
@@ -108,14 +137,17 @@ impl<'a> Placed<'a> {
     }
 
     fn rectangle(&self) -> Area {
+        Area::around(self.drawn().corners().map(|corner| self.place(corner)))
+    }
+
+    /// On the page as it is shown.
+    fn drawn(&self) -> Area {
         let (drawn, mark) = (self.tree.root().abs_stroke_bounding_box(), &self.signed.mark);
         let drawn = drawn.map(|drawn| {
             Area([drawn.left(), drawn.top(), drawn.right(), drawn.bottom()].map(f64::from))
         });
         let own = mark.bounds().grown(mark.width / 2.0);
-        Area::around(
-            drawn.map_or(own, |drawn| drawn.with(own)).corners().map(|corner| self.place(corner)),
-        )
+        drawn.map_or(own, |drawn| drawn.with(own))
     }
 }
 

@@ -23,7 +23,7 @@ pub(crate) fn write(
             let painted = image.painted(|canvas| {
                 for signed in export.marks.iter().filter(|signed| signed.mark.page == 1) {
                     resvg::render(
-                        &outlines::tree(&signed.mark, true)?,
+                        &outlines::tree(&signed.mark, Some(image.size()))?,
                         Transform::identity(),
                         &mut canvas.as_mut(),
                     );

@@ -21,15 +21,15 @@ static FONTS: LazyLock<FontdbResolver> = LazyLock::new(|| {
     })
 });
 
-/// With `spells_notes`, a note's text stands beside it.
-pub(super) fn tree(mark: &Mark, spells_notes: bool) -> Result<Tree> {
+/// Given the size of a `flat_page`, where it cannot be opened, a note has its text beside it.
+pub(super) fn tree(mark: &Mark, flat_page: Option<walkdown_model::Point>) -> Result<Tree> {
     let (Figure { path, opacity, fill, mut labels }, color, width) =
         (mark.figure(), String::from(mark.color), mark.width);
     labels.extend(
         mark.spelled_out()
-            .filter(|_| spells_notes)
+            .zip(flat_page)
             .into_iter()
-            .flat_map(|text| text.figure().labels),
+            .flat_map(|(text, page)| text.fitted(page).figure().labels),
     );
     let options = usvg::Options { font_family: "DejaVu Sans".into(), ..Default::default() };
     let label = |Label { text, at: [x, y], is_centred, height, degrees }| {

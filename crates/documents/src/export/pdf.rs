@@ -38,9 +38,9 @@ pub(super) fn write(
                 Transform::from_row(1.0, 0.0, 0.0, -1.0, 0.0, photo.size()[1] as f32)
             }
         };
-        let mut added = Vec::new();
+        let (size, mut added) = (opened.size_of(number)?, Vec::new());
         for signed in marks {
-            let placed = Placed::new(signed, to_file, is_flat)?;
+            let placed = Placed::new(signed, to_file, is_flat.then_some(size))?;
             let form = document.add_object(placed.appearance()?);
             added.push(if is_flat {
                 form

@@ -8,7 +8,75 @@ use crate::{Area, Point};
 /// The mean width of a letter and the distance of lines, in heights of a letter.
 pub(super) const LETTER: [f64; 2] = [0.62, 1.2];
 
+/// In heights of a letter.
+fn width_of(text: &str) -> f64 {
+    let across = |letter: char| {
+        if letter >= '\u{2e80}' {
+            1.0
+        } else if letter.is_uppercase() {
+            0.74
+        } else {
+            LETTER[0]
+        }
+    };
+    text.chars().map(across).sum()
+}
+
+/// Breaks at spaces, and within a word only where that alone is too wide.
+fn wrapped(text: &str, room: f64) -> String {
+    let mut lines = Vec::new();
+    for paragraph in text.lines() {
+        let mut line = String::new();
+        for letter in paragraph.chars() {
+            line.push(letter);
+            if width_of(line.trim_end()) > room && line.chars().count() > 1 {
+                let rest = line
+                    .split_off(line.rfind(' ').map_or(line.len() - letter.len_utf8(), |at| at + 1));
+                lines.push(std::mem::replace(&mut line, rest).trim_end().to_owned());
+            }
+        }
+        lines.push(line);
+    }
+    lines.join("\n")
+}
+
 impl Mark {
+    /// Text is broken into lines and moved, so that a page of this size shows all of it.
+    pub fn fitted(mut self, page: Point) -> Self {
+        const LEAST_ROOM: f64 = 14.0;
+        if self.kind == MarkKind::Text {
+            let room = ((page[0] - self.bounds().0[0]) / self.letter_height()).max(LEAST_ROOM);
+            self.text = wrapped(&self.text, room.min(page[0] / self.letter_height()));
+        }
+        let Area(bounds) = self.bounds();
+        self.moved(
+            [0, 1].map(|axis| (page[axis] - bounds[axis + 2]).min(0.0).max(-bounds[axis].max(0.0))),
+        )
+    }
+
+    /// On an image that is cut down to `crop` and then turned by quarters clockwise. Text stays
+    /// upright, and what is cut off is gone.
+    pub fn cropped_and_turned(&self, crop: Area, turns: u8) -> Option<Self> {
+        let place = |[x, y]: Point| {
+            let start = ([x - crop.0[0], y - crop.0[1]], crop.size());
+            (0..turns % 4)
+                .fold(start, |([x, y], [width, height]), _| ([height - y, x], [height, width]))
+                .0
+        };
+        let (Area(own), middle) = (self.bounds(), self.bounds().centre());
+        (0..2).all(|axis| own[axis] <= crop.0[axis + 2] && own[axis + 2] >= crop.0[axis]).then(
+            || match self.kind {
+                MarkKind::Text | MarkKind::Note | MarkKind::Stamp => {
+                    self.moved([0, 1].map(|axis| place(middle)[axis] - middle[axis]))
+                }
+                _ => Self {
+                    points: self.points.iter().copied().map(place).collect(),
+                    ..self.clone()
+                },
+            },
+        )
+    }
+
     pub(super) fn letter_height(&self) -> f64 {
         self.width * 6.0
     }
@@ -24,16 +92,7 @@ impl Mark {
 
     /// The width and the height of its text, in heights of a letter. Fonts differ, so it is a guess.
     pub(super) fn text_extent(&self) -> Point {
-        let across = |letter: char| {
-            if letter >= '\u{2e80}' {
-                1.0
-            } else if letter.is_uppercase() {
-                0.74
-            } else {
-                LETTER[0]
-            }
-        };
-        let widths = self.text.lines().map(|line| line.chars().map(across).sum::<f64>());
+        let widths = self.text.lines().map(width_of);
         [widths.fold(LETTER[0], f64::max), self.text.lines().count().max(1) as f64 * LETTER[1]]
     }
 
@@ -167,6 +226,27 @@ mod tests {
         );
         assert!(mark(MarkKind::Ellipse).distance_to([10.0, 10.0]) > 5.0);
         assert_eq!(mark(MarkKind::Line).distance_to([60.0, 30.0]), 0.0);
+    }
+
+    #[test]
+    fn long_text_near_an_edge_is_wrapped_and_moved_onto_the_page() {
+        let text = "Rückschlagventil undicht, Dichtung bei nächster Wartung tauschen";
+        let fitted =
+            Mark { text: text.into(), ..Mark::new(1, MarkKind::Text, vec![[380.0, 290.0]]) }
+                .fitted([400.0, 300.0]);
+        let Area([.., right, bottom]) = fitted.bounds();
+        assert!(right < 400.001 && bottom < 300.001 && fitted.text.lines().count() > 2);
+        assert_eq!(fitted.text.replace('\n', " "), text);
+    }
+
+    #[test]
+    fn a_mark_follows_a_crop_and_a_turn() {
+        let turned = mark(MarkKind::Line).cropped_and_turned(Area([10.0, 0.0, 210.0, 100.0]), 1);
+        assert_eq!(turned.unwrap().points, [[90.0, 0.0], [50.0, 100.0]]);
+        assert_eq!(
+            mark(MarkKind::Line).cropped_and_turned(Area([120.0, 0.0, 210.0, 100.0]), 0),
+            None
+        );
     }
 
     #[test]

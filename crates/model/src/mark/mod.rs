@@ -245,6 +245,15 @@ impl Mark {
         }
     }
 
+    /// Enough to tell two states of it apart.
+    pub(crate) fn description(&self) -> Words {
+        let ([x, y], [width, height]) = (self.bounds().corners()[0], self.bounds().size());
+        let (color, text) = (String::from(self.color), crate::text::excerpt(&self.wording()));
+        let facts =
+            format!("→{x:.0} ↓{y:.0}, {width:.0} × {height:.0}, {color} {:.1} {text}", self.width);
+        say!("mark-described", mark = self.caption(), facts = facts.trim_end())
+    }
+
     pub fn caption(&self) -> Words {
         say!("mark-on-page", kind = self.kind.caption(), page = self.page)
     }

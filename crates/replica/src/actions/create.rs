@@ -3,7 +3,7 @@
 use walkdown_model::text::same_name;
 use walkdown_model::{
     Creation, Effect, Field, Invalid, Object, ObjectId, Property, Selection, Setting, Value,
-    ValueType, check_in_place,
+    ValueRecord, ValueType, check_in_place,
 };
 use walkdown_protocol::MAX_REQUEST_BYTES;
 use walkdown_words::say;
@@ -72,6 +72,17 @@ impl Actor<'_> {
             })?);
         }
         self.created(copies[0], parent)
+    }
+
+    /// What someone else has worked on since is no longer the user's to undo.
+    pub(super) fn take_creation_back(&mut self, object: ObjectId) -> Result<()> {
+        let user = &self.writing.setup()?.access.user.name;
+        let is_others =
+            |record: &ValueRecord| record.by != *user && record.field != Field::Acceptance;
+        match self.writing.records(object, None)?.into_iter().find(is_others) {
+            Some(record) => Err(Error::Overtaken(record.value)),
+            None => self.remove(object),
+        }
     }
 
     pub(super) fn remove(&mut self, object: ObjectId) -> Result<()> {

@@ -134,7 +134,7 @@ impl Actor<'_> {
             Action::Revert(selection) => self.revert(&selection),
             Action::Undo(Undo(steps)) => steps.into_iter().rev().try_for_each(|step| match step {
                 Step::Set(edit) => self.set(edit),
-                Step::Remove(object) => self.remove(object),
+                Step::Remove(object) => self.take_creation_back(object),
                 Step::PutBack(entries) => self.put_back(entries),
             }),
         }

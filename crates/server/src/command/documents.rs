@@ -70,6 +70,9 @@ pub fn run(project: &Project, output: Output, command: Command) -> Result<ExitCo
             let state = match &one.state {
                 ExternalState::InStep => "in step",
                 ExternalState::LocalCopy => "has a local copy",
+                ExternalState::BothChanged => {
+                    "was changed both here and on a device; the last two revisions are those"
+                }
                 ExternalState::Unreadable(why) => why,
             };
             format!("{}  {}  ({state})", one.id, one.source.display())

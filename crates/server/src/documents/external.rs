@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
 use serde::{Deserialize, Serialize};
-use walkdown_model::{Content, ObjectId};
+use walkdown_model::{Content, ObjectId, Revision};
 
 use crate::Project;
 use crate::error::{Error, Result, refuse};
@@ -54,6 +54,8 @@ pub enum ExternalState {
     InStep,
     /// The current revision is an upload that the source does not have.
     LocalCopy,
+    /// The source changed while there was an upload. Both are revisions, of the same number.
+    BothChanged,
     /// The document stays as it was last read.
     Unreadable(String),
 }
@@ -114,6 +116,14 @@ impl Project {
         let Externals(all) = self.store.read()?.setting()?;
         let view = |(id, known): (ObjectId, External)| {
             let state = match self.refresh(id, &known) {
+                Ok(_)
+                    if self
+                        .revisions(id)?
+                        .last_chunk()
+                        .is_some_and(|[before, current]| before.number == current.number) =>
+                {
+                    ExternalState::BothChanged
+                }
                 Ok(source) if self.current(id)? == Some(source.content.clone()) => {
                     ExternalState::InStep
                 }
@@ -178,14 +188,18 @@ impl Project {
         }
     }
 
-    fn current(&self, document: ObjectId) -> Result<Option<Content>> {
+    fn revisions(&self, document: ObjectId) -> Result<Vec<Revision>> {
         let fields = self
             .store
             .read()?
             .object(document)?
             .map(|object| object.record.fields())
             .transpose()?;
-        Ok(fields.and_then(|fields| fields.revisions().pop()).map(|current| current.file.content))
+        Ok(fields.unwrap_or_default().revisions())
+    }
+
+    fn current(&self, document: ObjectId) -> Result<Option<Content>> {
+        Ok(self.revisions(document)?.pop().map(|current| current.file.content))
     }
 
     /// A changed source follows its own last revision, so it stands beside an upload and not over it.
