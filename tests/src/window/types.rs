@@ -70,6 +70,7 @@ fn each_type_is_edited_offline_outlasts_a_restart_and_reads_the_same_on_another_
     window.enter("Tripped", "2026-03-31 22:30");
     window.pick("Twin");
     window.press("dialog .narrow", "r2");
+    window.until("all('.options button').length == 1");
     window.click(".options button", "R-2");
     window.see_in("[data-style=LinkCard]", "Starts: 77");
     window.pick("Outlet");
