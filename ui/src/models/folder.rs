@@ -258,7 +258,9 @@ impl Folder {
             (true, 0) if self.id == ObjectId::TOP => t!("project-empty"),
             (true, 0) => t!("nothing-below"),
             (true, _) => return None,
-            (false, _) if fetching => t!("loading-from-the-server"),
+            (false, 0) if fetching => t!("loading-from-the-server"),
+            // A notice that goes a moment after the rows have come would move them under the finger.
+            (false, _) if fetching => return None,
             (false, 0) => {
                 t!("branch-not-here")
             }
