@@ -9,7 +9,7 @@ use crate::support::programs::{Outcome, Program, Server};
 use crate::support::proxy::Proxy;
 use crate::support::repository;
 
-const CURRENT: &str = "1";
+const CURRENT: &str = "2";
 
 fn copy_folder(from: &Path, to: &Path) {
     std::fs::create_dir_all(to).unwrap();
