@@ -1,0 +1,20 @@
+//! The hardware that tells position and reads tags. Each `start_…` function returns at once and
+//! works on a thread of its own, which says why the hardware is missing and keeps trying.
+
+// Phones reach Bluetooth and NFC through their own services, so nothing calls the decoders there.
+#![cfg_attr(any(target_os = "android", target_os = "ios"), allow(dead_code))]
+
+mod beacons;
+mod gps;
+mod lines;
+mod nfc;
+mod port;
+mod reader;
+mod source;
+
+pub use self::beacons::{Advertisement, BeaconId, start_beacons};
+pub use self::gps::{Reading, Receiver, Track, start_gps, track};
+pub use self::nfc::{TagContent, start_nfc};
+pub use self::port::serial_ports;
+pub use self::reader::{ReaderSetup, start_reader};
+pub use self::source::{Event, Health, Running};
