@@ -4,6 +4,7 @@ use std::io::ErrorKind::{NotFound, PermissionDenied};
 use std::path::Path;
 
 use serialport::{ErrorKind, SerialPort, SerialPortInfo, SerialPortType};
+use walkdown_model::text::fold;
 use walkdown_words::{Words, say};
 
 use crate::source::TICK;
@@ -28,8 +29,13 @@ pub(crate) fn find(name: &str) -> Option<String> {
     if name.starts_with(['/', '\\']) { Some(name.into()) } else { pick(name, available()) }
 }
 
+/// People copy a device's name by eye, or with other spaces and apostrophes.
+pub(crate) fn is_called(device: &str, name: &str) -> bool {
+    fold(device).split_whitespace().eq(fold(name).split_whitespace())
+}
+
 fn pick(name: &str, ports: Vec<SerialPortInfo>) -> Option<String> {
-    let same = |other: &str| other.trim().eq_ignore_ascii_case(name);
+    let same = |other: &str| is_called(other, name);
     let found = ports.into_iter().find(|port| {
         port.port_name.rsplit('/').next().is_some_and(same)
             || matches!(&port.port_type, SerialPortType::UsbPort(usb)
@@ -66,7 +72,8 @@ mod tests {
         let ports =
             [("COM3", SerialPortType::Unknown), ("/dev/ttyACM0", SerialPortType::UsbPort(usb))]
                 .map(|(name, port_type)| SerialPortInfo { port_name: name.into(), port_type });
-        let found = ["com3", "ttyACM0", "tag wand", "Tag"].map(|name| pick(name, ports.to_vec()));
+        let found =
+            ["com3", "ttyACM0", "tag\u{a0}wand", "Tag"].map(|name| pick(name, ports.to_vec()));
         assert_eq!(
             found.each_ref().map(Option::as_deref),
             [Some("COM3"), Some("/dev/ttyACM0"), Some("/dev/ttyACM0"), None]

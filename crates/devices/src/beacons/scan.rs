@@ -23,11 +23,15 @@ const CHECK: Duration = Duration::from_secs(1);
 /// One advertisement can come as several events, one for each thing that it changed.
 const SAME_ADVERTISEMENT: Duration = Duration::from_millis(50);
 const FORGET: Duration = Duration::from_secs(60);
+/// A call to a service that has gone is never answered.
+const ANSWER: Duration = Duration::from_secs(5);
+/// A scan ends without a word when its service restarts, so one that hears nothing begins anew.
+const SILENCE: Duration = Duration::from_secs(30);
 
 pub(super) fn scan(source: &mut Source<Advertisement>) -> Result<(), Words> {
     runtime()?.block_on(async {
         let adapter = tokio::select! {
-            adapter = adapter() => adapter?,
+            adapter = answer(adapter()) => adapter??,
             () = source.until_stopped() => return Ok(()),
         };
         let stopped = source.until_stopped();
@@ -38,6 +42,10 @@ pub(super) fn scan(source: &mut Source<Advertisement>) -> Result<(), Words> {
         timeout(CHECK, adapter.stop_scan()).await.ok();
         outcome
     })
+}
+
+async fn answer<T>(call: impl Future<Output = T>) -> Result<T, Words> {
+    timeout(ANSWER, call).await.map_err(|_| say!("bluetooth-no-service"))
 }
 
 async fn adapter() -> Result<Adapter, Words> {
@@ -64,23 +72,27 @@ async fn is_on(adapter: &Adapter) -> bool {
 /// Ends without an error when the adapter is gone or off: the next attempt finds out which.
 async fn listen(adapter: &Adapter, source: &mut Source<Advertisement>) -> Result<(), Words> {
     let failed = |cause: btleplug::Error| say!("bluetooth-failed", cause = cause.to_string());
-    let mut events = adapter.events().await.map_err(failed)?;
+    let mut events = answer(adapter.events()).await?.map_err(failed)?;
     // The system remembers devices that are long out of range.
-    let remembered = adapter.peripherals().await.map_err(failed)?;
+    let remembered = answer(adapter.peripherals()).await?.map_err(failed)?;
     let mut remembered: Vec<_> = remembered.iter().map(|device| device.id()).collect();
-    adapter.start_scan(ScanFilter::default()).await.map_err(failed)?;
+    answer(adapter.start_scan(ScanFilter::default())).await?.map_err(failed)?;
     source.report(Health::Working);
 
     let mut devices = HashMap::<PeripheralId, Device>::new();
-    let mut check = interval(CHECK);
+    let (mut check, mut last_event) = (interval(CHECK), Instant::now());
     loop {
         let event = tokio::select! {
             event = events.next() => event,
             _ = check.tick() => {
                 devices.retain(|_, device| device.told.is_some_and(|(at, _)| at.elapsed() < FORGET));
-                if is_on(adapter).await { continue } else { None }
+                if answer(is_on(adapter)).await? && last_event.elapsed() < SILENCE {
+                    continue;
+                }
+                None
             }
         };
+        last_event = Instant::now();
         // BlueZ drops an advertisement that repeats the last, but for its strength.
         let (id, rssi) = match event {
             None | Some(CentralEvent::StateUpdate(CentralState::PoweredOff)) => return Ok(()),
@@ -97,8 +109,8 @@ async fn listen(adapter: &Adapter, source: &mut Source<Advertisement>) -> Result
             ) => (id, None),
             Some(_) => continue,
         };
-        let Ok(peripheral) = adapter.peripheral(&id).await else { continue };
-        let Ok(Some(now)) = peripheral.properties().await else { continue };
+        let properties = async { adapter.peripheral(&id).await?.properties().await };
+        let Ok(Some(now)) = answer(properties).await? else { continue };
         let frames = [
             now.manufacturer_data.get(&APPLE).and_then(|data| ibeacon(data)),
             now.service_data.get(&EDDYSTONE).and_then(|data| eddystone(data)),

@@ -11,6 +11,7 @@ use tokio::runtime::Runtime;
 use tokio::time::timeout;
 use walkdown_words::{Words, say};
 
+use crate::port::is_called;
 use crate::source::{TICK, runtime};
 
 const SERIAL_PROFILE: Uuid = Uuid::from_u128(0x00001101_0000_1000_8000_00805f9b34fb);
@@ -29,7 +30,9 @@ pub(super) fn connect(name: &str, stopped: impl Future) -> Result<Option<Link>, 
     let runtime = runtime()?;
     let opened = runtime.block_on(async {
         tokio::select! {
-            opened = open(name) => opened.map(Some),
+            opened = timeout(CONNECT, open(name)) => {
+                opened.unwrap_or(Err(say!("reader-out-of-reach", name = name))).map(Some)
+            }
             _ = stopped => Ok(None),
         }
     })?;
@@ -62,9 +65,9 @@ async fn open(name: &str) -> Result<(Stream, (ProfileHandle, Session)), Words> {
             }
         }
     };
-    match timeout(CONNECT, async { tokio::try_join!(called, accepted) }).await {
-        Ok(Ok(((), stream))) => Ok((stream, (requests, session))),
-        _ => Err(say!("reader-out-of-reach", name = name)),
+    match tokio::try_join!(called, accepted) {
+        Ok(((), stream)) => Ok((stream, (requests, session))),
+        Err(()) => Err(say!("reader-out-of-reach", name = name)),
     }
 }
 
@@ -80,7 +83,7 @@ async fn paired(session: &Session, name: &str) -> bluer::Result<Option<(Device, 
             }
             let names =
                 [Some(address.to_string()), device.name().await?, Some(device.alias().await?)];
-            if names.iter().flatten().any(|other| other.trim().eq_ignore_ascii_case(name)) {
+            if names.iter().flatten().any(|other| is_called(other, name)) {
                 return Ok(Some((device, adapter.is_powered().await?)));
             }
         }
