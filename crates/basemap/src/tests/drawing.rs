@@ -113,7 +113,7 @@ fn a_name_that_the_font_lacks_gives_way_to_its_latin_one() {
 
 #[test]
 fn a_scribble_is_refused_and_a_shape_out_of_all_bounds_is_skipped() {
-    let scribble: Vec<_> = (0..60_000).map(|n| (n * 37 % 4096, n % 2 * 4096)).collect();
+    let scribble: Vec<_> = (0..5000).map(|n| (n * 37 % 4096, n % 2 * 4096)).collect();
     let file = MapFile::mbtiles(&[(0, 0, 0, layer("water", &[], &scribble))], "");
     assert_eq!(key(file.open().tile(0, 0, 0)), "basemap-too-detailed");
     let vast = layer("waterway", &[], &[(0, 0), (i32::MAX, i32::MAX)]);

@@ -13,8 +13,8 @@ use super::{SIDE, too_detailed};
 use crate::Result;
 
 const DEADLINE: Duration = Duration::from_secs(5);
-/// The work on one path can grow with the square of its points, and cannot be interrupted.
-const MAX_AREA_POINTS: usize = 50_000;
+/// The work on one path cannot be interrupted, so it is bounded before it starts.
+const MAX_FILL_WORK: i64 = 300_000_000;
 const STROKED_AT_ONCE: usize = 128;
 
 pub(super) struct Canvas {
@@ -34,7 +34,7 @@ impl Canvas {
             // With round caps, the shortest line is a dot.
             Shape::Dot([x, y]) => self.stroke(&[[*x, *y], [x + 0.1, *y]], look.dot),
             Shape::Line(points) => self.stroke(points, look.line),
-            Shape::Area(_) if shape.points() > MAX_AREA_POINTS => Err(too_detailed()),
+            Shape::Area(rings) if fill_work(rings) > MAX_FILL_WORK => Err(too_detailed()),
             Shape::Area(rings) => {
                 self.check_time()?;
                 if let Some(colour) = look.fill
@@ -74,6 +74,28 @@ impl Canvas {
     fn check_time(&self) -> Result<()> {
         if Instant::now() > self.end { Err(too_detailed()) } else { Ok(()) }
     }
+}
+
+/// Filling sorts the edges that cross each row, at worst in the square of their number.
+fn fill_work(rings: &[Vec<Point>]) -> i64 {
+    let edges = rings.iter().flat_map(|ring| ring.windows(2));
+    let (rows, count) = (SIDE as usize, rings.iter().map(Vec::len).sum::<usize>() as i64);
+    // For the many small areas, the worst case is bound enough.
+    if count < 500 {
+        return count * count * i64::from(SIDE);
+    }
+    let mut changes = vec![0i64; rows + 2];
+    for edge in edges {
+        let [from, to] = [0, 1].map(|end| (edge[end][1] as usize).min(rows));
+        changes[from.min(to)] += 1;
+        changes[from.max(to) + 1] -= 1;
+    }
+    let mut crossing = 0;
+    let per_row = changes.iter().map(|change| {
+        crossing += change;
+        crossing * crossing
+    });
+    per_row.sum()
 }
 
 fn path<'a>(lines: impl IntoIterator<Item = &'a [Point]>) -> Option<Path> {

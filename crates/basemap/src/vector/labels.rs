@@ -65,7 +65,7 @@ pub(super) fn draw(pixmap: &mut Pixmap, features: &[Feature<'_>], zoom: u8) {
 }
 
 fn is_usable(name: &str) -> bool {
-    !name.is_empty() && name.len() <= MAX_CHARS * 4 && name.chars().count() <= MAX_CHARS
+    !name.is_empty() && name.chars().count() <= MAX_CHARS
 }
 
 fn spots(kind: Kind, shape: &Shape, size: f64) -> Vec<Spot> {

@@ -56,7 +56,11 @@ impl<'a> Tags<'a> {
     pub fn of(feature: MvtFeatureRef<'a>) -> Self {
         let mut tags = Self::default();
         for (key, value) in feature.properties().flatten() {
-            let text = if let MvtValueRef::String(text) = value { text } else { "" };
+            // Every feature can share one value, so a long one would be read again and again.
+            let text = match value {
+                MvtValueRef::String(text) if text.len() <= 256 => text,
+                _ => "",
+            };
             let is_set = matches!(text, "yes" | "tunnel")
                 || matches!(
                     value,
@@ -102,7 +106,7 @@ pub(super) fn layer(name: &str) -> Option<fn(&Tags<'_>) -> Option<Kind>> {
         | "dam_lines" | "dam_polygons" => |_| Some(Kind::Paved),
         "roads" | "transit" | "transportation" | "streets" => |tags| match tags.class(way) {
             Some(Some(Kind::Rail)) if tags.is_tunnel => None,
-            known => known.unwrap_or(Some(Kind::Road(Road::Service))),
+            known => known.unwrap_or(Some(Kind::Road(Road::Minor))),
         },
         "transportation_name" | "street_labels" => |tags| match tags.class(way)?? {
             Kind::Road(road) => Some(Kind::RoadName(road)),
@@ -158,7 +162,7 @@ fn way(class: &str) -> Option<Option<Kind>> {
         "minor_road" | "minor" | "residential" | "unclassified" | "living_street" | "busway" => {
             Kind::Road(Road::Minor)
         }
-        "service" | "pedestrian" => Kind::Road(Road::Service),
+        "service" | "pedestrian" | "other" => Kind::Road(Road::Service),
         "path" | "track" | "footway" | "cycleway" | "bridleway" | "steps" => Kind::Road(Road::Path),
         "rail" | "railway" | "transit" | "narrow_gauge" | "light_rail" | "tram" | "subway"
         | "funicular" | "monorail" => Kind::Rail,

@@ -56,6 +56,7 @@ pub(super) fn look(kind: Kind, zoom: u8) -> Look {
         Kind::Boundary => line(0xc3b9cb, 1.5),
         Kind::Road(Road::Path) if zoom < 15 => Look::default(),
         Kind::Road(Road::Path) => Look { fill: Some(0xf8f7f5), ..line(0xd2ccc0, grown(1.8)) },
+        Kind::Road(Road::Service) if zoom < 14 => Look::default(),
         Kind::Road(Road::Service) => Look { fill: Some(0xf8f7f5), ..road(0xffffff, 0xd9d6d0, 4.5) },
         Kind::Road(Road::Minor) => road(0xffffff, 0xd4d1ca, 9.0),
         Kind::Road(Road::Major) => road(0xffffff, 0xc4c0b7, 14.0),
