@@ -866,3 +866,243 @@ accept-first = Nejprve otevřete objekt { $name } a přijměte jeho bezpečnostn
 mark-text = Text
 mark-signature = Podpis
 mark-described = { $mark }: { $facts }
+
+## Positions
+
+control-points = Vlícovací body
+control-point-form = „{ $line }“ není vlícovací bod. Zadejte x y = zeměpisná šířka, délka
+control-points-count = Plán vyžaduje 2 až { $most } vlícovacích bodů na různých místech
+control-points-mirrored = Tyto vlícovací body by plán zrcadlově převrátily. Zkontrolujte, zda nejsou dva prohozené
+transmit-power = Vysílací výkon
+propagation-factor = Činitel šíření
+radius = Poloměr
+beacon-id-form = ID majáku má 32 šestnáctkových číslic
+calibration-distance = Měřte ve vzdálenosti 0,1 až 200 m
+calibration-implausible = Signál neslábne se vzdáleností, jak by měl. Změřte znovu s přímou viditelností na maják
+gps = GPS
+location-service = Polohová služba
+source-replay = Záznam, nikoli vaše poloha
+source-beacon = Maják { $name }
+source-beacons = { $n ->
+    [one] { $count } maják
+    [few] { $count } majáky
+   *[other] { $count } majáků
+}
+source-marker = Polohová značka
+source-object = U objektu { $name }
+marker-unreadable = Tato polohová značka neobsahuje platnou zeměpisnou polohu: { $text }
+scan-to-unlock = Chcete-li objekt { $name } upravit, naskenujte ho
+has-no-position = Objekt { $name } nemá polohu
+code-length = Kód má 1 až { $most } bajtů
+server-not-asked = Prohledáno bylo jen toto zařízení. { $cause }
+nothing-located = Nic zde nemá polohu
+labels-need-branch = Tato větev není v zařízení celá. Nejprve ji stáhněte
+document-has-no-file = Tento dokument nemá soubor
+no-position = Bez polohy
+position-stale = Zastaralá: { $position }
+seconds-ago = před { $count } s
+position-set = Vaše poloha je nastavena
+use-location = Nastavit jako mou polohu
+use-my-position = Použít mou polohu
+location-denied = Systém aplikaci nedovoluje používat polohovou službu. Povolte to v nastavení systému
+location-missing = Polohová služba systému neposkytuje polohu
+# North, and then the seven other points clockwise, parted by spaces.
+compass-points = S SV V JV J JZ Z SZ
+calibrate-beacon = Kalibrovat
+calibrate-name = Kalibrovat: { $name }
+calibration-meaning = Postavte se alespoň do dvou z těchto vzdáleností s přímou viditelností na maják a v každé proveďte měření.
+calibration-result = Vysílací výkon { $power }, činitel šíření { $factor }
+measure-at = Změřit z { $distance }
+beacon-heard = Signál { $signal }, což nyní odpovídá { $distance }
+beacon-not-heard = Signál tohoto majáku není přijímán. Zapněte majáky v části „Zařízení“. Pokud se pak objeví v tomto seznamu, klepněte na něj.
+beacon-needs-position = Nejprve tomuto majáku zadejte polohu.
+
+## Scanning
+
+scan = Skenovat
+scan-again = Skenovat znovu
+scan-into = Skenovat do tohoto pole
+scan-without-camera = Není zde fotoaparát. Použijte čtečku nebo vyberte obrázek.
+code = Kód
+nameplate = Typový štítek
+read-nameplate = Přečíst typový štítek
+find = Najít
+picture = Obrázek
+choose-picture = Vybrat obrázek
+type-code-in = Nebo zadejte kód
+no-code-found = V tomto obrázku nebyl nalezen žádný kód
+no-text-read = Nepodařilo se přečíst žádný text
+several-codes = Kódů je více. Který máte na mysli?
+no-match = Žádný objekt neodpovídá
+matches-count = { $n ->
+    [one] { $count } výsledek
+    [few] { $count } výsledky
+   *[other] { $count } výsledků
+}
+asking-server = Zjišťování na serveru…
+search-for-it = Vyhledat
+unlocked-for = { $n ->
+    [one] Odemčeno na { $count } minutu
+    [few] Odemčeno na { $count } minuty
+   *[other] Odemčeno na { $count } minut
+}
+print-labels = Tisknout štítky
+object-labels = Štítky objektů
+location-markers = Polohové značky
+labels-meaning = 24 na list A4. Naskenování štítku otevře jeho objekt, i po přejmenování.
+markers-meaning = Šest na list A4, pro objekty s polohou. Po naskenování značky zařízení ví, kde je.
+labels-count = { $n ->
+    [one] { $count } štítek
+    [few] { $count } štítky
+   *[other] { $count } štítků
+}
+open-to-print = Otevřít k tisku
+
+## The map
+
+map = Mapa
+show-on-map = Zobrazit na mapě
+follow-me = Sledovat mou polohu
+layers = Vrstvy
+layers-meaning = Vrstvou může být každý dokument: soubor MBTiles či PMTiles nebo plán, který umístíte z jeho nabídky „Akce“.
+tile-url = URL dlaždic
+outside-normal = Hodnota je mimo běžný rozsah
+has-defect = Je hlášena závada
+near-me = V mé blízkosti
+near-the-middle = Poblíž středu mapy
+at-this-spot = Na tomto místě
+here = Zde
+nothing-located-here = Žádný objekt v tomto zařízení nemá polohu.
+guide-to = Navigovat k: { $name }
+clear-target = Zrušit cíl
+around-me = Kolem mě
+around-needs-position = Toto zobrazení vyžaduje vaši polohu. Naskenujte značku či štítek nebo zapněte přijímač v části „Zařízení“.
+no-compass = Kompas není k dispozici. Otáčejte pohled šipkami.
+replay-walk = Přehrát pochůzku
+stop-replay = Zastavit přehrávání
+place-on-map = Umístit na mapu
+site-plan = Situační plán
+placing-meaning = Klepněte alespoň na dva body daleko od sebe a u každého zadejte polohu.
+point-number = Bod { $number }
+
+## Devices
+
+devices = Zařízení
+devices-meaning = Co určuje vaši polohu a čte tagy
+off = Vypnuto
+working = V provozu
+waiting = Připraveno
+missing = Chybí
+position-from = Zdroj polohy
+mode-all-sources = Všechny zdroje
+mode-beacons-and-markers = Majáky a značky
+mode-markers = Jen značky
+scan-sets-position = Naskenování objektu nastaví mou polohu k němu
+receiver = Přijímač
+serial-port = Sériový port
+baud-rate = Přenosová rychlost
+host-and-port = Hostitel a port
+replay-a-file = Přehrát soubor
+path-of-file = Cesta k souboru NMEA
+beacons = Majáky
+listen-for-beacons = Vyhledávat majáky
+listen-for-tags = Vyhledávat tagy
+read-from-tags = Číst z tagů
+serial-number = Sériové číslo
+ndef-text = Text NDEF
+keyboard-scanner = Klávesnicový skener
+wedge-meaning = Skener, který se chová jako klávesnice, funguje na každé obrazovce.
+read-keys = Číst klávesy
+keys-as-typed = Jak jsou zadány
+keys-physical = Jako na americké klávesnici
+camera = Fotoaparát
+camera-missing = Systém nehlásí žádný fotoaparát
+nameplates = Typové štítky
+add-reader = Přidat čtečku ze souboru .rfconfig
+connect = Připojit
+
+## Hardware
+
+device-disconnected = Spojení se zařízením { $name } bylo přerušeno. Zkontrolujte, zda je zapnuté a připojené
+device-unsupported = V tomto systému není k dispozici
+port-missing = Port { $port } neexistuje. Připojte zařízení nebo vyberte jiný port
+port-forbidden = Nemáte oprávnění používat port { $port }. Požádejte o ně správce: v Linuxu jde o skupinu „dialout“
+port-busy = Port { $port } používá jiný program. Ukončete ho
+port-failed = { $port } nelze otevřít jako sériový port: { $cause }
+gps-no-fix = Přijímač zatím nemá polohu. Potřebuje výhled na oblohu
+gps-silent = { $name } nic neposílá. Zkontrolujte, zda je přijímač zapnutý
+gps-wrong-baud = Data z portu { $port } nejsou NMEA. Zkontrolujte přenosovou rychlost
+gps-not-nmea = Data z adresy { $address } nejsou NMEA. Zkontrolujte adresu
+gps-not-gpsd = Na adrese { $address } odpovídá něco jiného než gpsd. Zkontrolujte adresu
+gps-no-host = Adresa { $address } nebyla nalezena. Zadejte ji jako hostitel:port
+gps-no-service = Na adrese { $address } nic neodpovídá. Zkontrolujte adresu a zda služba běží
+gps-unreachable = Adresa { $address } není dostupná: { $cause }
+gpsd-no-receiver = gpsd běží, ale nemá přijímač. Připojte ho
+gps-log-missing = Soubor { $file } neexistuje. Vyberte jiný záznam
+gps-log-unreadable = Soubor { $file } nelze přečíst: { $cause }
+gps-log-too-large = Soubor { $file } je větší než 64 MiB. Vyberte kratší záznam
+gps-log-empty = Záznam neobsahuje žádnou polohu. Vyberte záznam NMEA
+bluetooth-no-service = Služba Bluetooth neběží. Spusťte ji
+bluetooth-no-adapter = Toto zařízení nemá adaptér Bluetooth. Připojte ho
+bluetooth-off = Bluetooth je vypnuté. Zapněte ho
+bluetooth-forbidden = Aplikace nemá oprávnění používat Bluetooth. Povolte to v nastavení systému
+bluetooth-failed = Bluetooth nefunguje: { $cause }
+nfc-no-service = Služba čipových karet neběží. Nainstalujte ji nebo spusťte: v Linuxu jde o pcscd
+nfc-no-reader = Není připojena žádná čtečka NFC. Připojte ji
+nfc-forbidden = Nemáte oprávnění používat čtečku NFC. Požádejte o ně správce
+nfc-failed = Čtečka NFC nefunguje: { $cause }
+nfc-no-text = Tento tag neobsahuje text
+nfc-unread = Tag se nepodařilo přečíst. Přiložte ho znovu ke čtečce a nehýbejte s ním
+reader-unknown = Žádný sériový port, čtečka USB ani spárované zařízení Bluetooth se nejmenuje { $name }. Připojte čtečku, nebo zapněte Bluetooth a spárujte ji
+reader-no-port = Žádný sériový port ani čtečka USB se nejmenuje { $name }. Čtečku Bluetooth spárujte a její port zadejte jako ScannerIdentifier
+reader-out-of-reach = Čtečka { $name } neodpovídá. Zkontrolujte, zda je zapnutá, nablízku a v režimu SPP
+rfconfig-other-file = Toto není soubor .rfconfig: nemá prvek RFIDConfiguration
+rfconfig-too-large = Soubor .rfconfig může mít nejvýše 64 KiB
+rfconfig-broken = Chyba XML na řádku { $line }: { $cause }
+rfconfig-cut-off = Soubor je neúplný
+rfconfig-doctype = Soubor obsahuje deklaraci DOCTYPE. Odeberte ji
+rfconfig-no-identifier = V souboru chybí ScannerIdentifier. Zadejte název nebo port čtečky
+rfconfig-twice = Pole { $field } je uvedeno vícekrát
+rfconfig-wrong = Pole { $field } přijímá { $form }, nikoli „{ $text }“
+rfconfig-as-flag = true nebo false
+rfconfig-as-baud = rychlost, např. 9600
+rfconfig-as-substring = začátek a délku, např. 0,12
+rfconfig-as-replace = starý a nový znak oddělené čárkou
+
+## Base layers
+
+basemap-unreadable = Soubor mapy nelze přečíst: { $cause }
+basemap-foreign = Toto není soubor mapy. Vyberte soubor MBTiles nebo PMTiles
+basemap-empty = Tento soubor mapy neobsahuje dlaždice. Znovu ho exportujte nebo stáhněte
+basemap-cut = Tento soubor mapy je neúplný. Znovu ho stáhněte nebo zkopírujte
+basemap-damaged = Tento soubor mapy je poškozený ({ $cause }). Znovu ho stáhněte nebo zkopírujte
+basemap-bad-index = Index tohoto souboru mapy je poškozený. Znovu soubor stáhněte nebo zkopírujte
+basemap-pmtiles-version = Číst lze jen PMTiles verze 3. Převeďte soubor příkazem „pmtiles convert“
+basemap-packing = Tento soubor mapy používá kompresi Brotli nebo Zstandard. Exportujte ho s kompresí gzip
+basemap-unknown-tiles = Dlaždice této mapy nelze zobrazit. Exportujte je jako PNG, JPEG, WebP nebo vektorové dlaždice Mapbox
+basemap-too-large = Dlaždice nebo index této mapy má více než { $megabytes } MB. Použijte mapu s menšími dlaždicemi
+basemap-too-wide = Dlaždice této mapy má stranu delší než { $pixels } pixelů. Exportujte mapu s dlaždicemi o 256 nebo 512 pixelech
+basemap-too-detailed = Dlaždice této mapy je na vykreslení příliš podrobná. Mapu přibližte nebo ji exportujte s méně podrobnostmi
+basemap-slow = Hledání dlaždice v tomto souboru mapy trvá příliš dlouho. Exportujte ho znovu s indexem nebo jako PMTiles
+basemap-computed = Tento soubor mapy dlaždice počítá, místo aby je uchovával. Exportujte ho znovu jako prosté MBTiles nebo PMTiles
+basemap-url-scheme = Adresa dlaždic je webová adresa, která začíná na https:// nebo http://
+basemap-url-numbers = Adresa dlaždic musí mít {"{z}"}, {"{x}"} a {"{y}"} na místě čísel dlaždice
+basemap-url-unknown = Nahraďte { $placeholder } v adrese dlaždic příslušnou hodnotou
+basemap-out-of-reach = Server dlaždic { $host } není dostupný: { $cause }
+basemap-refused = Server dlaždic { $host } odpověděl „{ $status }“. Zkontrolujte adresu dlaždic nebo to zkuste později
+basemap-no-picture = Server { $host } neposlal dlaždici PNG, JPEG ani WebP. Zkontrolujte adresu dlaždic a zda síť nevyžaduje přihlášení
+
+## Pictures of codes
+
+picture-unknown = Toto není obrázek, který lze naskenovat. Použijte PNG, JPEG, WebP, BMP, GIF nebo TIFF
+picture-damaged = Obrázek je poškozený nebo neúplný. Znovu ho pořiďte nebo zkopírujte
+picture-too-large = Obrázek má více než { $most } mil. pixelů. Ořízněte ho nebo zmenšete
+tesseract-missing = Čtení typových štítků vyžaduje program Tesseract. Nainstalujte ho (v Debianu nebo Ubuntu balíček tesseract-ocr) tak, aby byl v PATH
+tesseract-not-here = V tomto zařízení nelze číst typové štítky, protože v něm nelze spustit Tesseract. Naskenujte kód nebo použijte hledání
+tesseract-failed = Tesseract selhal: { $cause }
+tesseract-too-slow = Tesseract neskončil do { $seconds } sekund. Vyfoťte typový štítek více zblízka
+labels-none = Nejsou žádné štítky k tisku
+labels-too-many = Najednou lze vytisknout nejvýše { $most } štítků, ale je jich { $count }. Vyberte menší větev
+label-code-empty = Štítek „{ $title }“ nemá kód k tisku
+label-code-too-long = Kód štítku „{ $title }“ je příliš dlouhý, aby šel při této velikosti naskenovat. Zvolte větší štítky nebo kratší kód
+pdf-not-composed = PDF se nepodařilo vytvořit: { $cause }

@@ -835,3 +835,239 @@ accept-first = Öffnen Sie zuerst { $name } und akzeptieren Sie die Sicherheitsh
 mark-text = Text
 mark-signature = Unterschrift
 mark-described = { $mark }: { $facts }
+
+## Positions
+
+control-points = Passpunkte
+control-point-form = „{ $line }“ ist kein Passpunkt. Schreiben Sie x y = Breitengrad, Längengrad
+control-points-count = Ein Plan braucht 2 bis { $most } Passpunkte an verschiedenen Stellen
+control-points-mirrored = Diese Passpunkte würden den Plan spiegeln. Prüfen Sie, ob zwei vertauscht sind
+transmit-power = Sendeleistung
+propagation-factor = Ausbreitungsfaktor
+radius = Radius
+beacon-id-form = Die ID eines Beacons hat 32 Hexadezimalziffern
+calibration-distance = Messen Sie in einem Abstand von 0,1 bis 200 m
+calibration-implausible = Das Signal nimmt mit dem Abstand nicht wie erwartet ab. Messen Sie erneut, mit freier Sicht zum Beacon
+gps = GPS
+location-service = Ortungsdienst
+source-replay = Wiedergabe, nicht Ihre Position
+source-beacon = Beacon { $name }
+source-beacons = { $n ->
+    [one] { $count } Beacon
+   *[other] { $count } Beacons
+}
+source-marker = Ortsmarke
+source-object = Bei { $name }
+marker-unreadable = Diese Ortsmarke enthält keine gültige geografische Position: { $text }
+scan-to-unlock = Scannen Sie { $name }, um das Objekt zu bearbeiten
+has-no-position = { $name } hat keine Position
+code-length = Ein Code hat 1 bis { $most } Bytes
+server-not-asked = Nur dieses Gerät wurde durchsucht. { $cause }
+nothing-located = Nichts hier hat eine Position
+labels-need-branch = Dieser Zweig ist nicht vollständig auf dem Gerät. Laden Sie ihn zuerst herunter
+document-has-no-file = Dieses Dokument hat keine Datei
+no-position = Keine Position
+position-stale = Veraltet: { $position }
+seconds-ago = vor { $count } s
+position-set = Ihre Position ist gesetzt
+use-location = Als meine Position setzen
+use-my-position = Meine Position verwenden
+location-denied = Das System erlaubt der App nicht, den Ortungsdienst zu nutzen. Erlauben Sie es in den Systemeinstellungen
+location-missing = Der Ortungsdienst des Systems liefert keine Position
+# North, and then the seven other points clockwise, parted by spaces.
+compass-points = N NO O SO S SW W NW
+calibrate-beacon = Kalibrieren
+calibrate-name = { $name } kalibrieren
+calibration-meaning = Messen Sie in mindestens zwei dieser Abstände, jeweils mit freier Sicht zum Beacon.
+calibration-result = Sendeleistung { $power }, Ausbreitungsfaktor { $factor }
+measure-at = Bei { $distance } messen
+beacon-heard = Empfangen mit { $signal }, das entspricht derzeit { $distance }
+beacon-not-heard = Dieser Beacon wird nicht empfangen. Schalten Sie Beacons unter „Geräte“ ein. Wenn er dann hier aufgeführt ist, tippen Sie ihn an.
+beacon-needs-position = Geben Sie diesem Beacon zuerst eine Position.
+
+## Scanning
+
+scan = Scannen
+scan-again = Erneut scannen
+scan-into = In dieses Feld scannen
+scan-without-camera = Hier gibt es keine Kamera. Nutzen Sie ein Lesegerät oder wählen Sie ein Bild.
+code = Code
+nameplate = Typenschild
+read-nameplate = Typenschild lesen
+find = Suchen
+picture = Das Bild
+choose-picture = Bild wählen
+type-code-in = Oder Code eingeben
+no-code-found = In diesem Bild wurde kein Code gefunden
+no-text-read = Es konnte kein Text gelesen werden
+several-codes = Es gibt mehrere Codes. Welchen meinen Sie?
+no-match = Kein Objekt passt
+matches-count = { $n ->
+    [one] { $count } Treffer
+   *[other] { $count } Treffer
+}
+asking-server = Server wird abgefragt…
+search-for-it = Danach suchen
+unlocked-for = { $n ->
+    [one] Für { $count } Minute entsperrt
+   *[other] Für { $count } Minuten entsperrt
+}
+print-labels = Etiketten drucken
+object-labels = Objektetiketten
+location-markers = Ortsmarken
+labels-meaning = 24 pro A4-Blatt. Ein Scan öffnet das Objekt, auch nach einer Umbenennung.
+markers-meaning = Sechs pro A4-Blatt, für Objekte mit Position. Ein Scan sagt dem Gerät, wo es ist.
+labels-count = { $n ->
+    [one] { $count } Etikett
+   *[other] { $count } Etiketten
+}
+open-to-print = Zum Drucken öffnen
+
+## The map
+
+map = Karte
+show-on-map = Auf Karte zeigen
+follow-me = Meiner Position folgen
+layers = Kartenebenen
+layers-meaning = Jedes Dokument kann eine Kartenebene sein: eine MBTiles- oder PMTiles-Datei oder ein Plan, den Sie über seine „Aktionen“ platzieren.
+tile-url = Kachel-URL
+outside-normal = Ein Wert liegt außerhalb des Normalbereichs
+has-defect = Ein Mangel ist gemeldet
+near-me = In meiner Nähe
+near-the-middle = Nahe der Kartenmitte
+at-this-spot = An dieser Stelle
+here = Hier
+nothing-located-here = Kein Objekt auf diesem Gerät hat eine Position.
+guide-to = Zu { $name } führen
+clear-target = Ziel entfernen
+around-me = Um mich herum
+around-needs-position = Diese Ansicht braucht Ihre Position. Scannen Sie eine Ortsmarke oder ein Etikett, oder schalten Sie unter „Geräte“ einen Empfänger ein.
+no-compass = Es gibt keinen Kompass. Drehen Sie die Ansicht mit den Pfeilen.
+replay-walk = Rundgang abspielen
+stop-replay = Wiedergabe stoppen
+place-on-map = Auf Karte platzieren
+site-plan = Lageplan
+placing-meaning = Tippen Sie auf mindestens zwei weit auseinanderliegende Punkte und geben Sie jeweils die Position an.
+point-number = Punkt { $number }
+
+## Devices
+
+devices = Geräte
+devices-meaning = Was Ihre Position bestimmt und Tags liest
+off = Aus
+working = In Betrieb
+waiting = Bereit
+missing = Fehlt
+position-from = Position bestimmen über
+mode-all-sources = Alle Quellen
+mode-beacons-and-markers = Beacons und Ortsmarken
+mode-markers = Nur Ortsmarken
+scan-sets-position = Scannen eines Objekts setzt meine Position dorthin
+receiver = Empfänger
+serial-port = Serieller Port
+baud-rate = Baudrate
+host-and-port = Host und Port
+replay-a-file = Datei abspielen
+path-of-file = Pfad der NMEA-Datei
+beacons = Beacons
+listen-for-beacons = Beacons empfangen
+listen-for-tags = Tags empfangen
+read-from-tags = Aus Tags lesen
+serial-number = Seriennummer
+ndef-text = NDEF-Text
+keyboard-scanner = Tastaturscanner
+wedge-meaning = Ein Scanner, der sich wie eine Tastatur verhält, funktioniert in jeder Ansicht.
+read-keys = Tasten lesen
+keys-as-typed = Wie getippt
+keys-physical = Wie auf US-Tastatur
+camera = Kamera
+camera-missing = Das System meldet keine Kamera
+nameplates = Typenschilder
+add-reader = Lesegerät aus .rfconfig-Datei hinzufügen
+connect = Verbinden
+
+## Hardware
+
+device-disconnected = Die Verbindung zu { $name } wurde unterbrochen. Prüfen Sie, ob das Gerät eingeschaltet und angeschlossen ist
+device-unsupported = Auf diesem System nicht verfügbar
+port-missing = Es gibt keinen Port { $port }. Schließen Sie das Gerät an oder wählen Sie einen anderen Port
+port-forbidden = Sie haben keine Berechtigung, { $port } zu nutzen. Bitten Sie einen Administrator darum: unter Linux die Gruppe „dialout“
+port-busy = Ein anderes Programm nutzt { $port }. Schließen Sie es
+port-failed = { $port } kann nicht als serieller Port geöffnet werden: { $cause }
+gps-no-fix = Der Empfänger hat noch keine Position. Er braucht freie Sicht zum Himmel
+gps-silent = { $name } sendet nichts. Prüfen Sie, ob der Empfänger eingeschaltet ist
+gps-wrong-baud = Was { $port } sendet, ist kein NMEA. Prüfen Sie die Baudrate
+gps-not-nmea = Was { $address } sendet, ist kein NMEA. Prüfen Sie die Adresse
+gps-not-gpsd = Was unter { $address } antwortet, ist nicht gpsd. Prüfen Sie die Adresse
+gps-no-host = Die Adresse { $address } wurde nicht gefunden. Geben Sie sie als Host:Port an
+gps-no-service = Unter { $address } antwortet nichts. Prüfen Sie die Adresse und ob der Dienst läuft
+gps-unreachable = { $address } ist nicht erreichbar: { $cause }
+gpsd-no-receiver = gpsd läuft, hat aber keinen Empfänger. Schließen Sie einen an
+gps-log-missing = Es gibt keine Datei { $file }. Wählen Sie eine andere Aufzeichnung
+gps-log-unreadable = { $file } kann nicht gelesen werden: { $cause }
+gps-log-too-large = { $file } ist größer als 64 MiB. Wählen Sie eine kürzere Aufzeichnung
+gps-log-empty = Die Aufzeichnung enthält keine Position. Wählen Sie ein NMEA-Protokoll
+bluetooth-no-service = Der Bluetooth-Dienst läuft nicht. Starten Sie ihn
+bluetooth-no-adapter = Dieses Gerät hat keinen Bluetooth-Adapter. Schließen Sie einen an
+bluetooth-off = Bluetooth ist aus. Schalten Sie es ein
+bluetooth-forbidden = Die App hat keine Berechtigung für Bluetooth. Erteilen Sie sie in den Systemeinstellungen
+bluetooth-failed = Bluetooth funktioniert nicht: { $cause }
+nfc-no-service = Der Smartcard-Dienst läuft nicht. Installieren oder starten Sie ihn: unter Linux pcscd
+nfc-no-reader = Kein NFC-Lesegerät ist verbunden. Schließen Sie eines an
+nfc-forbidden = Sie haben keine Berechtigung, das NFC-Lesegerät zu nutzen. Bitten Sie einen Administrator darum
+nfc-failed = Das NFC-Lesegerät funktioniert nicht: { $cause }
+nfc-no-text = Dieser Tag enthält keinen Text
+nfc-unread = Der Tag konnte nicht gelesen werden. Halten Sie ihn erneut ruhig an das Lesegerät
+reader-unknown = Kein serieller Port, USB-Lesegerät oder gekoppeltes Bluetooth-Gerät heißt { $name }. Schließen Sie das Lesegerät an, oder schalten Sie Bluetooth ein und koppeln Sie das Lesegerät
+reader-no-port = Kein serieller Port und kein USB-Lesegerät heißt { $name }. Koppeln Sie ein Bluetooth-Lesegerät und geben Sie seinen Port als ScannerIdentifier an
+reader-out-of-reach = { $name } antwortet nicht. Prüfen Sie, ob das Lesegerät eingeschaltet, in der Nähe und im SPP-Modus ist
+rfconfig-other-file = Dies ist keine .rfconfig-Datei: Das Element RFIDConfiguration fehlt
+rfconfig-too-large = Eine .rfconfig-Datei darf höchstens 64 KiB groß sein
+rfconfig-broken = Das XML ist in Zeile { $line } fehlerhaft: { $cause }
+rfconfig-cut-off = Die Datei ist unvollständig
+rfconfig-doctype = Die Datei enthält einen DOCTYPE. Entfernen Sie ihn
+rfconfig-no-identifier = Die Datei hat keinen ScannerIdentifier. Geben Sie den Namen oder Port des Lesegeräts an
+rfconfig-twice = { $field } ist mehrfach angegeben
+rfconfig-wrong = { $field } erwartet { $form }, nicht „{ $text }“
+rfconfig-as-flag = true oder false
+rfconfig-as-baud = eine Baudrate wie 9600
+rfconfig-as-substring = einen Anfang und eine Länge wie 0,12
+rfconfig-as-replace = ein altes und ein neues Zeichen mit einem Komma dazwischen
+
+## Base layers
+
+basemap-unreadable = Die Kartendatei kann nicht gelesen werden: { $cause }
+basemap-foreign = Dies ist keine Kartendatei. Wählen Sie eine MBTiles- oder PMTiles-Datei
+basemap-empty = Diese Kartendatei enthält keine Kacheln. Exportieren Sie sie erneut oder laden Sie sie erneut herunter
+basemap-cut = Diese Kartendatei ist unvollständig. Laden Sie sie erneut herunter oder kopieren Sie sie erneut
+basemap-damaged = Diese Kartendatei ist beschädigt ({ $cause }). Laden Sie sie erneut herunter oder kopieren Sie sie erneut
+basemap-bad-index = Der Index dieser Kartendatei ist beschädigt. Laden Sie sie erneut herunter oder kopieren Sie sie erneut
+basemap-pmtiles-version = Nur Version 3 von PMTiles kann gelesen werden. Konvertieren Sie die Datei mit „pmtiles convert“
+basemap-packing = Diese Kartendatei ist mit Brotli oder Zstandard komprimiert. Exportieren Sie sie mit gzip
+basemap-unknown-tiles = Die Kacheln dieser Karte können nicht angezeigt werden. Exportieren Sie sie als PNG, JPEG, WebP oder Mapbox-Vektorkacheln
+basemap-too-large = Eine Kachel oder ein Index dieser Karte ist größer als { $megabytes } MB. Verwenden Sie eine Karte mit kleineren Kacheln
+basemap-too-wide = Eine Kachel dieser Karte hat mehr als { $pixels } Pixel Kantenlänge. Exportieren Sie die Karte mit Kacheln von 256 oder 512 Pixeln
+basemap-too-detailed = Eine Kachel dieser Karte hat zu viele Details, um sie darzustellen. Vergrößern Sie die Ansicht oder exportieren Sie die Karte mit weniger Details
+basemap-slow = Die Suche nach einer Kachel in dieser Kartendatei dauert zu lange. Exportieren Sie die Datei erneut mit Index oder als PMTiles
+basemap-computed = Diese Kartendatei berechnet ihre Kacheln, statt sie zu speichern. Exportieren Sie sie erneut als einfache MBTiles- oder PMTiles-Datei
+basemap-url-scheme = Eine Kacheladresse ist eine Webadresse, die mit https:// oder http:// beginnt
+basemap-url-numbers = Eine Kacheladresse braucht {"{z}"}, {"{x}"} und {"{y}"} an den Stellen für die Nummern einer Kachel
+basemap-url-unknown = Ersetzen Sie { $placeholder } in der Kacheladresse durch seinen Wert
+basemap-out-of-reach = Der Kachelserver { $host } ist nicht erreichbar: { $cause }
+basemap-refused = Der Kachelserver { $host } hat mit „{ $status }“ geantwortet. Prüfen Sie die Kacheladresse oder versuchen Sie es später erneut
+basemap-no-picture = { $host } hat keine PNG-, JPEG- oder WebP-Kachel gesendet. Prüfen Sie die Kacheladresse und ob das Netz eine Anmeldung verlangt
+
+## Pictures of codes
+
+picture-unknown = Dies ist kein Bild, das sich scannen lässt. Verwenden Sie PNG, JPEG, WebP, BMP, GIF oder TIFF
+picture-damaged = Das Bild ist beschädigt oder unvollständig. Nehmen Sie es erneut auf oder kopieren Sie es erneut
+picture-too-large = Das Bild hat mehr als { $most } Megapixel. Schneiden Sie es zu oder verkleinern Sie es
+tesseract-missing = Zum Lesen von Typenschildern ist das Programm Tesseract nötig. Installieren Sie es (unter Debian oder Ubuntu das Paket tesseract-ocr) so, dass es im PATH liegt
+tesseract-not-here = Auf diesem Gerät lassen sich keine Typenschilder lesen, da Tesseract hier nicht läuft. Scannen Sie stattdessen einen Code oder suchen Sie
+tesseract-failed = Tesseract ist fehlgeschlagen: { $cause }
+tesseract-too-slow = Tesseract wurde nicht innerhalb von { $seconds } Sekunden fertig. Fotografieren Sie das Typenschild aus geringerem Abstand
+labels-none = Es gibt keine Etiketten zu drucken
+labels-too-many = Höchstens { $most } Etiketten können auf einmal gedruckt werden, dies sind { $count }. Wählen Sie einen kleineren Zweig
+label-code-empty = Das Etikett „{ $title }“ hat keinen Code zum Drucken
+label-code-too-long = Der Code von „{ $title }“ ist zu lang, um von einem Etikett dieser Größe gescannt zu werden. Wählen Sie größere Etiketten oder einen kürzeren Code
+pdf-not-composed = Das PDF konnte nicht erstellt werden: { $cause }

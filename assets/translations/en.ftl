@@ -836,3 +836,239 @@ accept-first = Open { $name } first, and accept its safety instructions
 mark-text = Text
 mark-signature = Signature
 mark-described = { $mark }: { $facts }
+
+## Positions
+
+control-points = Control points
+control-point-form = “{ $line }” is no control point. Write x y = latitude, longitude
+control-points-count = A plan needs 2 to { $most } control points at different places
+control-points-mirrored = These control points would mirror the plan. Check whether two are swapped
+transmit-power = Transmit power
+propagation-factor = Propagation factor
+radius = Radius
+beacon-id-form = A beacon’s id has 32 hexadecimal digits
+calibration-distance = Measure at a distance of 0.1 to 200 m
+calibration-implausible = The signal does not fade with distance as it should. Measure again, with a clear line to the beacon
+gps = GPS
+location-service = Location service
+source-replay = Replay, not your position
+source-beacon = Beacon { $name }
+source-beacons = { $n ->
+    [one] { $count } beacon
+   *[other] { $count } beacons
+}
+source-marker = Location marker
+source-object = At { $name }
+marker-unreadable = This location marker holds no position on the globe: { $text }
+scan-to-unlock = Scan { $name } to edit it
+has-no-position = { $name } has no position
+code-length = A code has 1 to { $most } bytes
+server-not-asked = Only this device was searched. { $cause }
+nothing-located = Nothing here has a position
+labels-need-branch = Not all of this branch is on the device. Download it first
+document-has-no-file = This document has no file
+no-position = No position
+position-stale = Stale: { $position }
+seconds-ago = { $count } s ago
+position-set = Your position is set
+use-location = Use location
+use-my-position = Use my position
+location-denied = The system does not let the app use its location service. Allow it in the system’s settings
+location-missing = The system’s location service gives no position
+# North, and then the seven other points clockwise, parted by spaces.
+compass-points = N NE E SE S SW W NW
+calibrate-beacon = Calibrate
+calibrate-name = Calibrate { $name }
+calibration-meaning = Stand at two or more of these distances, with a clear line to the beacon, and measure at each.
+calibration-result = Transmit power { $power }, propagation factor { $factor }
+measure-at = Measure at { $distance }
+beacon-heard = Heard at { $signal }, which means { $distance } now
+beacon-not-heard = This beacon is not heard. Switch beacons on under Devices. If it is one of those that are then listed here, tap it.
+beacon-needs-position = Give this beacon a position first.
+
+## Scanning
+
+scan = Scan
+scan-again = Scan again
+scan-into = Scan into this field
+scan-without-camera = There is no camera here. Use a reader, or choose a picture.
+code = Code
+nameplate = Nameplate
+read-nameplate = Read the nameplate
+find = Find
+picture = The picture
+choose-picture = Choose a picture
+type-code-in = Or type the code
+no-code-found = No code was found in this picture
+no-text-read = No text could be read
+several-codes = There are several codes. Which one do you mean?
+no-match = No object matches
+matches-count = { $n ->
+    [one] { $count } match
+   *[other] { $count } matches
+}
+asking-server = Asking the server…
+search-for-it = Search for it
+unlocked-for = { $n ->
+    [one] Unlocked for { $count } minute
+   *[other] Unlocked for { $count } minutes
+}
+print-labels = Print labels
+object-labels = Labels of objects
+location-markers = Location markers
+labels-meaning = 24 to a sheet of A4. Scanning one opens its object, even after a rename.
+markers-meaning = Six to a sheet of A4, for objects with a position. Scanning one tells the device where it is.
+labels-count = { $n ->
+    [one] { $count } label
+   *[other] { $count } labels
+}
+open-to-print = Open to print
+
+## The map
+
+map = Map
+show-on-map = Show on the map
+follow-me = Follow my position
+layers = Layers
+layers-meaning = Any document can be a layer: an MBTiles or PMTiles file, or a plan that you place from its Actions.
+tile-url = Tile URL
+outside-normal = A value is outside its normal range
+has-defect = A defect is reported
+near-me = Near me
+near-the-middle = Near the middle of the map
+at-this-spot = At this spot
+here = Here
+nothing-located-here = No object on this device has a position.
+guide-to = Guide me to { $name }
+clear-target = Clear the target
+around-me = Around me
+around-needs-position = This view needs your position. Scan a marker or a label, or switch a receiver on under Devices.
+no-compass = There is no compass. Turn the view with the arrows.
+replay-walk = Replay a walk
+stop-replay = Stop the replay
+place-on-map = Place on the map
+site-plan = Site plan
+placing-meaning = Tap two or more points that lie far apart, and give each its position.
+point-number = Point { $number }
+
+## Devices
+
+devices = Devices
+devices-meaning = What tells your position and reads tags
+off = Off
+working = Working
+waiting = Ready
+missing = Missing
+position-from = Take the position from
+mode-all-sources = All sources
+mode-beacons-and-markers = Beacons and markers
+mode-markers = Markers only
+scan-sets-position = Scanning an object puts me at it
+receiver = Receiver
+serial-port = Serial port
+baud-rate = Baud rate
+host-and-port = Host and port
+replay-a-file = Replay a file
+path-of-file = Path of the NMEA file
+beacons = Beacons
+listen-for-beacons = Listen for beacons
+listen-for-tags = Listen for tags
+read-from-tags = Read from tags
+serial-number = Serial number
+ndef-text = NDEF text
+keyboard-scanner = Keyboard scanner
+wedge-meaning = A scanner that acts as a keyboard works on any screen.
+read-keys = Read its keys
+keys-as-typed = As typed
+keys-physical = As on a US keyboard
+camera = Camera
+camera-missing = The system reports no camera
+nameplates = Nameplates
+add-reader = Add a reader from its .rfconfig file
+connect = Connect
+
+## Hardware
+
+device-disconnected = The connection to { $name } was lost. Check that it is on and plugged in
+device-unsupported = Not available on this system
+port-missing = There is no port { $port }. Plug the device in, or choose another port
+port-forbidden = You have no permission to use { $port }. Ask an admin for it: on Linux, the group “dialout”
+port-busy = Another program is using { $port }. Close it
+port-failed = { $port } cannot be opened as a serial port: { $cause }
+gps-no-fix = The receiver has no position yet. It needs a view of the sky
+gps-silent = { $name } sends nothing. Check that the receiver is on
+gps-wrong-baud = What { $port } sends is not NMEA. Check the baud rate
+gps-not-nmea = What { $address } sends is not NMEA. Check the address
+gps-not-gpsd = What answers at { $address } is not gpsd. Check the address
+gps-no-host = The address { $address } was not found. Give it as host:port
+gps-no-service = Nothing answers at { $address }. Check the address, and that the service runs
+gps-unreachable = { $address } cannot be reached: { $cause }
+gpsd-no-receiver = gpsd runs, but has no receiver. Plug one in
+gps-log-missing = There is no file { $file }. Choose another recording
+gps-log-unreadable = { $file } cannot be read: { $cause }
+gps-log-too-large = { $file } is larger than 64 MiB. Choose a shorter recording
+gps-log-empty = The recording holds no position. Choose an NMEA log
+bluetooth-no-service = The Bluetooth service is not running. Start it
+bluetooth-no-adapter = This device has no Bluetooth adapter. Plug one in
+bluetooth-off = Bluetooth is off. Switch it on
+bluetooth-forbidden = The app has no permission to use Bluetooth. Allow it in the system's settings
+bluetooth-failed = Bluetooth does not work: { $cause }
+nfc-no-service = The smart card service is not running. Install or start it: on Linux, pcscd
+nfc-no-reader = No NFC reader is connected. Plug one in
+nfc-forbidden = You have no permission to use the NFC reader. Ask an admin for it
+nfc-failed = The NFC reader does not work: { $cause }
+nfc-no-text = This tag holds no text
+nfc-unread = The tag could not be read. Hold it to the reader again, and keep it still
+reader-unknown = No serial port, USB reader or paired Bluetooth device is called { $name }. Plug the reader in, or switch Bluetooth on and pair it
+reader-no-port = No serial port or USB reader is called { $name }. For a Bluetooth reader, pair it and give its port as ScannerIdentifier
+reader-out-of-reach = { $name } does not answer. Check that it is on, near and in SPP mode
+rfconfig-other-file = This is not an .rfconfig file: it has no RFIDConfiguration element
+rfconfig-too-large = An .rfconfig file may be at most 64 KiB
+rfconfig-broken = The XML is broken in line { $line }: { $cause }
+rfconfig-cut-off = The file is cut off
+rfconfig-doctype = The file has a DOCTYPE. Remove it
+rfconfig-no-identifier = The file has no ScannerIdentifier. Give the reader's name or port
+rfconfig-twice = { $field } is given more than once
+rfconfig-wrong = { $field } must be { $form }, not “{ $text }”
+rfconfig-as-flag = true or false
+rfconfig-as-baud = a speed such as 9600
+rfconfig-as-substring = a start and a length, such as 0,12
+rfconfig-as-replace = an old and a new character with a comma between them
+
+## Base layers
+
+basemap-unreadable = The map file cannot be read: { $cause }
+basemap-foreign = This is not a map file. Choose an MBTiles or PMTiles file
+basemap-empty = This map file holds no tiles. Export or download it again
+basemap-cut = This map file is cut short. Download or copy it again
+basemap-damaged = This map file is damaged ({ $cause }). Download or copy it again
+basemap-bad-index = The index of this map file is damaged. Download or copy it again
+basemap-pmtiles-version = Only version 3 of PMTiles can be read. Convert the file with “pmtiles convert”
+basemap-packing = This map file is packed with Brotli or Zstandard. Export it with gzip
+basemap-unknown-tiles = The tiles of this map cannot be shown. Export them as PNG, JPEG, WebP or Mapbox vector tiles
+basemap-too-large = A tile or index of this map is larger than { $megabytes } MB. Use a map with smaller tiles
+basemap-too-wide = A tile of this map is more than { $pixels } pixels across. Export it with tiles of 256 or 512 pixels
+basemap-too-detailed = A tile of this map has too much detail to draw. Zoom in, or export the map with less detail
+basemap-slow = Finding a tile in this map file takes too long. Export it again with an index, or as PMTiles
+basemap-computed = This map file computes its tiles instead of storing them. Export it again as plain MBTiles or PMTiles
+basemap-url-scheme = A tile address is a web address that starts with https:// or http://
+basemap-url-numbers = A tile address needs {"{z}"}, {"{x}"} and {"{y}"} where the numbers of a tile go
+basemap-url-unknown = Replace { $placeholder } in the tile address with its value
+basemap-out-of-reach = The tile server { $host } cannot be reached: { $cause }
+basemap-refused = The tile server { $host } answered “{ $status }”. Check the tile address, or try again later
+basemap-no-picture = { $host } sent no PNG, JPEG or WebP tile. Check the tile address, and whether the network asks for a login
+
+## Pictures of codes
+
+picture-unknown = This is not a picture that can be scanned. Use PNG, JPEG, WebP, BMP, GIF or TIFF
+picture-damaged = The picture is damaged or cut short. Take or copy it again
+picture-too-large = The picture has more than { $most } million pixels. Crop it or make it smaller
+tesseract-missing = Reading nameplates needs the program Tesseract. Install it (on Debian or Ubuntu, the package tesseract-ocr) so that it is on the PATH
+tesseract-not-here = Nameplates cannot be read on this device, which cannot run Tesseract. Scan a code or search instead
+tesseract-failed = Tesseract failed: { $cause }
+tesseract-too-slow = Tesseract did not finish within { $seconds } seconds. Take a closer picture of the nameplate
+labels-none = There are no labels to print
+labels-too-many = At most { $most } labels can be printed at once, and these are { $count }. Choose a smaller branch
+label-code-empty = The label “{ $title }” has no code to print
+label-code-too-long = The code of “{ $title }” is too long to be scanned from a label of this size. Choose larger labels or a shorter code
+pdf-not-composed = The PDF could not be made: { $cause }

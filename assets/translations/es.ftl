@@ -838,3 +838,239 @@ accept-first = Abra primero { $name } y acepte sus instrucciones de seguridad
 mark-text = Texto
 mark-signature = Firma
 mark-described = { $mark }: { $facts }
+
+## Positions
+
+control-points = Puntos de control
+control-point-form = «{ $line }» no es un punto de control. Escriba x y = latitud, longitud
+control-points-count = Un plano necesita de 2 a { $most } puntos de control en lugares distintos
+control-points-mirrored = Estos puntos de control reflejarían el plano. Compruebe si hay dos intercambiados
+transmit-power = Potencia de transmisión
+propagation-factor = Factor de propagación
+radius = Radio
+beacon-id-form = El ID de una baliza tiene 32 dígitos hexadecimales
+calibration-distance = Mida a una distancia de 0,1 a 200 m
+calibration-implausible = La señal no se atenúa con la distancia como debería. Mida de nuevo, sin obstáculos hasta la baliza
+gps = GPS
+location-service = Servicio de ubicación
+source-replay = Reproducción, no su posición
+source-beacon = Baliza { $name }
+source-beacons = { $n ->
+    [one] { $count } baliza
+   *[other] { $count } balizas
+}
+source-marker = Marcador de ubicación
+source-object = Junto a { $name }
+marker-unreadable = Este marcador de ubicación no contiene una posición geográfica válida: { $text }
+scan-to-unlock = Escanee { $name } para editar el objeto
+has-no-position = { $name } no tiene posición
+code-length = Un código tiene de 1 a { $most } bytes
+server-not-asked = Solo se buscó en este dispositivo. { $cause }
+nothing-located = Nada de lo que hay aquí tiene posición
+labels-need-branch = Falta parte de esta rama en el dispositivo. Descárguela primero
+document-has-no-file = Este documento no tiene archivo
+no-position = Sin posición
+position-stale = Desactualizada: { $position }
+seconds-ago = hace { $count } s
+position-set = Se estableció su posición
+use-location = Usar como mi posición
+use-my-position = Usar mi posición
+location-denied = El sistema no permite a la aplicación usar el servicio de ubicación. Permítalo en los ajustes del sistema
+location-missing = El servicio de ubicación del sistema no da ninguna posición
+# North, and then the seven other points clockwise, parted by spaces.
+compass-points = N NE E SE S SO O NO
+calibrate-beacon = Calibrar
+calibrate-name = Calibrar { $name }
+calibration-meaning = Sitúese a dos o más de estas distancias, sin obstáculos hasta la baliza, y mida en cada una.
+calibration-result = Potencia de transmisión { $power }, factor de propagación { $factor }
+measure-at = Medir a { $distance }
+beacon-heard = Se recibe con { $signal }, lo que ahora equivale a { $distance }
+beacon-not-heard = Esta baliza no se recibe. Active las balizas en «Dispositivos». Si es una de las que aparecen entonces aquí, tóquela.
+beacon-needs-position = Asigne primero una posición a esta baliza.
+
+## Scanning
+
+scan = Escanear
+scan-again = Escanear de nuevo
+scan-into = Escanear a este campo
+scan-without-camera = Aquí no hay cámara. Use un lector o elija una imagen.
+code = Código
+nameplate = Placa de datos
+read-nameplate = Leer la placa
+find = Buscar
+picture = La imagen
+choose-picture = Elegir imagen
+type-code-in = O escriba el código
+no-code-found = No se encontró ningún código en esta imagen
+no-text-read = No se pudo leer ningún texto
+several-codes = Hay varios códigos. ¿A cuál se refiere?
+no-match = Ningún objeto coincide
+matches-count = { $n ->
+    [one] { $count } resultado
+   *[other] { $count } resultados
+}
+asking-server = Consultando al servidor…
+search-for-it = Buscarlo
+unlocked-for = { $n ->
+    [one] Desbloqueado durante { $count } minuto
+   *[other] Desbloqueado durante { $count } minutos
+}
+print-labels = Imprimir etiquetas
+object-labels = Etiquetas de objetos
+location-markers = Marcadores de ubicación
+labels-meaning = 24 por hoja A4. Al escanear una se abre su objeto, aunque haya cambiado de nombre.
+markers-meaning = Seis por hoja A4, para objetos con posición. Al escanear uno, el dispositivo sabe dónde está.
+labels-count = { $n ->
+    [one] { $count } etiqueta
+   *[other] { $count } etiquetas
+}
+open-to-print = Abrir para imprimir
+
+## The map
+
+map = Mapa
+show-on-map = Ver en el mapa
+follow-me = Seguir mi posición
+layers = Capas
+layers-meaning = Cualquier documento puede ser una capa: un archivo MBTiles o PMTiles, o un plano que se coloca desde sus «Acciones».
+tile-url = URL de teselas
+outside-normal = Un valor está fuera de su rango normal
+has-defect = Hay un defecto notificado
+near-me = Cerca de mí
+near-the-middle = Cerca del centro del mapa
+at-this-spot = En este punto
+here = Aquí
+nothing-located-here = Ningún objeto de este dispositivo tiene posición.
+guide-to = Guiarme a { $name }
+clear-target = Quitar el destino
+around-me = A mi alrededor
+around-needs-position = Esta vista necesita su posición. Escanee un marcador o una etiqueta, o active un receptor en «Dispositivos».
+no-compass = No hay brújula. Gire la vista con las flechas.
+replay-walk = Reproducir recorrido
+stop-replay = Detener reproducción
+place-on-map = Colocar en el mapa
+site-plan = Plano del sitio
+placing-meaning = Toque dos o más puntos alejados entre sí e indique la posición de cada uno.
+point-number = Punto { $number }
+
+## Devices
+
+devices = Dispositivos
+devices-meaning = Lo que determina su posición y lee tags
+off = Desactivado
+working = Funcionando
+waiting = Listo
+missing = No disponible
+position-from = Tomar la posición de
+mode-all-sources = Todas las fuentes
+mode-beacons-and-markers = Balizas y marcadores
+mode-markers = Solo marcadores
+scan-sets-position = Escanear un objeto me sitúa junto a él
+receiver = Receptor
+serial-port = Puerto serie
+baud-rate = Velocidad en baudios
+host-and-port = Host y puerto
+replay-a-file = Reproducir archivo
+path-of-file = Ruta del archivo NMEA
+beacons = Balizas
+listen-for-beacons = Detectar balizas
+listen-for-tags = Detectar tags
+read-from-tags = Leer de los tags
+serial-number = Número de serie
+ndef-text = Texto NDEF
+keyboard-scanner = Escáner en modo teclado
+wedge-meaning = Un escáner que actúa como teclado funciona en cualquier pantalla.
+read-keys = Leer sus teclas
+keys-as-typed = Tal como se escriben
+keys-physical = Como en teclado de EE. UU.
+camera = Cámara
+camera-missing = El sistema no detecta ninguna cámara
+nameplates = Placas de datos
+add-reader = Añadir lector desde su archivo .rfconfig
+connect = Conectar
+
+## Hardware
+
+device-disconnected = Se perdió la conexión con { $name }. Compruebe que está encendido y conectado
+device-unsupported = No disponible en este sistema
+port-missing = No existe el puerto { $port }. Conecte el dispositivo o elija otro puerto
+port-forbidden = No tiene permiso para usar { $port }. Pídalo a un administrador: en Linux, el grupo «dialout»
+port-busy = Otro programa está usando { $port }. Ciérrelo
+port-failed = No se puede abrir { $port } como puerto serie: { $cause }
+gps-no-fix = El receptor aún no tiene posición. Necesita estar a cielo abierto
+gps-silent = { $name } no envía nada. Compruebe que el receptor está encendido
+gps-wrong-baud = Lo que envía { $port } no es NMEA. Compruebe la velocidad en baudios
+gps-not-nmea = Lo que envía { $address } no es NMEA. Compruebe la dirección
+gps-not-gpsd = Lo que responde en { $address } no es gpsd. Compruebe la dirección
+gps-no-host = No se encontró la dirección { $address }. Indíquela como host:puerto
+gps-no-service = Nada responde en { $address }. Compruebe la dirección y que el servicio está en marcha
+gps-unreachable = No se puede acceder a { $address }: { $cause }
+gpsd-no-receiver = gpsd está en marcha, pero no tiene receptor. Conecte uno
+gps-log-missing = No existe el archivo { $file }. Elija otra grabación
+gps-log-unreadable = No se puede leer { $file }: { $cause }
+gps-log-too-large = { $file } supera los 64 MiB. Elija una grabación más corta
+gps-log-empty = La grabación no contiene ninguna posición. Elija un registro NMEA
+bluetooth-no-service = El servicio de Bluetooth no está en marcha. Inícielo
+bluetooth-no-adapter = Este dispositivo no tiene adaptador Bluetooth. Conecte uno
+bluetooth-off = El Bluetooth está desactivado. Actívelo
+bluetooth-forbidden = La aplicación no tiene permiso para usar Bluetooth. Permítalo en los ajustes del sistema
+bluetooth-failed = El Bluetooth no funciona: { $cause }
+nfc-no-service = El servicio de tarjetas inteligentes no está en marcha. Instálelo o inícielo: en Linux, pcscd
+nfc-no-reader = No hay ningún lector NFC conectado. Conecte uno
+nfc-forbidden = No tiene permiso para usar el lector NFC. Pídalo a un administrador
+nfc-failed = El lector NFC no funciona: { $cause }
+nfc-no-text = Este tag no contiene texto
+nfc-unread = No se pudo leer el tag. Acérquelo de nuevo al lector y no lo mueva
+reader-unknown = Ningún puerto serie, lector USB ni dispositivo Bluetooth emparejado se llama { $name }. Conecte el lector, o active el Bluetooth y empareje el lector
+reader-no-port = Ningún puerto serie ni lector USB se llama { $name }. Si es un lector Bluetooth, emparéjelo e indique su puerto como ScannerIdentifier
+reader-out-of-reach = { $name } no responde. Compruebe que está encendido, cerca y en modo SPP
+rfconfig-other-file = Este no es un archivo .rfconfig: no tiene el elemento RFIDConfiguration
+rfconfig-too-large = Un archivo .rfconfig puede tener como máximo 64 KiB
+rfconfig-broken = El XML tiene un error en la línea { $line }: { $cause }
+rfconfig-cut-off = El archivo está incompleto
+rfconfig-doctype = El archivo tiene un DOCTYPE. Quítelo
+rfconfig-no-identifier = El archivo no tiene ScannerIdentifier. Indique el nombre o el puerto del lector
+rfconfig-twice = { $field } aparece más de una vez
+rfconfig-wrong = { $field } debe ser { $form }, no «{ $text }»
+rfconfig-as-flag = true o false
+rfconfig-as-baud = una velocidad como 9600
+rfconfig-as-substring = un inicio y una longitud, como 0,12
+rfconfig-as-replace = un carácter antiguo y uno nuevo separados por una coma
+
+## Base layers
+
+basemap-unreadable = No se puede leer el archivo de mapa: { $cause }
+basemap-foreign = Este no es un archivo de mapa. Elija un archivo MBTiles o PMTiles
+basemap-empty = Este archivo de mapa no contiene teselas. Expórtelo o descárguelo de nuevo
+basemap-cut = Este archivo de mapa está incompleto. Descárguelo o cópielo de nuevo
+basemap-damaged = Este archivo de mapa está dañado ({ $cause }). Descárguelo o cópielo de nuevo
+basemap-bad-index = El índice de este archivo de mapa está dañado. Descargue o copie el archivo de nuevo
+basemap-pmtiles-version = Solo se puede leer la versión 3 de PMTiles. Convierta el archivo con «pmtiles convert»
+basemap-packing = Este archivo de mapa está comprimido con Brotli o Zstandard. Expórtelo con gzip
+basemap-unknown-tiles = No se pueden mostrar las teselas de este mapa. Expórtelas como PNG, JPEG, WebP o teselas vectoriales de Mapbox
+basemap-too-large = Una tesela o un índice de este mapa supera los { $megabytes } MB. Use un mapa con teselas más pequeñas
+basemap-too-wide = Una tesela de este mapa mide más de { $pixels } píxeles de lado. Expórtelo con teselas de 256 o 512 píxeles
+basemap-too-detailed = Una tesela de este mapa tiene demasiado detalle para dibujarla. Acerque el mapa o expórtelo con menos detalle
+basemap-slow = Encontrar una tesela en este archivo de mapa tarda demasiado. Expórtelo de nuevo con un índice o como PMTiles
+basemap-computed = Este archivo de mapa calcula sus teselas en lugar de almacenarlas. Expórtelo de nuevo como MBTiles o PMTiles simple
+basemap-url-scheme = Una dirección de teselas es una dirección web que empieza por https:// o http://
+basemap-url-numbers = Una dirección de teselas necesita {"{z}"}, {"{x}"} e {"{y}"} donde van los números de la tesela
+basemap-url-unknown = Reemplace { $placeholder } en la dirección de teselas por su valor
+basemap-out-of-reach = No se puede acceder al servidor de teselas { $host }: { $cause }
+basemap-refused = El servidor de teselas { $host } respondió «{ $status }». Compruebe la dirección de teselas o reinténtelo más tarde
+basemap-no-picture = { $host } no envió ninguna tesela PNG, JPEG o WebP. Compruebe la dirección de teselas y si la red pide iniciar sesión
+
+## Pictures of codes
+
+picture-unknown = Esta no es una imagen que se pueda escanear. Use PNG, JPEG, WebP, BMP, GIF o TIFF
+picture-damaged = La imagen está dañada o incompleta. Tómela o cópiela de nuevo
+picture-too-large = La imagen tiene más de { $most } megapíxeles. Recórtela o redúzcala
+tesseract-missing = Para leer placas de datos se necesita el programa Tesseract. Instálelo (en Debian o Ubuntu, el paquete tesseract-ocr) de modo que esté en el PATH
+tesseract-not-here = Este dispositivo no puede leer placas de datos porque no puede ejecutar Tesseract. Escanee un código o use la búsqueda
+tesseract-failed = Tesseract falló: { $cause }
+tesseract-too-slow = Tesseract no terminó en { $seconds } segundos. Tome una foto de la placa más de cerca
+labels-none = No hay etiquetas que imprimir
+labels-too-many = Se pueden imprimir como máximo { $most } etiquetas a la vez, y estas son { $count }. Elija una rama más pequeña
+label-code-empty = La etiqueta «{ $title }» no tiene código que imprimir
+label-code-too-long = El código de «{ $title }» es demasiado largo para escanearlo en una etiqueta de este tamaño. Elija etiquetas más grandes o un código más corto
+pdf-not-composed = No se pudo crear el PDF: { $cause }

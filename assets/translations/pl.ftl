@@ -866,3 +866,243 @@ accept-first = Najpierw otwórz obiekt { $name } i zaakceptuj jego instrukcje be
 mark-text = Tekst
 mark-signature = Podpis
 mark-described = { $mark }: { $facts }
+
+## Positions
+
+control-points = Punkty kontrolne
+control-point-form = „{ $line }” nie jest punktem kontrolnym. Wpisz x y = szerokość, długość geograficzna
+control-points-count = Plan wymaga od 2 do { $most } punktów kontrolnych w różnych miejscach
+control-points-mirrored = Te punkty kontrolne dałyby lustrzane odbicie planu. Sprawdź, czy dwa nie są zamienione
+transmit-power = Moc nadawania
+propagation-factor = Współczynnik propagacji
+radius = Promień
+beacon-id-form = ID beacona ma 32 cyfry szesnastkowe
+calibration-distance = Mierz w odległości od 0,1 do 200 m
+calibration-implausible = Sygnał nie słabnie z odległością tak, jak powinien. Zmierz ponownie, bez przeszkód na drodze do beacona
+gps = GPS
+location-service = Usługa lokalizacji
+source-replay = Odtwarzanie, nie Twoja pozycja
+source-beacon = Beacon { $name }
+source-beacons = { $n ->
+    [one] { $count } beacon
+    [few] { $count } beacony
+   *[many] { $count } beaconów
+}
+source-marker = Znacznik lokalizacji
+source-object = Przy obiekcie { $name }
+marker-unreadable = Ten znacznik lokalizacji nie zawiera poprawnej pozycji geograficznej: { $text }
+scan-to-unlock = Zeskanuj obiekt { $name }, aby go edytować
+has-no-position = Obiekt { $name } nie ma pozycji
+code-length = Kod ma od 1 do { $most } bajtów
+server-not-asked = Przeszukano tylko to urządzenie. { $cause }
+nothing-located = Nic tutaj nie ma pozycji
+labels-need-branch = Ta gałąź nie jest w całości na urządzeniu. Najpierw ją pobierz
+document-has-no-file = Ten dokument nie ma pliku
+no-position = Brak pozycji
+position-stale = Nieaktualna: { $position }
+seconds-ago = { $count } s temu
+position-set = Ustawiono Twoją pozycję
+use-location = Ustaw jako moją pozycję
+use-my-position = Użyj mojej pozycji
+location-denied = System nie pozwala aplikacji używać usługi lokalizacji. Zezwól na to w ustawieniach systemu
+location-missing = Systemowa usługa lokalizacji nie podaje pozycji
+# North, and then the seven other points clockwise, parted by spaces.
+compass-points = N NE E SE S SW W NW
+calibrate-beacon = Kalibruj
+calibrate-name = Kalibruj: { $name }
+calibration-meaning = Stań w co najmniej dwóch z tych odległości, bez przeszkód na drodze do beacona, i w każdej wykonaj pomiar.
+calibration-result = Moc nadawania { $power }, współczynnik propagacji { $factor }
+measure-at = Zmierz z { $distance }
+beacon-heard = Sygnał { $signal }, co teraz odpowiada { $distance }
+beacon-not-heard = Brak sygnału tego beacona. Włącz beacony w „Urządzeniach”. Jeśli pojawi się wtedy na tej liście, dotknij go.
+beacon-needs-position = Najpierw nadaj temu beaconowi pozycję.
+
+## Scanning
+
+scan = Skanuj
+scan-again = Skanuj ponownie
+scan-into = Skanuj do tego pola
+scan-without-camera = Nie ma tu aparatu. Użyj czytnika lub wybierz obraz.
+code = Kod
+nameplate = Tabliczka znamionowa
+read-nameplate = Odczytaj tabliczkę
+find = Znajdź
+picture = Obraz
+choose-picture = Wybierz obraz
+type-code-in = Lub wpisz kod
+no-code-found = Nie znaleziono kodu na tym obrazie
+no-text-read = Nie udało się odczytać tekstu
+several-codes = Jest kilka kodów. O który chodzi?
+no-match = Żaden obiekt nie pasuje
+matches-count = { $n ->
+    [one] { $count } wynik
+    [few] { $count } wyniki
+   *[many] { $count } wyników
+}
+asking-server = Sprawdzanie na serwerze…
+search-for-it = Wyszukaj
+unlocked-for = { $n ->
+    [one] Odblokowano na { $count } minutę
+    [few] Odblokowano na { $count } minuty
+   *[many] Odblokowano na { $count } minut
+}
+print-labels = Drukuj etykiety
+object-labels = Etykiety obiektów
+location-markers = Znaczniki lokalizacji
+labels-meaning = 24 na arkusz A4. Zeskanowanie etykiety otwiera jej obiekt, nawet po zmianie nazwy.
+markers-meaning = Sześć na arkusz A4, dla obiektów z pozycją. Po zeskanowaniu znacznika urządzenie wie, gdzie jest.
+labels-count = { $n ->
+    [one] { $count } etykieta
+    [few] { $count } etykiety
+   *[many] { $count } etykiet
+}
+open-to-print = Otwórz do druku
+
+## The map
+
+map = Mapa
+show-on-map = Pokaż na mapie
+follow-me = Śledź moją pozycję
+layers = Warstwy
+layers-meaning = Warstwą może być każdy dokument: plik MBTiles lub PMTiles albo plan, który umieścisz z jego menu „Akcje”.
+tile-url = URL kafelków
+outside-normal = Wartość jest poza normą
+has-defect = Zgłoszono usterkę
+near-me = W pobliżu
+near-the-middle = Blisko środka mapy
+at-this-spot = W tym miejscu
+here = Tutaj
+nothing-located-here = Żaden obiekt na tym urządzeniu nie ma pozycji.
+guide-to = Prowadź do: { $name }
+clear-target = Wyczyść cel
+around-me = Wokół mnie
+around-needs-position = Ten widok wymaga Twojej pozycji. Zeskanuj znacznik lub etykietę albo włącz odbiornik w „Urządzeniach”.
+no-compass = Brak kompasu. Obracaj widok strzałkami.
+replay-walk = Odtwórz obchód
+stop-replay = Zatrzymaj odtwarzanie
+place-on-map = Umieść na mapie
+site-plan = Plan terenu
+placing-meaning = Dotknij co najmniej dwóch odległych od siebie punktów i podaj pozycję każdego z nich.
+point-number = Punkt { $number }
+
+## Devices
+
+devices = Urządzenia
+devices-meaning = To, co ustala Twoją pozycję i odczytuje tagi
+off = Wyłączone
+working = Działa
+waiting = W gotowości
+missing = Brak
+position-from = Źródło pozycji
+mode-all-sources = Wszystkie źródła
+mode-beacons-and-markers = Beacony i znaczniki
+mode-markers = Tylko znaczniki
+scan-sets-position = Zeskanowanie obiektu ustawia przy nim moją pozycję
+receiver = Odbiornik
+serial-port = Port szeregowy
+baud-rate = Prędkość transmisji
+host-and-port = Host i port
+replay-a-file = Odtwórz plik
+path-of-file = Ścieżka pliku NMEA
+beacons = Beacony
+listen-for-beacons = Wykrywaj beacony
+listen-for-tags = Wykrywaj tagi
+read-from-tags = Odczytuj z tagów
+serial-number = Numer seryjny
+ndef-text = Tekst NDEF
+keyboard-scanner = Skaner klawiaturowy
+wedge-meaning = Skaner pracujący jako klawiatura działa na każdym ekranie.
+read-keys = Odczytuj klawisze
+keys-as-typed = Jak wpisano
+keys-physical = Jak na klawiaturze US
+camera = Aparat
+camera-missing = System nie wykrywa aparatu
+nameplates = Tabliczki znamionowe
+add-reader = Dodaj czytnik z pliku .rfconfig
+connect = Połącz
+
+## Hardware
+
+device-disconnected = Utracono połączenie z urządzeniem { $name }. Sprawdź, czy jest włączone i podłączone
+device-unsupported = Niedostępne w tym systemie
+port-missing = Nie ma portu { $port }. Podłącz urządzenie lub wybierz inny port
+port-forbidden = Nie masz uprawnień do portu { $port }. Poproś o nie administratora: w Linuksie to grupa „dialout”
+port-busy = Inny program używa portu { $port }. Zamknij go
+port-failed = Nie można otworzyć { $port } jako portu szeregowego: { $cause }
+gps-no-fix = Odbiornik nie ma jeszcze pozycji. Potrzebuje widoku nieba
+gps-silent = { $name } nic nie wysyła. Sprawdź, czy odbiornik jest włączony
+gps-wrong-baud = Dane z portu { $port } to nie NMEA. Sprawdź prędkość transmisji
+gps-not-nmea = Dane z adresu { $address } to nie NMEA. Sprawdź adres
+gps-not-gpsd = Pod adresem { $address } odpowiada coś innego niż gpsd. Sprawdź adres
+gps-no-host = Nie znaleziono adresu { $address }. Podaj go jako host:port
+gps-no-service = Pod adresem { $address } nic nie odpowiada. Sprawdź adres i czy usługa działa
+gps-unreachable = Adres { $address } jest nieosiągalny: { $cause }
+gpsd-no-receiver = gpsd działa, ale nie ma odbiornika. Podłącz odbiornik
+gps-log-missing = Nie ma pliku { $file }. Wybierz inne nagranie
+gps-log-unreadable = Nie można odczytać pliku { $file }: { $cause }
+gps-log-too-large = Plik { $file } ma ponad 64 MiB. Wybierz krótsze nagranie
+gps-log-empty = Nagranie nie zawiera żadnej pozycji. Wybierz dziennik NMEA
+bluetooth-no-service = Usługa Bluetooth nie działa. Uruchom ją
+bluetooth-no-adapter = To urządzenie nie ma adaptera Bluetooth. Podłącz adapter
+bluetooth-off = Bluetooth jest wyłączony. Włącz go
+bluetooth-forbidden = Aplikacja nie ma uprawnień do używania Bluetootha. Zezwól na to w ustawieniach systemu
+bluetooth-failed = Bluetooth nie działa: { $cause }
+nfc-no-service = Usługa kart inteligentnych nie działa. Zainstaluj ją lub uruchom: w Linuksie to pcscd
+nfc-no-reader = Nie podłączono czytnika NFC. Podłącz czytnik
+nfc-forbidden = Nie masz uprawnień do czytnika NFC. Poproś o nie administratora
+nfc-failed = Czytnik NFC nie działa: { $cause }
+nfc-no-text = Ten tag nie zawiera tekstu
+nfc-unread = Nie udało się odczytać tagu. Przyłóż go ponownie do czytnika i trzymaj nieruchomo
+reader-unknown = Żaden port szeregowy, czytnik USB ani sparowane urządzenie Bluetooth nie nazywa się { $name }. Podłącz czytnik albo włącz Bluetooth i sparuj czytnik
+reader-no-port = Żaden port szeregowy ani czytnik USB nie nazywa się { $name }. Jeśli to czytnik Bluetooth, sparuj go i podaj jego port jako ScannerIdentifier
+reader-out-of-reach = Czytnik { $name } nie odpowiada. Sprawdź, czy jest włączony, w pobliżu i w trybie SPP
+rfconfig-other-file = To nie jest plik .rfconfig: nie ma elementu RFIDConfiguration
+rfconfig-too-large = Plik .rfconfig może mieć najwyżej 64 KiB
+rfconfig-broken = Błąd XML w wierszu { $line }: { $cause }
+rfconfig-cut-off = Plik jest niekompletny
+rfconfig-doctype = Plik zawiera deklarację DOCTYPE. Usuń ją
+rfconfig-no-identifier = W pliku brakuje ScannerIdentifier. Podaj nazwę lub port czytnika
+rfconfig-twice = Pole { $field } podano więcej niż raz
+rfconfig-wrong = Pole { $field } przyjmuje { $form }, a nie „{ $text }”
+rfconfig-as-flag = true lub false
+rfconfig-as-baud = prędkość, np. 9600
+rfconfig-as-substring = początek i długość, np. 0,12
+rfconfig-as-replace = stary i nowy znak rozdzielone przecinkiem
+
+## Base layers
+
+basemap-unreadable = Nie można odczytać pliku mapy: { $cause }
+basemap-foreign = To nie jest plik mapy. Wybierz plik MBTiles lub PMTiles
+basemap-empty = Ten plik mapy nie zawiera kafelków. Wyeksportuj lub pobierz go ponownie
+basemap-cut = Ten plik mapy jest niekompletny. Pobierz lub skopiuj go ponownie
+basemap-damaged = Ten plik mapy jest uszkodzony ({ $cause }). Pobierz lub skopiuj go ponownie
+basemap-bad-index = Indeks tego pliku mapy jest uszkodzony. Pobierz lub skopiuj plik ponownie
+basemap-pmtiles-version = Można odczytać tylko wersję 3 formatu PMTiles. Przekonwertuj plik poleceniem „pmtiles convert”
+basemap-packing = Ten plik mapy ma kompresję Brotli lub Zstandard. Wyeksportuj go z kompresją gzip
+basemap-unknown-tiles = Nie można wyświetlić kafelków tej mapy. Wyeksportuj je jako PNG, JPEG, WebP lub kafelki wektorowe Mapbox
+basemap-too-large = Kafelek lub indeks tej mapy ma ponad { $megabytes } MB. Użyj mapy z mniejszymi kafelkami
+basemap-too-wide = Kafelek tej mapy ma bok dłuższy niż { $pixels } px. Wyeksportuj ją z kafelkami o boku 256 lub 512 px
+basemap-too-detailed = Kafelek tej mapy ma zbyt wiele szczegółów, aby go wyświetlić. Powiększ mapę lub wyeksportuj ją z mniejszą liczbą szczegółów
+basemap-slow = Wyszukanie kafelka w tym pliku mapy trwa zbyt długo. Wyeksportuj plik ponownie z indeksem lub jako PMTiles
+basemap-computed = Ten plik mapy oblicza kafelki, zamiast je przechowywać. Wyeksportuj go ponownie jako zwykły plik MBTiles lub PMTiles
+basemap-url-scheme = Adres kafelków to adres internetowy zaczynający się od https:// lub http://
+basemap-url-numbers = Adres kafelków musi zawierać {"{z}"}, {"{x}"} i {"{y}"} w miejscu numerów kafelka
+basemap-url-unknown = Zastąp { $placeholder } w adresie kafelków odpowiednią wartością
+basemap-out-of-reach = Serwer kafelków { $host } jest nieosiągalny: { $cause }
+basemap-refused = Serwer kafelków { $host } odpowiedział „{ $status }”. Sprawdź adres kafelków lub spróbuj ponownie później
+basemap-no-picture = Serwer { $host } nie wysłał kafelka PNG, JPEG ani WebP. Sprawdź adres kafelków i czy sieć nie wymaga logowania
+
+## Pictures of codes
+
+picture-unknown = To nie jest obraz, który można zeskanować. Użyj PNG, JPEG, WebP, BMP, GIF lub TIFF
+picture-damaged = Obraz jest uszkodzony lub niekompletny. Zrób nowe zdjęcie lub skopiuj go ponownie
+picture-too-large = Obraz ma ponad { $most } mln pikseli. Przytnij go lub zmniejsz
+tesseract-missing = Odczyt tabliczek znamionowych wymaga programu Tesseract. Zainstaluj go (w Debianie lub Ubuntu pakiet tesseract-ocr) tak, aby był w PATH
+tesseract-not-here = To urządzenie nie odczyta tabliczek znamionowych, bo nie może uruchomić programu Tesseract. Zeskanuj kod lub użyj wyszukiwania
+tesseract-failed = Błąd programu Tesseract: { $cause }
+tesseract-too-slow = Tesseract nie skończył w ciągu { $seconds } sekund. Zrób zdjęcie tabliczki z mniejszej odległości
+labels-none = Nie ma etykiet do wydrukowania
+labels-too-many = Naraz można wydrukować najwyżej { $most } etykiet, a wybrano { $count }. Wybierz mniejszą gałąź
+label-code-empty = Etykieta „{ $title }” nie ma kodu do wydrukowania
+label-code-too-long = Kod etykiety „{ $title }” jest zbyt długi, aby dało się go zeskanować przy tym rozmiarze. Wybierz większe etykiety lub krótszy kod
+pdf-not-composed = Nie udało się utworzyć pliku PDF: { $cause }

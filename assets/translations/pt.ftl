@@ -835,3 +835,239 @@ accept-first = Abra { $name } primeiro e aceite as instruções de segurança
 mark-text = Texto
 mark-signature = Assinatura
 mark-described = { $mark }: { $facts }
+
+## Positions
+
+control-points = Pontos de controle
+control-point-form = “{ $line }” não é um ponto de controle. Escreva x y = latitude, longitude
+control-points-count = Uma planta baixa precisa de 2 a { $most } pontos de controle em locais diferentes
+control-points-mirrored = Estes pontos de controle espelhariam a planta baixa. Verifique se há dois trocados
+transmit-power = Potência de transmissão
+propagation-factor = Fator de propagação
+radius = Raio
+beacon-id-form = O ID de um beacon tem 32 dígitos hexadecimais
+calibration-distance = Meça a uma distância de 0,1 a 200 m
+calibration-implausible = O sinal não diminui com a distância como deveria. Meça de novo, sem obstáculos até o beacon
+gps = GPS
+location-service = Serviço de localização
+source-replay = Reprodução, não a sua posição
+source-beacon = Beacon { $name }
+source-beacons = { $n ->
+    [one] { $count } beacon
+   *[other] { $count } beacons
+}
+source-marker = Marcador de localização
+source-object = Junto a { $name }
+marker-unreadable = Este marcador de localização não contém uma posição geográfica válida: { $text }
+scan-to-unlock = Escaneie { $name } para editar o objeto
+has-no-position = { $name } não tem posição
+code-length = Um código tem de 1 a { $most } bytes
+server-not-asked = A busca incluiu só este dispositivo. { $cause }
+nothing-located = Nada aqui tem posição
+labels-need-branch = Falta parte deste ramo no dispositivo. Baixe-o primeiro
+document-has-no-file = Este documento não tem arquivo
+no-position = Sem posição
+position-stale = Desatualizada: { $position }
+seconds-ago = há { $count } s
+position-set = Sua posição foi definida
+use-location = Usar como minha posição
+use-my-position = Usar minha posição
+location-denied = O sistema não permite que o aplicativo use o serviço de localização. Permita nas configurações do sistema
+location-missing = O serviço de localização do sistema não fornece uma posição
+# North, and then the seven other points clockwise, parted by spaces.
+compass-points = N NE L SE S SO O NO
+calibrate-beacon = Calibrar
+calibrate-name = Calibrar { $name }
+calibration-meaning = Fique a duas ou mais destas distâncias, sem obstáculos até o beacon, e meça em cada uma.
+calibration-result = Potência de transmissão { $power }, fator de propagação { $factor }
+measure-at = Medir a { $distance }
+beacon-heard = Recebido com { $signal }, o que agora equivale a { $distance }
+beacon-not-heard = Este beacon não está sendo recebido. Ative os beacons em “Dispositivos”. Se ele então aparecer nesta lista, toque nele.
+beacon-needs-position = Defina primeiro uma posição para este beacon.
+
+## Scanning
+
+scan = Escanear
+scan-again = Escanear de novo
+scan-into = Escanear para este campo
+scan-without-camera = Não há câmera aqui. Use um leitor ou escolha uma imagem.
+code = Código
+nameplate = Plaqueta
+read-nameplate = Ler a plaqueta
+find = Buscar
+picture = A imagem
+choose-picture = Escolher imagem
+type-code-in = Ou digite o código
+no-code-found = Nenhum código foi encontrado nesta imagem
+no-text-read = Não foi possível ler nenhum texto
+several-codes = Há vários códigos. Qual você quer?
+no-match = Nenhum objeto corresponde
+matches-count = { $n ->
+    [one] { $count } resultado
+   *[other] { $count } resultados
+}
+asking-server = Consultando o servidor…
+search-for-it = Buscar por ele
+unlocked-for = { $n ->
+    [one] Desbloqueado por { $count } minuto
+   *[other] Desbloqueado por { $count } minutos
+}
+print-labels = Imprimir etiquetas
+object-labels = Etiquetas de objetos
+location-markers = Marcadores de localização
+labels-meaning = 24 por folha A4. Escanear uma abre o objeto dela, mesmo depois de renomeado.
+markers-meaning = Seis por folha A4, para objetos com posição. Escanear um informa ao dispositivo onde ele está.
+labels-count = { $n ->
+    [one] { $count } etiqueta
+   *[other] { $count } etiquetas
+}
+open-to-print = Abrir para imprimir
+
+## The map
+
+map = Mapa
+show-on-map = Ver no mapa
+follow-me = Seguir minha posição
+layers = Camadas
+layers-meaning = Qualquer documento pode ser uma camada: um arquivo MBTiles ou PMTiles, ou uma planta baixa que você posiciona pelas “Ações” dela.
+tile-url = URL dos blocos
+outside-normal = Um valor está fora da faixa normal
+has-defect = Há um defeito relatado
+near-me = Perto de mim
+near-the-middle = Perto do centro do mapa
+at-this-spot = Neste ponto
+here = Aqui
+nothing-located-here = Nenhum objeto neste dispositivo tem posição.
+guide-to = Guiar até { $name }
+clear-target = Limpar o destino
+around-me = Ao meu redor
+around-needs-position = Esta visualização precisa da sua posição. Escaneie um marcador ou uma etiqueta, ou ative um receptor em “Dispositivos”.
+no-compass = Não há bússola. Gire a visualização com as setas.
+replay-walk = Reproduzir percurso
+stop-replay = Parar reprodução
+place-on-map = Posicionar no mapa
+site-plan = Planta baixa do local
+placing-meaning = Toque em dois ou mais pontos distantes entre si e informe a posição de cada um.
+point-number = Ponto { $number }
+
+## Devices
+
+devices = Dispositivos
+devices-meaning = O que determina sua posição e lê tags
+off = Desativado
+working = Funcionando
+waiting = Pronto
+missing = Ausente
+position-from = Obter a posição de
+mode-all-sources = Todas as fontes
+mode-beacons-and-markers = Beacons e marcadores
+mode-markers = Só marcadores
+scan-sets-position = Escanear um objeto me posiciona junto a ele
+receiver = Receptor
+serial-port = Porta serial
+baud-rate = Taxa de transmissão
+host-and-port = Host e porta
+replay-a-file = Reproduzir arquivo
+path-of-file = Caminho do arquivo NMEA
+beacons = Beacons
+listen-for-beacons = Detectar beacons
+listen-for-tags = Detectar tags
+read-from-tags = Ler das tags
+serial-number = Número de série
+ndef-text = Texto NDEF
+keyboard-scanner = Scanner em modo teclado
+wedge-meaning = Um scanner que age como teclado funciona em qualquer tela.
+read-keys = Ler as teclas
+keys-as-typed = Como digitadas
+keys-physical = Como no teclado dos EUA
+camera = Câmera
+camera-missing = O sistema não detecta nenhuma câmera
+nameplates = Plaquetas
+add-reader = Adicionar leitor pelo arquivo .rfconfig
+connect = Conectar
+
+## Hardware
+
+device-disconnected = A conexão com { $name } foi perdida. Verifique se está ligado e conectado
+device-unsupported = Indisponível neste sistema
+port-missing = Não existe a porta { $port }. Conecte o dispositivo ou escolha outra porta
+port-forbidden = Você não tem permissão para usar { $port }. Peça a um administrador: no Linux, o grupo “dialout”
+port-busy = Outro programa está usando { $port }. Feche-o
+port-failed = Não é possível abrir { $port } como porta serial: { $cause }
+gps-no-fix = O receptor ainda não tem posição. Ele precisa estar a céu aberto
+gps-silent = { $name } não envia nada. Verifique se o receptor está ligado
+gps-wrong-baud = O que { $port } envia não é NMEA. Verifique a taxa de transmissão
+gps-not-nmea = O que { $address } envia não é NMEA. Verifique o endereço
+gps-not-gpsd = O que responde em { $address } não é o gpsd. Verifique o endereço
+gps-no-host = O endereço { $address } não foi encontrado. Informe-o como host:porta
+gps-no-service = Nada responde em { $address }. Verifique o endereço e se o serviço está em execução
+gps-unreachable = Não é possível acessar { $address }: { $cause }
+gpsd-no-receiver = O gpsd está em execução, mas não tem receptor. Conecte um
+gps-log-missing = Não existe o arquivo { $file }. Escolha outra gravação
+gps-log-unreadable = Não é possível ler { $file }: { $cause }
+gps-log-too-large = { $file } tem mais de 64 MiB. Escolha uma gravação mais curta
+gps-log-empty = A gravação não contém nenhuma posição. Escolha um log NMEA
+bluetooth-no-service = O serviço de Bluetooth não está em execução. Inicie-o
+bluetooth-no-adapter = Este dispositivo não tem adaptador Bluetooth. Conecte um
+bluetooth-off = O Bluetooth está desativado. Ative-o
+bluetooth-forbidden = O aplicativo não tem permissão para usar o Bluetooth. Permita nas configurações do sistema
+bluetooth-failed = O Bluetooth não funciona: { $cause }
+nfc-no-service = O serviço de cartão inteligente não está em execução. Instale-o ou inicie-o: no Linux, pcscd
+nfc-no-reader = Nenhum leitor NFC está conectado. Conecte um
+nfc-forbidden = Você não tem permissão para usar o leitor NFC. Peça a um administrador
+nfc-failed = O leitor NFC não funciona: { $cause }
+nfc-no-text = Esta tag não contém texto
+nfc-unread = Não foi possível ler a tag. Aproxime-a de novo do leitor e mantenha-a parada
+reader-unknown = Nenhuma porta serial, leitor USB ou dispositivo Bluetooth pareado se chama { $name }. Conecte o leitor, ou ative o Bluetooth e pareie o leitor
+reader-no-port = Nenhuma porta serial ou leitor USB se chama { $name }. Se for um leitor Bluetooth, pareie-o e informe a porta dele como ScannerIdentifier
+reader-out-of-reach = { $name } não responde. Verifique se está ligado, próximo e no modo SPP
+rfconfig-other-file = Este não é um arquivo .rfconfig: não tem o elemento RFIDConfiguration
+rfconfig-too-large = Um arquivo .rfconfig pode ter no máximo 64 KiB
+rfconfig-broken = O XML tem um erro na linha { $line }: { $cause }
+rfconfig-cut-off = O arquivo está incompleto
+rfconfig-doctype = O arquivo tem um DOCTYPE. Remova-o
+rfconfig-no-identifier = O arquivo não tem ScannerIdentifier. Informe o nome ou a porta do leitor
+rfconfig-twice = { $field } aparece mais de uma vez
+rfconfig-wrong = { $field } deve ser { $form }, não “{ $text }”
+rfconfig-as-flag = true ou false
+rfconfig-as-baud = uma velocidade como 9600
+rfconfig-as-substring = um início e um comprimento, como 0,12
+rfconfig-as-replace = um caractere antigo e um novo separados por vírgula
+
+## Base layers
+
+basemap-unreadable = Não é possível ler o arquivo de mapa: { $cause }
+basemap-foreign = Este não é um arquivo de mapa. Escolha um arquivo MBTiles ou PMTiles
+basemap-empty = Este arquivo de mapa não contém blocos. Exporte-o ou baixe-o de novo
+basemap-cut = Este arquivo de mapa está incompleto. Baixe-o ou copie-o de novo
+basemap-damaged = Este arquivo de mapa está danificado ({ $cause }). Baixe-o ou copie-o de novo
+basemap-bad-index = O índice deste arquivo de mapa está danificado. Baixe ou copie o arquivo de novo
+basemap-pmtiles-version = Só é possível ler a versão 3 do PMTiles. Converta o arquivo com “pmtiles convert”
+basemap-packing = Este arquivo de mapa está compactado com Brotli ou Zstandard. Exporte-o com gzip
+basemap-unknown-tiles = Não é possível mostrar os blocos deste mapa. Exporte-os como PNG, JPEG, WebP ou blocos vetoriais do Mapbox
+basemap-too-large = Um bloco ou índice deste mapa tem mais de { $megabytes } MB. Use um mapa com blocos menores
+basemap-too-wide = Um bloco deste mapa tem mais de { $pixels } pixels de lado. Exporte o mapa com blocos de 256 ou 512 pixels
+basemap-too-detailed = Um bloco deste mapa tem detalhes demais para ser desenhado. Amplie o mapa ou exporte-o com menos detalhes
+basemap-slow = Encontrar um bloco neste arquivo de mapa demora demais. Exporte o arquivo de novo com um índice ou como PMTiles
+basemap-computed = Este arquivo de mapa calcula os blocos em vez de armazená-los. Exporte-o de novo como MBTiles ou PMTiles simples
+basemap-url-scheme = Um endereço de blocos é um endereço da web que começa com https:// ou http://
+basemap-url-numbers = Um endereço de blocos precisa de {"{z}"}, {"{x}"} e {"{y}"} no lugar dos números do bloco
+basemap-url-unknown = Substitua { $placeholder } no endereço de blocos pelo valor correspondente
+basemap-out-of-reach = Não é possível acessar o servidor de blocos { $host }: { $cause }
+basemap-refused = O servidor de blocos { $host } respondeu “{ $status }”. Verifique o endereço de blocos ou tente de novo mais tarde
+basemap-no-picture = { $host } não enviou um bloco PNG, JPEG ou WebP. Verifique o endereço de blocos e se a rede exige login
+
+## Pictures of codes
+
+picture-unknown = Esta não é uma imagem que possa ser escaneada. Use PNG, JPEG, WebP, BMP, GIF ou TIFF
+picture-damaged = A imagem está danificada ou incompleta. Capture-a ou copie-a de novo
+picture-too-large = A imagem tem mais de { $most } megapixels. Recorte-a ou reduza-a
+tesseract-missing = A leitura de plaquetas exige o programa Tesseract. Instale-o (no Debian ou Ubuntu, o pacote tesseract-ocr) de modo que fique no PATH
+tesseract-not-here = Este dispositivo não lê plaquetas, pois não pode executar o Tesseract. Escaneie um código ou use a busca
+tesseract-failed = O Tesseract falhou: { $cause }
+tesseract-too-slow = O Tesseract não terminou em { $seconds } segundos. Tire uma foto da plaqueta mais de perto
+labels-none = Não há etiquetas para imprimir
+labels-too-many = É possível imprimir no máximo { $most } etiquetas por vez, e estas são { $count }. Escolha um ramo menor
+label-code-empty = A etiqueta “{ $title }” não tem código para imprimir
+label-code-too-long = O código de “{ $title }” é longo demais para ser escaneado em uma etiqueta deste tamanho. Escolha etiquetas maiores ou um código mais curto
+pdf-not-composed = Não foi possível criar o PDF: { $cause }

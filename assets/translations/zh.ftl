@@ -742,3 +742,227 @@ accept-first = 请先打开{ $name }并接受其安全须知
 mark-text = 文本
 mark-signature = 签名
 mark-described = { $mark }：{ $facts }
+
+## Positions
+
+control-points = 控制点
+control-point-form = “{ $line }”不是控制点。请写成 x y = 纬度, 经度
+control-points-count = 平面图需要 2 至 { $most } 个位置不同的控制点
+control-points-mirrored = 这些控制点会使平面图镜像翻转。请检查是否有两个点弄反了
+transmit-power = 发射功率
+propagation-factor = 传播因子
+radius = 半径
+beacon-id-form = 信标 ID 应为 32 位十六进制数字
+calibration-distance = 请在 0.1 至 200 米的距离处测量
+calibration-implausible = 信号未随距离正常衰减。请在与信标之间无遮挡处重新测量
+gps = GPS
+location-service = 定位服务
+source-replay = 回放，并非您的位置
+source-beacon = 信标 { $name }
+source-beacons = { $count } 个信标
+source-marker = 定位标记
+source-object = 在{ $name }处
+marker-unreadable = 此定位标记不含有效的地理坐标：{ $text }
+scan-to-unlock = 请先扫描{ $name }再编辑
+has-no-position = { $name }没有坐标
+code-length = 编码长度为 1 至 { $most } 字节
+server-not-asked = 仅搜索了本设备。{ $cause }
+nothing-located = 此处没有带坐标的对象
+labels-need-branch = 此分支未完整保存在设备上。请先下载
+document-has-no-file = 此文档没有文件
+no-position = 无位置信息
+position-stale = 已过时：{ $position }
+seconds-ago = { $count } 秒前
+position-set = 已设置您的位置
+use-location = 设为我的位置
+use-my-position = 使用我的位置
+location-denied = 系统不允许应用使用定位服务。请在系统设置中允许
+location-missing = 系统定位服务未提供位置
+# North, and then the seven other points clockwise, parted by spaces.
+compass-points = 北 东北 东 东南 南 西南 西 西北
+calibrate-beacon = 校准
+calibrate-name = 校准{ $name }
+calibration-meaning = 请从这些距离中至少选两个，站在与信标之间无遮挡处分别测量。
+calibration-result = 发射功率 { $power }，传播因子 { $factor }
+measure-at = 在 { $distance } 处测量
+beacon-heard = 信号强度 { $signal }，当前相当于 { $distance }
+beacon-not-heard = 未收到此信标的信号。请在“设备”中开启信标。如果它随后出现在此处的列表中，请点按它。
+beacon-needs-position = 请先为此信标设置坐标。
+
+## Scanning
+
+scan = 扫描
+scan-again = 重新扫描
+scan-into = 扫描到此字段
+scan-without-camera = 没有相机。请使用读取器或选择图片。
+code = 编码
+nameplate = 铭牌
+read-nameplate = 识别铭牌
+find = 查找
+picture = 图片
+choose-picture = 选择图片
+type-code-in = 或输入编码
+no-code-found = 此图片中未找到条码
+no-text-read = 未能识别出文字
+several-codes = 有多个条码。您要用哪一个？
+no-match = 没有匹配的对象
+matches-count = { $count } 个匹配项
+asking-server = 正在查询服务器…
+search-for-it = 搜索此内容
+unlocked-for = 已解锁，{ $count } 分钟内有效
+print-labels = 打印标签
+object-labels = 对象标签
+location-markers = 定位标记
+labels-meaning = 每张 A4 纸 24 个。扫描即可打开对应对象，重命名后仍然有效。
+markers-meaning = 每张 A4 纸 6 个，用于带坐标的对象。扫描后设备即可获知所在位置。
+labels-count = { $count } 个标签
+open-to-print = 打开以打印
+
+## The map
+
+map = 地图
+show-on-map = 在地图上显示
+follow-me = 跟随我的位置
+layers = 图层
+layers-meaning = 任何文档都可作为图层：MBTiles 或 PMTiles 文件，或通过其“操作”放置的平面图。
+tile-url = 瓦片 URL
+outside-normal = 有值超出正常范围
+has-defect = 已报告缺陷
+near-me = 我的附近
+near-the-middle = 地图中心附近
+at-this-spot = 在此位置
+here = 此处
+nothing-located-here = 本设备上没有带坐标的对象。
+guide-to = 导航到{ $name }
+clear-target = 清除目标
+around-me = 我的周围
+around-needs-position = 此视图需要您的位置。请扫描定位标记或标签，或在“设备”中开启接收器。
+no-compass = 没有指南针。请用箭头转动视图。
+replay-walk = 回放巡检路线
+stop-replay = 停止回放
+place-on-map = 放置到地图上
+site-plan = 厂区平面图
+placing-meaning = 请点按至少两个相距较远的点，并分别输入坐标。
+point-number = 点 { $number }
+
+## Devices
+
+devices = 设备
+devices-meaning = 用于定位和读取电子标签
+off = 关闭
+working = 运行中
+waiting = 就绪
+missing = 缺失
+position-from = 位置来源
+mode-all-sources = 所有来源
+mode-beacons-and-markers = 信标和定位标记
+mode-markers = 仅定位标记
+scan-sets-position = 扫描对象时将我定位到该处
+receiver = 接收器
+serial-port = 串口
+baud-rate = 波特率
+host-and-port = 主机和端口
+replay-a-file = 回放文件
+path-of-file = NMEA 文件路径
+beacons = 信标
+listen-for-beacons = 侦听信标
+listen-for-tags = 侦听电子标签
+read-from-tags = 从电子标签读取
+serial-number = 序列号
+ndef-text = NDEF 文本
+keyboard-scanner = 键盘式扫描枪
+wedge-meaning = 模拟键盘输入的扫描枪可在任何界面使用。
+read-keys = 按键读取方式
+keys-as-typed = 按实际输入
+keys-physical = 按美式键盘
+camera = 相机
+camera-missing = 系统未检测到相机
+nameplates = 铭牌
+add-reader = 通过 .rfconfig 文件添加读取器
+connect = 连接
+
+## Hardware
+
+device-disconnected = 与 { $name } 的连接已断开。请检查它是否已开机并插好
+device-unsupported = 在此系统上不可用
+port-missing = 没有端口 { $port }。请插入设备或选择其他端口
+port-forbidden = 您无权使用 { $port }。请向管理员申请权限：在 Linux 上为“dialout”组
+port-busy = 其他程序正在使用 { $port }。请关闭该程序
+port-failed = 无法将 { $port } 作为串口打开：{ $cause }
+gps-no-fix = 接收器尚未定位。其上方天空需无遮挡
+gps-silent = { $name } 未发送任何数据。请检查接收器是否已开机
+gps-wrong-baud = { $port } 发送的不是 NMEA 数据。请检查波特率
+gps-not-nmea = { $address } 发送的不是 NMEA 数据。请检查地址
+gps-not-gpsd = 在 { $address } 响应的不是 gpsd。请检查地址
+gps-no-host = 未找到地址 { $address }。请按“主机:端口”格式输入
+gps-no-service = { $address } 没有响应。请检查地址以及服务是否在运行
+gps-unreachable = 无法连接到 { $address }：{ $cause }
+gpsd-no-receiver = gpsd 正在运行，但没有接收器。请插入接收器
+gps-log-missing = 没有文件 { $file }。请选择其他记录
+gps-log-unreadable = 无法读取 { $file }：{ $cause }
+gps-log-too-large = { $file } 超过了 64 MiB。请选择较短的记录
+gps-log-empty = 记录中没有位置信息。请选择 NMEA 日志
+bluetooth-no-service = 蓝牙服务未运行。请启动该服务
+bluetooth-no-adapter = 本设备没有蓝牙适配器。请插入适配器
+bluetooth-off = 蓝牙已关闭。请开启
+bluetooth-forbidden = 应用无权使用蓝牙。请在系统设置中允许
+bluetooth-failed = 蓝牙无法工作：{ $cause }
+nfc-no-service = 智能卡服务未运行。请安装或启动该服务：在 Linux 上为 pcscd
+nfc-no-reader = 未连接 NFC 读取器。请插入读取器
+nfc-forbidden = 您无权使用 NFC 读取器。请向管理员申请权限
+nfc-failed = NFC 读取器无法工作：{ $cause }
+nfc-no-text = 此电子标签中没有文本
+nfc-unread = 无法读取电子标签。请再次将其贴近读取器并保持不动
+reader-unknown = 没有名为 { $name } 的串口、USB 读取器或已配对的蓝牙设备。请插入读取器，或开启蓝牙并配对
+reader-no-port = 没有名为 { $name } 的串口或 USB 读取器。如为蓝牙读取器，请先配对，再将其端口填入 ScannerIdentifier
+reader-out-of-reach = { $name } 没有响应。请检查它是否已开机、在附近且处于 SPP 模式
+rfconfig-other-file = 这不是 .rfconfig 文件：缺少 RFIDConfiguration 元素
+rfconfig-too-large = .rfconfig 文件不能超过 64 KiB
+rfconfig-broken = XML 第 { $line } 行有误：{ $cause }
+rfconfig-cut-off = 文件不完整
+rfconfig-doctype = 文件含有 DOCTYPE。请将其移除
+rfconfig-no-identifier = 文件中没有 ScannerIdentifier。请填写读取器的名称或端口
+rfconfig-twice = { $field } 出现了多次
+rfconfig-wrong = { $field } 应为{ $form }，而不是“{ $text }”
+rfconfig-as-flag = “true”或“false”
+rfconfig-as-baud = 速率（如 9600）
+rfconfig-as-substring = 起始位置和长度（如 0,12）
+rfconfig-as-replace = 以英文逗号分隔的原字符和新字符
+
+## Base layers
+
+basemap-unreadable = 无法读取地图文件：{ $cause }
+basemap-foreign = 这不是地图文件。请选择 MBTiles 或 PMTiles 文件
+basemap-empty = 此地图文件中没有瓦片。请重新导出或下载
+basemap-cut = 此地图文件不完整。请重新下载或复制
+basemap-damaged = 此地图文件已损坏（{ $cause }）。请重新下载或复制
+basemap-bad-index = 此地图文件的索引已损坏。请重新下载或复制
+basemap-pmtiles-version = 只能读取第 3 版 PMTiles。请用“pmtiles convert”转换文件
+basemap-packing = 此地图文件使用 Brotli 或 Zstandard 压缩。请改用 gzip 导出
+basemap-unknown-tiles = 无法显示此地图的瓦片。请导出为 PNG、JPEG、WebP 或 Mapbox 矢量瓦片
+basemap-too-large = 此地图的某个瓦片或索引超过了 { $megabytes } MB。请使用瓦片较小的地图
+basemap-too-wide = 此地图的某个瓦片边长超过了 { $pixels } 像素。请以 256 或 512 像素的瓦片导出
+basemap-too-detailed = 此地图的某个瓦片细节过多，无法绘制。请放大，或减少细节后重新导出地图
+basemap-slow = 在此地图文件中查找瓦片耗时过长。请带索引重新导出，或导出为 PMTiles
+basemap-computed = 此地图文件的瓦片是计算生成的，而非存储的。请重新导出为普通的 MBTiles 或 PMTiles
+basemap-url-scheme = 瓦片地址应为以 https:// 或 http:// 开头的网址
+basemap-url-numbers = 瓦片地址需在瓦片编号处包含 {"{z}"}、{"{x}"} 和 {"{y}"}
+basemap-url-unknown = 请将瓦片地址中的 { $placeholder } 替换为实际值
+basemap-out-of-reach = 无法连接到瓦片服务器 { $host }：{ $cause }
+basemap-refused = 瓦片服务器 { $host } 返回了“{ $status }”。请检查瓦片地址，或稍后重试
+basemap-no-picture = { $host } 未返回 PNG、JPEG 或 WebP 瓦片。请检查瓦片地址以及网络是否要求登录
+
+## Pictures of codes
+
+picture-unknown = 这不是可扫描的图片。请使用 PNG、JPEG、WebP、BMP、GIF 或 TIFF
+picture-damaged = 图片已损坏或不完整。请重新拍摄或复制
+picture-too-large = 图片超过了 { $most } 兆像素。请裁剪或缩小
+tesseract-missing = 识别铭牌需要 Tesseract 程序。请安装（在 Debian 或 Ubuntu 上为 tesseract-ocr 软件包）并确保其位于 PATH 中
+tesseract-not-here = 本设备无法运行 Tesseract，因此不能识别铭牌。请改为扫码或搜索
+tesseract-failed = Tesseract 出错：{ $cause }
+tesseract-too-slow = Tesseract 未能在 { $seconds } 秒内完成。请靠近铭牌重新拍摄
+labels-none = 没有可打印的标签
+labels-too-many = 一次最多可打印 { $most } 个标签，当前有 { $count } 个。请选择较小的分支
+label-code-empty = 标签“{ $title }”没有可打印的编码
+label-code-too-long = “{ $title }”的编码过长，印在此尺寸的标签上无法扫描。请选择更大的标签或更短的编码
+pdf-not-composed = 无法生成 PDF：{ $cause }

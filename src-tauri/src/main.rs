@@ -3,8 +3,8 @@
 #![cfg_attr(not(debug_assertions), windows_subsystem = "windows")]
 
 mod assets;
-mod camera;
 mod log;
+mod permissions;
 mod tiles;
 
 use std::sync::Arc;
@@ -55,7 +55,7 @@ fn main() -> Result<()> {
                 .disable_drag_drop_handler()
                 .data_directory(std::path::absolute(&data)?.join("webview"))
                 .build()?;
-            Ok(window.with_webview(camera::allow)?)
+            Ok(window.with_webview(permissions::allow)?)
         })
         .run(context)
         .context("The window cannot be opened")

@@ -1,4 +1,4 @@
-//! The `tile` protocol, which carries the pages of documents as pictures.
+//! The `tile` protocol, which carries the pages of documents and the map as pictures.
 
 use std::sync::Arc;
 
@@ -13,12 +13,16 @@ pub fn serve(
 ) {
     let client = Arc::clone(&context.app_handle().state::<Arc<Client>>());
     tauri::async_runtime::spawn_blocking(move || {
-        let headers = walkdown_frontend::TILE_HEADERS.into_iter();
-        let response = headers
-            .fold(Response::builder(), |response, (name, value)| response.header(name, value));
         let response = match client.tile(request.uri().path()) {
-            Ok(picture) => response.body(picture),
-            Err(_) => response.status(StatusCode::NOT_FOUND).body(Vec::new()),
+            Ok(picture) => {
+                let headers = walkdown_frontend::tile_headers(&picture).into_iter();
+                headers
+                    .fold(Response::builder(), |response, (name, value)| {
+                        response.header(name, value)
+                    })
+                    .body(picture)
+            }
+            Err(_) => Response::builder().status(StatusCode::NOT_FOUND).body(Vec::new()),
         };
         responder.respond(response.unwrap_or_default());
     });

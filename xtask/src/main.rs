@@ -19,7 +19,7 @@ const USAGE: &str = "Usage: cargo xtask COMMAND
   build             Build the three programs for release, into target/release
   test [FILTER…]    Check format and lints, then run all tests; with a filter, only those tests
   simulate [N]      Run the sync simulation with N seeds, 10000 by default
-  bench             Measure the viewer beside PDFium and Poppler; needs WALKDOWN_CORPUS
+  bench             Measure the viewer and the map; needs WALKDOWN_CORPUS
   pdfium            Put only the PDFium library beside the programs
   ui                Build only the UI, into ui/dist
   screenshots       Take the pictures in docs/images anew";

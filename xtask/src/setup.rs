@@ -6,18 +6,26 @@ use anyhow::{Context, Result, bail};
 
 use crate::process::{command, output, run};
 
-const FOR_BUILDING: [&str; 4] =
-    ["build-essential", "pkg-config", "libwebkit2gtk-4.1-dev", "libdbus-1-dev"];
-const FOR_TESTING: [&str; 9] = [
+const FOR_BUILDING: [&str; 5] =
+    ["build-essential", "pkg-config", "libwebkit2gtk-4.1-dev", "libdbus-1-dev", "libpcsclite-dev"];
+const FOR_TESTING: [&str; 17] = [
     "webkit2gtk-driver",
     "xvfb",
     "fonts-dejavu-core",
+    "fonts-wqy-microhei",
     "chromium",
     "chromium-driver",
     "dbus-daemon",
     "gnome-keyring",
     "poppler-utils",
     "poppler-data",
+    "gpsd",
+    "iproute2",
+    "pcscd",
+    "python3-dbusmock",
+    "tesseract-ocr",
+    "tesseract-ocr-eng",
+    "vsmartcard-vpcd",
 ];
 
 #[derive(PartialEq)]

@@ -70,6 +70,30 @@ crate::declare! {
     OpenElsewhere -> ();
     ClearDocuments -> u64;
 
+    WatchSensors -> Sensed;
+    SetSensors -> ();
+    AboutHardware -> Hardware;
+    AddReader -> ();
+    RemoveReader -> ();
+    SwitchReader -> ();
+    Replay -> ();
+    ReportFix -> ();
+    UseLocation -> ();
+    Calibrate -> (f64, f64);
+
+    Decode -> Vec<Barcode>;
+    ReadNameplate -> String;
+    Scan -> Scanned;
+    PrintLabels -> (String, usize);
+    OpenExport -> ();
+
+    OpenMap -> MapView;
+    SetMap -> ();
+    OpenLayer -> Layer;
+    Pins -> Vec<Pin>;
+    Near -> Vec<Neighbour>;
+    WayTo -> Option<Neighbour>;
+
     SetMode -> ();
     Visit -> ();
     Reach -> ();

@@ -211,6 +211,12 @@ pub struct OpenElsewhere {
     pub document: ObjectId,
 }
 
+/// Hands a PDF that the app has written to the app for its type, to be read or printed.
+#[derive(Serialize, Deserialize)]
+pub struct OpenExport {
+    pub path: String,
+}
+
 /// Deletes the files of documents that can be fetched again, and answers how many bytes that frees.
 #[derive(Serialize, Deserialize)]
 pub struct ClearDocuments;

@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 use walkdown_model::{
-    Capability, Choice, ClassId, Field, Group, ObjectId, Property, PropertyId, Query, Value,
-    ValueType,
+    Capability, Choice, ClassId, Field, Group, ObjectId, Position, Property, PropertyId, Query,
+    Value, ValueType,
 };
 use walkdown_words::Words;
 
@@ -104,6 +104,9 @@ pub struct ObjectView {
     pub fields: Vec<FieldView>,
     /// Why the user may not edit it.
     pub locked: Option<Words>,
+    /// Whether scanning it would unlock it.
+    #[serde(default)]
+    pub needs_scan: bool,
     /// Why the user may not move or delete it.
     pub fixed: Option<Words>,
     /// The deleted object that it is in the bin with, which may be itself.
@@ -216,6 +219,10 @@ pub enum TemplateOrigin {
 }
 
 impl ObjectView {
+    pub fn position(&self) -> Option<Position> {
+        self.fields.iter().find(|view| view.field == Field::Position)?.value.as_ref()?.as_position()
+    }
+
     /// A trait of this name, else the property. A trait never hides one that cannot be edited.
     pub fn value_named(&self, name: &str) -> Option<&FieldView> {
         let rank = |view: &&FieldView| match view.field {

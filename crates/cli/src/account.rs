@@ -157,14 +157,17 @@ fn read_authority(file: Option<PathBuf>) -> Result<Option<String>> {
 }
 
 pub fn read_small(path: &Path) -> Result<Vec<u8>> {
-    const MAX_MIB: u64 = 16;
+    read_within(path, 16)
+}
+
+pub fn read_within(path: &Path, most_mib: u64) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
     let read = std::fs::File::open(path)
-        .and_then(|file| file.take((MAX_MIB << 20) + 1).read_to_end(&mut bytes));
+        .and_then(|file| file.take((most_mib << 20) + 1).read_to_end(&mut bytes));
     let count = read.with_context(|| format!("{} cannot be read", path.display()))?;
     anyhow::ensure!(
-        count as u64 <= MAX_MIB << 20,
-        "{} is larger than {MAX_MIB} MiB",
+        count as u64 <= most_mib << 20,
+        "{} is larger than {most_mib} MiB",
         path.display()
     );
     Ok(bytes)

@@ -11,7 +11,7 @@ use walkdown_api::{
 use walkdown_client::Client;
 use walkdown_console::{Output, password, warn};
 use walkdown_model::text::same_name;
-use walkdown_model::{DecimalMark, Field, ObjectId, Property, Value, ValueType};
+use walkdown_model::{DecimalMark, Field, ObjectId, Property, Value, ValueType, parse_value};
 
 use crate::lookup;
 use crate::read::{plain, worded};
@@ -23,7 +23,7 @@ pub enum Command {
     Set {
         obj: String,
         name: String,
-        #[arg(allow_negative_numbers = true)]
+        #[arg(allow_hyphen_values = true)]
         value: String,
     },
     /// Create an object
@@ -143,7 +143,10 @@ pub fn run(client: &Client, output: Output, command: Command) -> Result<()> {
 
 fn set(client: &Client, output: Output, object: ObjectId, name: &str, text: String) -> Result<()> {
     let before = client.handle(Open { id: object })?;
-    let known = before.value_named(name);
+    let is_position = same_name(name, "Position")
+        && parse_value(name, ValueType::Position, &text, DecimalMark::Point).is_ok();
+    let position = before.fields.iter().find(|view| is_position && view.field == Field::Position);
+    let known = before.value_named(name).or(position);
     let field = known.map_or(Field::Trait(name.to_owned()), |known| known.field.clone());
     let seen = known.and_then(|known| known.value.clone());
     let after = match known.filter(|known| known.field.property().is_some() && known.is_editable())
@@ -159,7 +162,9 @@ fn set(client: &Client, output: Output, object: ObjectId, name: &str, text: Stri
         }
         None => client.handle(SaveValue { object, field, text, mark: DecimalMark::Point, seen })?,
     };
-    let saved = after.value_named(name);
+    let saved = after
+        .value_named(name)
+        .or(after.fields.iter().find(|view| is_position && view.field == Field::Position));
     let name = saved.map_or(name, |saved| &saved.property.name);
     let value = plain(saved.and_then(|saved| saved.value.as_ref()));
     output.print(&json!({ "object": object, "property": name, "value": value }), || {

@@ -4,6 +4,7 @@ mod account;
 mod changes;
 mod documents;
 mod edit;
+mod finding;
 mod lookup;
 mod offline;
 mod query;
@@ -50,6 +51,8 @@ enum Command {
     Changes(changes::Command),
     #[command(flatten)]
     Documents(documents::Command),
+    #[command(flatten)]
+    Finding(finding::Command),
     /// Run the query in a JSON file
     Query(query::Arguments),
     /// Work with templates. It needs no login
@@ -83,6 +86,7 @@ fn run(client: Client, output: Output, command: Command) -> Result<ExitCode> {
         Command::Edit(command) => edit::run(&client, output, command),
         Command::Changes(command) => changes::run(&client, output, command),
         Command::Documents(command) => documents::run(&client, output, command),
+        Command::Finding(command) => finding::run(&client, output, command),
         Command::Query(arguments) => query::run(&client, output, arguments),
         Command::Ui { listen } => ui::serve(client, output, listen),
         Command::Template(command) => {

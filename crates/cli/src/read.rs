@@ -166,7 +166,6 @@ fn show(client: &Client, output: Output, obj: &str) -> Result<()> {
             view.fields.iter().filter(|view| wanted(&view.field) && view.shown().is_some());
         fields.map(|view| (view.property.name.clone(), plain(view.shown()))).collect()
     };
-    let position = view.fields.iter().find(|view| view.field == Field::Position);
     let json = json!({
         "id": view.item.id,
         "name": view.item.name,
@@ -176,7 +175,7 @@ fn show(client: &Client, output: Output, obj: &str) -> Result<()> {
         "capabilities": view.capabilities,
         "values": by_name(|field| matches!(field, Field::Property(_))),
         "traits": by_name(|field| matches!(field, Field::Trait(_))),
-        "position": plain(position.and_then(|view| view.value.as_ref())),
+        "position": plain(view.position().map(Value::Position).as_ref()),
         "locked": view.locked.as_ref().map(ToString::to_string),
         "deleted": view.in_bin_with.is_some(),
         "progress": null,

@@ -62,7 +62,7 @@ async fn tile(State(bridge): State<Arc<Bridge>>, uri: Uri) -> Result<Response, S
     }
     let drawn = tokio::task::spawn_blocking(move || bridge.client.tile(uri.path())).await;
     let picture = drawn.ok().and_then(Result::ok).ok_or(StatusCode::NOT_FOUND)?;
-    Ok((walkdown_frontend::TILE_HEADERS, picture).into_response())
+    Ok((walkdown_frontend::tile_headers(&picture), picture).into_response())
 }
 
 async fn file(uri: Uri) -> Response {

@@ -73,8 +73,9 @@ impl Handle<Classes> for Client {
                     .map(|why| why.0),
                 is_usual: usual == Some(class.id),
             };
-            let mut classes: Vec<_> = setup.schema.classes.iter().map(view).collect();
-            classes.sort_by_cached_key(|class| sort_key(&class.name));
+            let mut classes: Vec<_> = setup.schema.offered().map(view).collect();
+            let is_built_in = |view: &ClassView| setup.schema.own_class_named(&view.name).is_none();
+            classes.sort_by_cached_key(|class| (is_built_in(class), sort_key(&class.name)));
             Ok(classes)
         })
     }

@@ -141,6 +141,7 @@ impl Client {
         self.device.update(|file| file.make_current(saved))?.into_iter().for_each(Token::discard);
         if let Ok(Some(old)) = std::mem::replace(&mut *self.session.write(), Ok(session.clone())) {
             old.note(|activity| activity.closed = true);
+            old.sensors.stop();
         }
         session.iter().filter(|_| self.live).for_each(|session| session.go_live());
         self.bell.content_changed();

@@ -6,7 +6,9 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
-use walkdown_api::{ConnectionKey, Mode, Preferences, Profile, Result};
+use walkdown_api::{
+    ConnectionKey, MapSettings, Mode, Preferences, Profile, Result, SensorSettings,
+};
 use walkdown_model::{DeviceId, Throttle};
 use walkdown_protocol::LoggedIn;
 
@@ -31,6 +33,10 @@ pub(crate) struct DeviceFile {
     pub strict_templates: bool,
     #[serde(default)]
     pub preferences: Preferences,
+    #[serde(default)]
+    pub sensors: SensorSettings,
+    #[serde(default)]
+    pub map: MapSettings,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -189,6 +195,8 @@ impl Device {
                     profiles: vec![],
                     strict_templates: false,
                     preferences: Preferences::default(),
+                    sensors: SensorSettings::default(),
+                    map: MapSettings::default(),
                 });
             }
             read => read.map_err(|cause| unreadable(&cause))?,

@@ -55,6 +55,7 @@ impl Handle<Reach> for Client {
 impl Session {
     pub(crate) fn go_live(self: &Arc<Self>) {
         self.activity.lock().edited = true;
+        self.sensors.start();
         let (listener, committer, watcher) = (self.clone(), self.clone(), self.clone());
         std::thread::spawn(move || watcher.watch_working_copies());
         std::thread::spawn(move || {

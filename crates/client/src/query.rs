@@ -172,37 +172,36 @@ impl Handle<SearchServer> for Client {
     }
 }
 
+/// The server's results, each with the names of its ancestors.
+pub(crate) type Remote = Vec<(Object, Vec<String>)>;
+
 impl Session {
     /// Nothing on the device changes by it, so the screens are not told to read again.
-    fn ask_server(&self, query: Query) -> Result<(Hits, Vec<Group>)> {
+    pub(crate) fn query_server(&self, query: Query) -> Result<(Remote, Found)> {
         let answer = self.syncer.query(query, clock()).map_err(explain);
         self.note_link(answer.as_ref().err());
         let (found, objects) = answer?;
         let objects: HashMap<_, _> = objects.iter().map(|object| (object.id, object)).collect();
+        let located = |object: &&Object| {
+            let above =
+                std::iter::successors(objects.get(&object.parent), |one| objects.get(&one.parent));
+            let mut path: Vec<_> = above.take(objects.len()).map(|one| one.name.clone()).collect();
+            path.reverse();
+            ((*object).clone(), path)
+        };
+        Ok((found.objects.iter().filter_map(|id| objects.get(id)).map(located).collect(), found))
+    }
+
+    fn ask_server(&self, query: Query) -> Result<(Hits, Vec<Group>)> {
+        let (remote, Found { more, groups, .. }) = self.query_server(query)?;
         self.read(|replica| {
             let viewer = Viewer::new(replica)?;
-            let hit = |object: &&Object| {
-                let above = std::iter::successors(objects.get(&object.parent), |one| {
-                    objects.get(&one.parent)
-                });
-                let mut path: Vec<_> =
-                    above.take(objects.len()).map(|one| one.name.clone()).collect();
-                path.reverse();
-                Ok((
-                    Item {
-                        is_remote: replica.object(object.id)?.is_none(),
-                        ..viewer.item(object)?
-                    },
-                    path,
-                ))
+            let hit = |(object, path): (Object, _)| {
+                let is_remote = replica.object(object.id)?.is_none();
+                Ok((Item { is_remote, ..viewer.item(&object)? }, path))
             };
-            let items = found
-                .objects
-                .iter()
-                .filter_map(|id| objects.get(id))
-                .map(hit)
-                .collect::<Fallible<_>>()?;
-            Ok((Hits { items, more: found.more, everywhere: true }, found.groups))
+            let items = remote.into_iter().map(hit).collect::<Fallible<_>>()?;
+            Ok((Hits { items, more, everywhere: true }, groups))
         })
     }
 }

@@ -19,7 +19,9 @@ use crate::edit::Steps;
 use crate::error::{Fallible, explain};
 use crate::files::Incoming;
 use crate::link::{HostedLink, Http, RemoteLink};
+use crate::map::Atlas;
 use crate::query::Recent;
+use crate::sensors::Sensors;
 
 pub(crate) struct Session {
     /// As it was when the project was opened.
@@ -36,6 +38,8 @@ pub(crate) struct Session {
     pub recent: Recent,
     pub incoming: Incoming,
     pub desk: Desk,
+    pub sensors: Sensors,
+    pub atlas: Atlas,
 }
 
 #[derive(Clone, Default)]
@@ -90,6 +94,8 @@ impl Session {
         let replica = Arc::new(Replica::open(&device.replica(saved.key)?).map_err(explain)?);
         Ok(Arc::new(Self {
             saved: saved.clone(),
+            sensors: Sensors::new(device, &replica, bell)?,
+            atlas: Atlas::default(),
             syncer: Syncer::new(replica.clone(), link),
             replica,
             bell: bell.clone(),

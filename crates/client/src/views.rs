@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use jiff::Timestamp;
 use walkdown_api::{Hits, Item, ObjectView, Offline};
 use walkdown_markup::Selector;
 use walkdown_model::{Capability, ClassId, Field, Object, ObjectId, Place, Value};
@@ -144,6 +145,7 @@ impl<'a> Viewer<'a> {
             capabilities: Vec::new(),
             fields: Vec::new(),
             locked: None,
+            needs_scan: false,
             fixed: None,
             in_bin_with: None,
             changes: Vec::new(),
@@ -168,7 +170,7 @@ impl<'a> Viewer<'a> {
         let (object, ancestors) = objects.split_last().ok_or(Error::Missing)?;
         let (lineage, is_draft) = (self.replica.lineage(id)?, self.replica.is_draft(id)?);
         let in_bin_with = lineage.iter().rfind(|node| node.deleted).map(|node| node.id);
-        let lock = |field: Option<&Field>| match (in_bin_with, field) {
+        let by_rights = |field: Option<&Field>| match (in_bin_with, field) {
             (Some(_), _) => Some(say!("in-bin")),
             (None, None | Some(Field::Parent)) if is_draft => None,
             (None, Some(field)) if is_draft => {
@@ -176,6 +178,13 @@ impl<'a> Viewer<'a> {
                 self.setup.permit().may_fill_in(above, object.class, field).err().map(|why| why.0)
             }
             (None, field) => self.setup.permit().may_change(&lineage, field).err().map(|why| why.0),
+        };
+        let needs_scan =
+            self.replica.needs_scan(object, Timestamp::now())? && by_rights(None).is_none();
+        let lock = |field: Option<&Field>| {
+            let is_edit = needs_scan && field.is_none_or(|field| !field.is_structure());
+            by_rights(field)
+                .or_else(|| is_edit.then(|| say!("scan-to-unlock", name = &object.name)))
         };
         let unsent = self.replica.unsent_of(id)?.into_iter();
         let mut changes: Vec<_> =
@@ -194,6 +203,7 @@ impl<'a> Viewer<'a> {
             capabilities: self.setup.schema.capabilities(object.class).collect(),
             fields,
             locked: lock(None),
+            needs_scan,
             fixed: lock(Some(&Field::Parent)),
             in_bin_with,
             changes,

@@ -90,11 +90,12 @@ fn on_line(shades: &[f32]) -> BTreeMap<Code, [f32; 2]> {
 /// which keeps a part of one code from passing as another.
 fn read(edges: &[f32]) -> Option<Code> {
     let count = edges.len() - 1;
-    let readers: [(bool, &str, &dyn Fn(&BitArray) -> Option<String>); 4] = [
-        (count == 59, "ean-13", &|row| text(EAN13Reader, row)),
-        (count == 43, "ean-8", &|row| text(EAN8Reader, row)),
-        (count % 6 == 1, "code-128", &|row| text(Code128Reader, row)),
-        (count % 10 == 9, "code-39", &|row| text(Code39Reader::default(), row)),
+    type Reader = fn(&BitArray) -> Option<String>;
+    let readers: [(bool, &str, Reader); 4] = [
+        (count == 59, "ean-13", |row| text(EAN13Reader, row)),
+        (count == 43, "ean-8", |row| text(EAN8Reader, row)),
+        (count % 6 == 1, "code-128", |row| text(Code128Reader, row)),
+        (count % 10 == 9, "code-39", |row| text(Code39Reader::default(), row)),
     ];
     readers.into_iter().filter(|(fits, ..)| *fits).find_map(|(_, format, reader)| {
         let mut row = drawn(edges)?;
@@ -119,7 +120,8 @@ fn drawn(edges: &[f32]) -> Option<BitArray> {
     let place = |edge: f32| (quiet + (edge - edges[0]) * scale) as usize;
     let mut row = BitArray::with_size((length + 2.0 * quiet) as usize);
     for &[from, to] in edges.as_chunks().0 {
-        row.setRange(place(from), place(to)).ok()?;
+        // `setRange` overflows at the end of a word.
+        (place(from)..place(to)).for_each(|at| row.set(at));
     }
     Some(row)
 }

@@ -1,14 +1,21 @@
-//! Finds the rings at the heart of Aztec codes. Their reader only looks in the middle of a picture.
+//! Finds the rings at the heart of Aztec codes. Their reader only copes with a symbol that stands
+//! upright in the middle of a picture.
 
+use image::{GrayImage, Luma};
 use rxing::common::BitMatrix;
 
-/// The largest symbol reaches 76 modules from its centre, and further when it is turned.
-const REACH_IN_MODULES: u32 = 110;
-/// Bounds the work on a picture that is all pattern.
-const MOST: usize = 200;
+use crate::picture::shade_at;
 
-/// The left, top and side of a square around each.
-pub(crate) fn squares(matrix: &BitMatrix) -> Vec<[usize; 3]> {
+/// Bounds the work on a picture that is all pattern.
+const MOST: usize = 100;
+/// In pixels of an upright view. The reader measures the rings in whole pixels, and misses at one
+/// size what it finds at another.
+pub(crate) const MODULES: [f32; 2] = [5.0, 9.0];
+/// Room for the largest symbol, of 151 modules, at the first size.
+const SIDE: u32 = 800;
+
+/// The x and y of each, and the width of a ring along a row.
+pub(crate) fn centres(matrix: &BitMatrix) -> Vec<[u32; 3]> {
     let (width, height) = (matrix.width(), matrix.height());
     let mut centres: Vec<[u32; 3]> = Vec::new();
     let mut edges = Vec::new();
@@ -37,11 +44,36 @@ pub(crate) fn squares(matrix: &BitMatrix) -> Vec<[usize; 3]> {
             }
         }
     }
-    let square = |[x, y, module]: [u32; 3]| {
-        let reach = x.min(y).min(width - x).min(height - y).min(module * REACH_IN_MODULES);
-        [x - reach, y - reach, 2 * reach].map(|pixels| pixels as usize)
-    };
-    centres.into_iter().map(square).collect()
+    centres
+}
+
+pub(crate) fn upright(picture: &GrayImage, centre: [u32; 3], module: f32) -> GrayImage {
+    let [x, y, ring] = centre.map(|pixels| pixels as f32);
+    let (sin, cos) = slant(picture, [x, y], 3.5 * ring).sin_cos();
+    let scale = ring * cos / module;
+    GrayImage::from_fn(SIDE, SIDE, |across, down| {
+        let [across, down] = [across, down].map(|at| (at as f32 - SIDE as f32 / 2.0) * scale);
+        let from = [x + across * cos - down * sin, y + across * sin + down * cos];
+        Luma([shade_at(picture, from) as u8])
+    })
+}
+
+/// The mean direction of the edges around a point, in radians. Taken four times, the directions
+/// of all sides of a square are the same.
+fn slant(picture: &GrayImage, [x, y]: [f32; 2], reach: f32) -> f32 {
+    let (mut sines, mut cosines) = (0.0, 0.0);
+    let steps = || (-20..=20).map(|step| step as f32 * reach / 20.0);
+    for (x, y) in steps().flat_map(|across| steps().map(move |down| (x + across, y + down))) {
+        let at = |across: f32, down: f32| shade_at(picture, [x + across, y + down]);
+        // Scharr's weights, which favour no direction.
+        let weights = [(-1.0, 3.0), (0.0, 10.0), (1.0, 3.0)];
+        let across: f32 = weights.map(|(by, of)| of * (at(1.0, by) - at(-1.0, by))).iter().sum();
+        let down: f32 = weights.map(|(by, of)| of * (at(by, 1.0) - at(by, -1.0))).iter().sum();
+        let (sin, cos) = (4.0 * down.atan2(across)).sin_cos();
+        sines += sin * across.hypot(down);
+        cosines += cos * across.hypot(down);
+    }
+    f32::atan2(sines, cosines) / 4.0
 }
 
 /// Compares pairs of a dark and a light ring, which spreading ink leaves as they are.

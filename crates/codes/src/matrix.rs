@@ -37,19 +37,24 @@ pub(crate) fn find_askew(levels: &[GrayImage]) -> Vec<Code> {
 fn in_view(view: &GrayImage, effort: Effort) -> Vec<Code> {
     let mut codes = Vec::new();
     for view in [view, &picture::inverted(view)] {
-        let Ok(source) = Luma8Source::new_with_slice(view, view.width(), view.height()) else {
-            continue;
-        };
-        codes.extend(read(HybridBinarizer::new(source.clone()), effort));
+        let Some(source) = source(view) else { continue };
+        codes.extend(read(view, HybridBinarizer::new(source.clone()), effort));
         if effort == Effort::Thorough && view.len() <= HANDY {
-            codes.extend(read(GlobalHistogramBinarizer::new(source), effort));
+            codes.extend(read(view, GlobalHistogramBinarizer::new(source), effort));
         }
     }
     codes
 }
 
-fn read(binarizer: impl Binarizer, effort: Effort) -> Vec<Code> {
+fn source(view: &GrayImage) -> Option<Luma8Source<'_>> {
+    Luma8Source::new_with_slice(view, view.width(), view.height()).ok()
+}
+
+fn read(view: &GrayImage, binarizer: impl Binarizer, effort: Effort) -> Vec<Code> {
     let mut bitmap = BinaryBitmap::new(binarizer);
+    if attempt(|| Some(bitmap.get_black_matrix())).is_none() {
+        return Vec::new();
+    }
     let hints = DecodeHints {
         TryHarder: Some(true),
         PossibleFormats: Some([BarcodeFormat::QR_CODE].into()),
@@ -68,10 +73,15 @@ fn read(binarizer: impl Binarizer, effort: Effort) -> Vec<Code> {
     let found = attempt(|| PDF417Reader.decode_multiple_with_hints(&mut bitmap, &hints).ok());
     found.iter().flatten().for_each(|one| add("pdf417", one.getText()));
 
-    for [x, y, side] in
-        attempt(|| Some(bullseye::squares(bitmap.get_black_matrix()))).unwrap_or_default()
-    {
-        let found = attempt(|| AztecReader.decode(&mut bitmap.crop(x, y, side, side)).ok());
+    for centre in bullseye::centres(bitmap.get_black_matrix()) {
+        let found = bullseye::MODULES.into_iter().find_map(|module| {
+            let upright = bullseye::upright(view, centre, module);
+            attempt(|| {
+                AztecReader
+                    .decode(&mut BinaryBitmap::new(HybridBinarizer::new(source(&upright)?)))
+                    .ok()
+            })
+        });
         found.iter().for_each(|one| add("aztec", one.getText()));
     }
 

@@ -10,6 +10,8 @@ use crate::{picture, tesseract};
 const SIDES: [f32; 2] = [1000.0, 2400.0];
 /// What is dark over more than twice this many pixels is background and no stroke.
 const STROKE: usize = 31;
+/// The shades by which print is at least darker than the grain around it.
+const FAINTEST: usize = 6;
 /// Of 100. Below it lie screws, scratches and edges.
 const LEAST_CONFIDENCE: f32 = 30.0;
 
@@ -48,12 +50,22 @@ fn lines(table: &str) -> Reading {
     reading
 }
 
-/// Keeps only what is darker than its surroundings.
+/// Keeps only what is darker than its surroundings and their grain.
 fn on_white(plate: &GrayImage) -> GrayImage {
     let mut page = spread(spread(plate.clone(), u8::max), u8::min);
-    for (background, shade) in page.iter_mut().zip(plate.iter()) {
-        *background = 255 - background.saturating_sub(*shade);
+    let mut counts = [0; 256];
+    for (depth, shade) in page.iter_mut().zip(plate.iter()) {
+        *depth = depth.saturating_sub(*shade);
+        counts[usize::from(*depth)] += 1;
     }
+    // Most of a plate is bare, so the median tells how deep its grain is.
+    let mut below = 0;
+    let median = counts.iter().take_while(|count| {
+        below += **count;
+        below < plate.len() / 2
+    });
+    let grain = u8::try_from(2 * median.count() + FAINTEST).unwrap_or(u8::MAX);
+    page.iter_mut().for_each(|depth| *depth = 255 - depth.saturating_sub(grain));
     page
 }
 

@@ -10,7 +10,9 @@ const BESIDE: usize = 12;
 /// between a peak and the next trough, so shadow and glare do not move it.
 pub(crate) fn edges(shades: &[f32], least_contrast: f32) -> Vec<f32> {
     let mut edges = Vec::new();
-    let (mut last, mut extreme, mut sign) = (None::<usize>, 0, 1.0);
+    let first_change = shades.iter().find(|shade| (*shade - shades[0]).abs() > least_contrast);
+    let mut sign = first_change.map_or(1.0, |shade| (shades[0] - shade).signum());
+    let (mut last, mut extreme) = (None::<usize>, 0);
     for (at, shade) in shades.iter().enumerate() {
         let beyond = (shade - shades[extreme]) * sign;
         if beyond > 0.0 {

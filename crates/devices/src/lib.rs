@@ -12,7 +12,7 @@ mod port;
 mod reader;
 mod source;
 
-pub use self::beacons::{Advertisement, BeaconId, start_beacons};
+pub use self::beacons::{Advertisement, start_beacons};
 pub use self::gps::{Reading, Receiver, Track, start_gps, track};
 pub use self::nfc::{TagContent, start_nfc};
 pub use self::port::serial_ports;

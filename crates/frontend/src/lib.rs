@@ -5,15 +5,22 @@
 use std::borrow::Cow;
 
 /// No inline script or style, and nothing from the network. The `ipc` sources are Tauri's bridge,
-/// and the `tile` sources its protocol for the pages of documents.
+/// and the `tile` sources its protocol for the pages of documents and the map.
 pub const CONTENT_POLICY: &str = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; \
      style-src 'self'; img-src 'self' data: tile: http://tile.localhost; \
      connect-src 'self' ipc: http://ipc.localhost; \
      base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
 /// The client keeps tiles within a bound, which a web view's cache would not.
-pub const TILE_HEADERS: [(&str, &str); 2] =
-    [("content-type", "image/bmp"), ("cache-control", "no-store")];
+pub fn tile_headers(picture: &[u8]) -> [(&'static str, &'static str); 2] {
+    let media_type = match picture {
+        [b'B', b'M', ..] => "image/bmp",
+        [0xff, 0xd8, ..] => "image/jpeg",
+        [b'R', b'I', b'F', b'F', ..] => "image/webp",
+        _ => "image/png",
+    };
+    [("content-type", media_type), ("cache-control", "no-store")]
+}
 
 #[derive(rust_embed::Embed)]
 #[folder = "../../ui/dist"]

@@ -69,7 +69,7 @@ impl Model {
                  DownloadCommand ScanCommand CreateCommand RestoreCommand CheckUserOfflineCommand CheckUserOfflineSuccess \
                  IsQuery Totals ArrangeCommand ArrangeLabel SelectCommand SelectLabel AddTraitCommand SafetyInstructions \
                  AcceptCommand OpenCommand IsDocument DocumentSummary DocumentsTitle DocumentsNotice DocumentsTemplate \
-                 SetDocumentsLayoutCommand DetailsTab ShowOnDrawingCommand",
+                 SetDocumentsLayoutCommand DetailsTab ShowOnDrawingCommand ShowOnMapCommand NeedsScan",
                 &[
                     ("Values", ValueIndex),
                     ("ValueAccessors", AccessorIndex),

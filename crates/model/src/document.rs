@@ -1,73 +1,18 @@
-//! Documents: the classes that every project has, and a document's revisions and settings.
-
-use std::collections::BTreeMap;
-use std::sync::LazyLock;
+//! Documents: their classes, revisions and settings.
 
 use serde::{Deserialize, Serialize};
-use walkdown_words::{Words, say};
+use walkdown_words::say;
 
+use crate::builtin::{class, one_of, switch};
 use crate::{
-    Capability, Choice, Class, ClassId, Computed, Current, Field, Fields, FileRef, Invalid,
-    Operand, Property, PropertyId, Range, Unpacked, Value, ValueType, Version,
+    Capability, Class, ClassId, Computed, ControlPoint, Current, Field, Fields, FileRef, Invalid,
+    MarkStatus, Operand, Property, PropertyId, Range, Unpacked, Value, ValueType, Version,
 };
 
-/// The ids of a project's own classes and properties lie below this.
-const BUILT_IN: u32 = 1 << 28;
 /// In percent.
 pub const ZOOM_RANGE: [f64; 2] = [1.0, 3200.0];
 
-impl ClassId {
-    pub const DOCUMENT: Self = Self(BUILT_IN);
-    /// A redline or a hot spot. Each is an object below its document, so marks never conflict with
-    /// each other.
-    pub const MARK: Self = Self(BUILT_IN + 1);
-}
-
-impl PropertyId {
-    pub const LINK: Self = Self(BUILT_IN);
-    pub const ON_DEMAND: Self = Self(BUILT_IN + 1);
-    const ALWAYS_KEEP: Self = Self(BUILT_IN + 2);
-    const EDITABLE: Self = Self(BUILT_IN + 3);
-    const FIT: Self = Self(BUILT_IN + 4);
-    const INITIAL_ZOOM: Self = Self(BUILT_IN + 5);
-    const SEARCH_FOR: Self = Self(BUILT_IN + 6);
-    pub const MARK_STATUS: Self = Self(BUILT_IN + 7);
-    pub const MARK_AUTHOR: Self = Self(BUILT_IN + 8);
-
-    /// The name of a built-in property, in the user's language.
-    pub(crate) fn caption(self) -> Option<Words> {
-        Some(match self {
-            Self::LINK => say!("link"),
-            Self::ON_DEMAND => say!("on-demand"),
-            Self::ALWAYS_KEEP => say!("always-keep"),
-            Self::EDITABLE => say!("editable"),
-            Self::FIT => say!("fit"),
-            Self::INITIAL_ZOOM => say!("initial-zoom"),
-            Self::SEARCH_FOR => say!("search-for"),
-            Self::MARK_STATUS => say!("status"),
-            Self::MARK_AUTHOR => say!("author"),
-            _ => return None,
-        })
-    }
-}
-
-/// They are not stored with a project, so every project has them.
-pub(crate) static BUILT_IN_CLASSES: LazyLock<[Class; 2]> = LazyLock::new(|| {
-    let switch = |id, name, default| Property {
-        default: Some(Value::Boolean(default)),
-        ..Property::new(id, name, ValueType::Boolean)
-    };
-    let one_of = |id, name, values: [&str; 3]| Property {
-        default: Some(Value::Text(values[0].into())),
-        choices: values
-            .map(|value| Choice {
-                value: Value::Text(value.into()),
-                label: None,
-                when: BTreeMap::new(),
-            })
-            .into(),
-        ..Property::new(id, name, ValueType::Text)
-    };
+pub(crate) fn classes() -> [Class; 2] {
     let mut zoom = Property::new(PropertyId::INITIAL_ZOOM, "Initial zoom", ValueType::Number);
     (zoom.unit, zoom.limits.hard) =
         (Some("%".into()), Range { min: Some(ZOOM_RANGE[0]), max: Some(ZOOM_RANGE[1]) });
@@ -81,35 +26,21 @@ pub(crate) static BUILT_IN_CLASSES: LazyLock<[Class; 2]> = LazyLock::new(|| {
         switch(PropertyId::ON_DEMAND, "On demand", false),
         switch(PropertyId::ALWAYS_KEEP, "Always keep", false),
         switch(PropertyId::EDITABLE, "Editable", true),
-        one_of(PropertyId::FIT, "Fit", ["page", "width", "100 %"]),
+        one_of(PropertyId::FIT, "Fit", &["page", "width", "100 %"]),
         zoom,
         Property::new(PropertyId::SEARCH_FOR, "Search for", ValueType::Text),
+        Property {
+            multiline: true,
+            ..Property::new(PropertyId::CONTROL_POINTS, ControlPoint::PROPERTY, ValueType::Text)
+        },
     ];
-    let mark = vec![
-        one_of(
-            PropertyId::MARK_STATUS,
-            "Status",
-            crate::MarkStatus::ALL.map(crate::MarkStatus::name),
-        ),
-        author,
-    ];
-    let class = |id, name: &str, icon: &str, capabilities, properties| Class {
-        icon: Some(icon.into()),
-        capabilities,
-        properties,
-        ..Class::new(id, name)
-    };
+    let status = one_of(PropertyId::MARK_STATUS, "Status", &MarkStatus::ALL.map(MarkStatus::name));
+    let can = [Capability::Document, Capability::Located];
     [
-        class(
-            ClassId::DOCUMENT,
-            "Document",
-            "file-text",
-            vec![Capability::Document, Capability::Located],
-            document,
-        ),
-        class(ClassId::MARK, "Mark", "pencil", Vec::new(), mark),
+        class(ClassId::DOCUMENT, "Document", "file-text", &can, document),
+        class(ClassId::MARK, "Mark", "pencil", &[], vec![status, author]),
     ]
-});
+}
 
 /// One state of a document's file.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

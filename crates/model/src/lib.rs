@@ -3,18 +3,25 @@
 //! Nothing here does I/O, so the UI, the client and the server all run the same rules.
 
 mod access;
+mod beacon;
+mod builtin;
 mod change;
+mod code;
 mod document;
 mod file;
+mod fix;
 mod id;
 mod mark;
+mod mercator;
 mod named;
+mod nameplate;
 mod object;
 mod page;
 mod parse;
 mod path;
 mod permit;
 mod place;
+mod plan;
 mod property;
 mod query;
 mod record;
@@ -28,12 +35,17 @@ mod user;
 mod value;
 
 pub use access::{Access, CheckOut, Right, Rule, Who};
+pub use beacon::{Beacon, BeaconId};
 pub use change::{Assignment, Change, Creation, Effect, Merge, Selection};
+pub use code::{Code, Fit, MAX_CODE_BYTES};
 pub use document::{DocumentSettings, Revision, ZOOM_RANGE, Zoom, check_link};
 pub use file::{Bytes, Content, FileHash, FileRef};
+pub use fix::{Fix, PositionMode, Source};
 pub use id::{ChangeId, ClassId, DeviceId, ObjectId, ProjectId, PropertyId, UserId, Version};
 pub use mark::{Color, Figure, Label, Mark, MarkKind, MarkStatus, Shape};
-pub use named::{BUILT_IN_NAMES, Unpacked, spellings};
+pub use mercator::Cell;
+pub use named::{BUILT_IN_NAMES, Tone, Unpacked, spellings};
+pub use nameplate::{Likeness, Nameplate};
 pub use object::{Node, Object, ValueRecord};
 pub use page::{Area, Heading, Layout, Point, TextHit, Tile, Word};
 pub use parse::{
@@ -42,6 +54,7 @@ pub use parse::{
 pub use path::resolve_path;
 pub use permit::Permit;
 pub use place::{MAX_DEPTH, Place};
+pub use plan::{ControlPoint, Placement};
 pub use property::{Choice, Limits, Part, Property, Purpose, Range};
 pub use query::{
     Aggregate, Asker, Clock, Computed, Current, Deleted, Filter, Found, Function, Group, Operand,

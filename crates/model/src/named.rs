@@ -1,11 +1,29 @@
 //! An object's values by name, and the text that search looks through.
 
+use serde::{Deserialize, Serialize};
+
 use crate::text::{fold, same_name};
 use crate::{Capability, Damaged, Field, Fields, Object, Purpose, Schema, Value};
 
 /// What every object has, besides its properties and traits.
 pub const BUILT_IN_NAMES: [&str; 6] =
     ["Name", "Description", "Class", "Parent", "Author", "Created"];
+
+/// How much attention an object needs.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Tone {
+    #[default]
+    Normal,
+    /// A value lies outside its normal range.
+    Warning,
+    /// A defect is reported on it or below it.
+    Defect,
+}
+
+impl Tone {
+    pub const ALL: [Self; 3] = [Self::Normal, Self::Warning, Self::Defect];
+}
 
 /// An object with its record taken apart.
 pub struct Unpacked<'a> {
@@ -55,6 +73,18 @@ impl<'a> Unpacked<'a> {
             .filter_map(|one| self.fields.value(&Field::Property(one.id)).or(one.default.as_ref()));
         let text = values.map(Value::to_string).collect::<Vec<_>>().join("\n\n");
         (self.schema.has(class, Capability::SafetyRelevant) && !text.is_empty()).then_some(text)
+    }
+
+    /// How it shows on the map.
+    pub fn tone(&self) -> Tone {
+        let warns = |(field, value): (&Field, &Value)| {
+            matches!(value, Value::Integer(_) | Value::Number(_))
+                && self
+                    .schema
+                    .property_of(self.object.class, field)
+                    .is_some_and(|one| one.warning(value).is_some())
+        };
+        if self.fields.values().any(warns) { Tone::Warning } else { Tone::Normal }
     }
 
     fn built_in(&self, name: &str) -> Option<Value> {

@@ -81,6 +81,8 @@ pub struct Part {
 #[serde(rename_all = "kebab-case")]
 pub enum Purpose {
     SafetyInstructions,
+    /// What is on the object's barcodes and chips. It needs no capability.
+    Code,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -130,6 +130,10 @@ impl Fields {
         self.values().filter_map(|(_, value)| value.as_file())
     }
 
+    pub fn position(&self) -> Option<crate::Position> {
+        self.value(&Field::Position)?.as_position()
+    }
+
     pub fn shape(&self) -> Option<&crate::Shape> {
         self.value(&Field::Shape)?.as_shape()
     }

@@ -1,8 +1,8 @@
 //! Whether a field can take a value, whoever asks.
 
 use crate::{
-    Capability, ClassId, Field, Position, Property, PropertyId, Range, SIGNATURE_PAD, Schema,
-    Value, ValueType, check_link,
+    Capability, ClassId, Field, Placement, Position, Property, PropertyId, Range, SIGNATURE_PAD,
+    Schema, Value, ValueType, check_link,
 };
 use walkdown_words::{Words, say};
 
@@ -29,8 +29,15 @@ pub fn check_edit(
         Field::Property(id) => {
             let property =
                 schema.property(class, *id).ok_or_else(|| Invalid(say!("property-gone")))?;
-            if let (PropertyId::LINK, Some(Value::Text(link))) = (*id, value) {
-                check_link(link)?;
+            match (*id, value) {
+                (PropertyId::LINK, Some(Value::Text(link))) => check_link(link)?,
+                (PropertyId::CONTROL_POINTS, Some(Value::Text(points))) => {
+                    _ = Placement::parse(points)?
+                }
+                (PropertyId::BEACON_UUID | PropertyId::EDDYSTONE_UID, Some(Value::Text(id))) => {
+                    _ = crate::beacon::parse_id(id)?
+                }
+                _ => {}
             }
             property.check_edit(value)
         }

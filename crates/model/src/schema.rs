@@ -4,7 +4,6 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use crate::document::BUILT_IN_CLASSES;
 use crate::text::same_name;
 use crate::{ClassId, Field, Property, PropertyId, Query, ValueType};
 
@@ -43,6 +42,10 @@ pub enum Capability {
     Query,
     /// Opens only once the user has accepted its safety instructions.
     SafetyRelevant,
+    /// Can be edited only for a while after it has been scanned.
+    UnlockByScan,
+    /// Tells the device where it is, by radio.
+    Beacon,
 }
 
 impl Class {
@@ -55,7 +58,7 @@ impl Class {
 impl Schema {
     /// The project's own classes, and then those that every project has.
     pub fn all_classes(&self) -> impl Iterator<Item = &Class> {
-        self.classes.iter().chain(&*BUILT_IN_CLASSES)
+        self.classes.iter().chain(&*crate::builtin::CLASSES)
     }
 
     pub fn class(&self, id: ClassId) -> Option<&Class> {
@@ -80,7 +83,7 @@ impl Schema {
     pub fn lineage(&self, id: ClassId) -> impl Iterator<Item = &Class> {
         // The bound ends the walk even if a damaged schema has a cycle.
         std::iter::successors(self.class(id), |class| self.class(class.base?))
-            .take(self.classes.len() + 1)
+            .take(self.classes.len() + crate::builtin::CLASSES.len())
     }
 
     /// The class's own properties, then the inherited ones.
@@ -102,6 +105,19 @@ impl Schema {
 
     pub fn has(&self, class: ClassId, capability: Capability) -> bool {
         self.capabilities(class).any(|found| found == capability)
+    }
+
+    /// The classes that have a capability.
+    pub fn having(&self, capability: Capability) -> impl Iterator<Item = ClassId> {
+        self.all_classes().map(|class| class.id).filter(move |id| self.has(*id, capability))
+    }
+
+    /// The classes that a user picks from for a new object. Documents and marks are made in other ways.
+    pub fn offered(&self) -> impl Iterator<Item = &Class> {
+        let is_offered = |class: &&Class| {
+            !self.is_attached(class.id) && self.own_class_named(&class.name).is_none()
+        };
+        self.classes.iter().chain(crate::builtin::CLASSES.iter().filter(is_offered))
     }
 
     pub fn query(&self, class: ClassId) -> Option<&Query> {

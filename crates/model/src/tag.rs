@@ -3,9 +3,6 @@
 use crate::text::fold;
 use crate::{Area, Unpacked, Word};
 
-/// The properties and traits that hold an object's code.
-const CODES: [&str; 2] = ["Code", "Tag"];
-
 /// The one spelling of `P-121`, `p 121` and `P121`.
 pub fn tag_of(text: &str) -> String {
     fold(text).chars().filter(|letter| letter.is_alphanumeric()).collect()
@@ -14,8 +11,7 @@ pub fn tag_of(text: &str) -> String {
 impl Unpacked<'_> {
     /// Its name and its codes, as [`tag_of`] spells them.
     pub fn tags(&self) -> Vec<String> {
-        let codes =
-            CODES.iter().filter_map(|name| self.named(name)).map(|code| tag_of(&code.to_string()));
+        let codes = self.codes().into_iter().map(|code| tag_of(&code));
         codes.chain([tag_of(&self.object.name)]).filter(|tag| !tag.is_empty()).collect()
     }
 }

@@ -132,6 +132,10 @@ impl Value {
         if let Self::Shape(shape) = self { Some(shape) } else { None }
     }
 
+    pub fn as_position(&self) -> Option<Position> {
+        if let Self::Position(position) = self { Some(*position) } else { None }
+    }
+
     pub fn as_reference(&self) -> Option<ObjectId> {
         if let Self::Reference(id) = self { Some(*id) } else { None }
     }

@@ -188,8 +188,16 @@ impl Replica {
             if let Some(setup) = answer.setup.as_ref().filter(|new| has_setup < Some(new.version)) {
                 let sql = "SELECT setup ->> 'sight' <> ? FROM state WHERE setup IS NOT NULL";
                 let sees_otherwise = writing.first(sql, [&setup.sight], |row| Ok(row.get(0)?))?;
-                let stored = params![setup.version.0, serde_json::to_string(setup)?];
+                let (json, sql) = (
+                    serde_json::to_string(setup)?,
+                    "SELECT setup -> 'schema' IS NOT ? -> 'schema' FROM state",
+                );
+                let has_other_classes = writing.count(sql, [&json])? > 0;
+                let stored = params![setup.version.0, json];
                 writing.run("UPDATE state SET setup_version = ?, setup = ?", stored)?;
+                if has_other_classes {
+                    writing.index_spots()?;
+                }
                 if sees_otherwise == Some(true) {
                     return writing.fetch_all_anew().map(|()| None);
                 }

@@ -3,7 +3,8 @@
 use rusqlite::{Row, params};
 use walkdown_model::text::sort_key;
 use walkdown_model::{
-    ClassId, MAX_DEPTH, Node, Object, ObjectId, Place, Record, UserId, Version, resolve_path,
+    Capability, ClassId, MAX_DEPTH, Node, Object, ObjectId, Place, Record, Unpacked, UserId,
+    Version, resolve_path,
 };
 
 use crate::{Error, Result, Snapshot};
@@ -67,6 +68,33 @@ impl Snapshot<'_> {
         }
         let object = self.object(id)?.ok_or(Error::Missing)?;
         Ok(self.ancestors(&object)?.iter().chain([&object]).map(Object::node).collect())
+    }
+
+    /// Whether it or an object above it is deleted.
+    pub fn is_in_bin(&self, id: ObjectId) -> Result<bool> {
+        Ok(self.lineage(id)?.iter().any(|node| node.deleted))
+    }
+
+    /// The objects outside the bin that have a capability and pass a test, by name.
+    pub fn having(
+        &self,
+        capability: Capability,
+        mut is_wanted: impl FnMut(&Unpacked) -> bool,
+    ) -> Result<Vec<Object>> {
+        let (schema, has_bin, mut found) = (&self.setup()?.schema, self.has_bin()?, Vec::new());
+        for class in schema.having(capability) {
+            self.each(select_objects!("WHERE class = ?"), [class.0], |row| {
+                let object = object(row)?;
+                if is_wanted(&Unpacked::new(schema, &object)?)
+                    && !(has_bin && self.is_in_bin(object.id)?)
+                {
+                    found.push(object);
+                }
+                Ok(true)
+            })?;
+        }
+        found.sort_by_cached_key(|object| sort_key(&object.name));
+        Ok(found)
     }
 
     /// The deleted objects, by name.

@@ -16,7 +16,7 @@ use crate::{Error, Result};
 
 /// Each entry takes the format one further. Released entries never change, and none may drop
 /// unsent work.
-const MIGRATIONS: [&str; 2] = [include_str!("1.sql"), include_str!("2.sql")];
+const MIGRATIONS: [&str; 3] = [include_str!("1.sql"), include_str!("2.sql"), include_str!("3.sql")];
 const IDLE_READERS: usize = 4;
 
 /// One writer and any number of readers, so that browsing never waits for a download.
@@ -43,16 +43,36 @@ pub(crate) struct Writing<'a> {
 }
 
 impl Replica {
-    /// Opens or creates the file. It reads no objects, so this is as quick at any size.
+    /// Opens or creates the file. Unless it is of an older format, no objects are read, so
+    /// this is as quick at any size.
     pub fn open(path: &Path) -> Result<Self> {
-        let mut writer = connect(path)?;
-        migrate(&mut writer)?;
-        Ok(Self {
+        let replica = Self {
             files: Files::new(path.with_extension("files")),
             path: path.to_owned(),
-            writer: Mutex::new(writer),
+            writer: Mutex::new(connect(path)?),
             readers: Mutex::default(),
             parsed_setup: Mutex::default(),
+        };
+        replica.migrate().map(|()| replica)
+    }
+
+    fn migrate(&self) -> Result<()> {
+        let pending = |connection: &Connection| {
+            let format: u32 =
+                connection.pragma_query_value(None, "user_version", |row| row.get(0))?;
+            MIGRATIONS.get(format as usize..).ok_or(Error::Newer)
+        };
+        if pending(&self.writer.lock())?.is_empty() {
+            return Ok(());
+        }
+        self.writer.lock().pragma_update(None, "journal_mode", "WAL")?;
+        self.write(|writing| {
+            // Asked again under the lock, because another process may have got there first.
+            for migration in pending(writing.sql)? {
+                writing.sql.execute_batch(migration)?;
+            }
+            writing.sql.pragma_update(None, "user_version", MIGRATIONS.len() as u32)?;
+            writing.index_spots()
         })
     }
 
@@ -98,24 +118,6 @@ fn connect(path: &Path) -> Result<Connection> {
     connection.execute_batch("PRAGMA synchronous = FULL; PRAGMA fullfsync = ON")?;
     connection.set_prepared_statement_cache_capacity(96);
     Ok(connection)
-}
-
-fn migrate(connection: &mut Connection) -> Result<()> {
-    let pending = |connection: &Connection| {
-        let format: u32 = connection.pragma_query_value(None, "user_version", |row| row.get(0))?;
-        MIGRATIONS.get(format as usize..).ok_or(Error::Newer)
-    };
-    if pending(connection)?.is_empty() {
-        return Ok(());
-    }
-    connection.pragma_update(None, "journal_mode", "WAL")?;
-    let transaction = connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
-    // Asked again under the lock, because another process may have got there first.
-    for migration in pending(&transaction)? {
-        transaction.execute_batch(migration)?;
-    }
-    transaction.pragma_update(None, "user_version", MIGRATIONS.len() as u32)?;
-    Ok(transaction.commit()?)
 }
 
 impl Snapshot<'_> {

@@ -5,6 +5,7 @@
 mod actions;
 mod answers;
 mod browse;
+mod codes;
 mod database;
 mod files;
 mod objects;
@@ -14,11 +15,13 @@ mod records;
 mod scopes;
 mod search;
 mod sending;
+mod spots;
 mod tags;
 mod templates;
 
 pub use actions::{Action, Done, Edit, Undo};
 pub use answers::Ticket;
+pub use codes::UNLOCK_LASTS;
 pub use database::{Replica, Snapshot};
 pub use outbox::{Counts, Unsent, UnsentState};
 pub use scopes::{Held, ScopeKind, ScopeState};

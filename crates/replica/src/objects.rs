@@ -2,7 +2,7 @@
 
 use rusqlite::params;
 use walkdown_model::text::sort_key;
-use walkdown_model::{ClassId, Effect, Object, ObjectId, Slot, UserId};
+use walkdown_model::{ClassId, Effect, Object, ObjectId, Slot, Unpacked, UserId};
 
 use crate::database::Writing;
 use crate::outbox::State;
@@ -161,15 +161,20 @@ impl Writing<'_> {
     }
 
     fn write_row(&self, number: Option<i64>, object: &Object) -> Result<()> {
+        let setup = self.setup()?;
+        let unpacked = Unpacked::new(&setup.schema, object)?;
+        let (cell, lat, lon, tone) = crate::spots::columns(&unpacked);
         self.run(
             "INSERT INTO objects (number, id, parent, place, version, class, name, sort_key,
                                   description, children, counted, documents, counted_documents,
-                                  deleted, author, record, attached)
-             VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?10, ?11, ?11, ?12, ?13, ?14, ?15)
+                                  deleted, author, record, attached, cell, lat, lon, tone)
+             VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?10, ?11, ?11, ?12, ?13, ?14, ?15,
+                     ?16, ?17, ?18, ?19)
              ON CONFLICT (number) DO UPDATE SET
                  parent = ?3, place = ?4, version = ?5, class = ?6, name = ?7, sort_key = ?8,
                  description = ?9, children = ?10, counted = ?10, documents = ?11,
-                 counted_documents = ?11, deleted = ?12, author = ?13, record = ?14, attached = ?15",
+                 counted_documents = ?11, deleted = ?12, author = ?13, record = ?14, attached = ?15,
+                 cell = ?16, lat = ?17, lon = ?18, tone = ?19",
             params![
                 number,
                 object.id.bytes(),
@@ -185,10 +190,14 @@ impl Writing<'_> {
                 object.deleted,
                 object.author.map(UserId::bytes),
                 object.record.0,
-                self.setup()?.schema.is_attached(object.class),
+                setup.schema.is_attached(object.class),
+                cell,
+                lat,
+                lon,
+                tone,
             ],
         )?;
-        let fields = object.record.fields()?;
+        let fields = unpacked.fields;
         if object.class != ClassId::MARK {
             self.reindex.borrow_mut().add(
                 number.unwrap_or_else(|| self.last_row()),

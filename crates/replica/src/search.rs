@@ -20,6 +20,7 @@ const IN_NAME: &str = "\u{e000}";
 const IS_NAME: &str = "\u{e001}";
 /// More tokens than this narrow a query no further.
 const MAX_QUERY_TOKENS: usize = 32;
+const MATCHING: &str = select_objects!("JOIN search ON search.rowid = number WHERE search MATCH ?");
 
 /// The index's updates of one transaction. They are written last and in order, because FTS5
 /// flushes to disk whenever other statements come between or a row id goes down.
@@ -84,8 +85,7 @@ impl Snapshot<'_> {
         let has_bin = self.has_bin()?;
         let mut seen = HashSet::new();
         for query in [whole_name, query(&terms, IN_NAME), query(&terms, "")] {
-            let sql = select_objects!("JOIN search ON search.rowid = number WHERE search MATCH ?");
-            self.each(sql, [query], |row| {
+            self.each(MATCHING, [query], |row| {
                 let candidate = object(row)?;
                 if hits.len() < limit
                     && among.is_none_or(|run| run.wants(candidate.class))
@@ -93,7 +93,7 @@ impl Snapshot<'_> {
                 {
                     let text = candidate.searched_text(&candidate.record.fields()?);
                     if terms.iter().all(|term| text.contains(term))
-                        && !(has_bin && self.lineage(candidate.id)?.iter().any(|node| node.deleted))
+                        && !(has_bin && self.is_in_bin(candidate.id)?)
                         && among.map_or(Ok::<_, crate::Error>(true), |run| {
                             Ok(run.finds(&self.with_ancestors(candidate.id)?)?)
                         })?
@@ -105,6 +105,19 @@ impl Snapshot<'_> {
             })?;
         }
         Ok(hits)
+    }
+
+    /// Visits the objects that hold every word of a folded text, and some that only seem to.
+    pub(crate) fn candidates(
+        &self,
+        folded: &str,
+        mut visit: impl FnMut(Object) -> Result<bool>,
+    ) -> Result<()> {
+        let terms: Vec<&str> = folded.split_whitespace().collect();
+        if terms.is_empty() {
+            return Ok(());
+        }
+        self.each(MATCHING, [query(&terms, "")], |row| visit(object(row)?))
     }
 }
 

@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime};
 
 use serde::{Deserialize, Serialize};
-use walkdown_api::{ErrorCode, Handle, OpenElsewhere, Result};
+use walkdown_api::{ErrorCode, Handle, OpenElsewhere, OpenExport, Result};
 use walkdown_model::{Content, FileRef, ObjectId, check_link};
 use walkdown_words::say;
 
@@ -65,12 +65,25 @@ fn is_passive(name: &str, stored: &Path) -> io::Result<bool> {
         && !RUNNABLE.iter().any(|start| head.starts_with(start)))
 }
 
+fn no_app(cause: io::Error) -> walkdown_api::Error {
+    ErrorCode::Failed.because(say!("no-app", cause = cause.to_string()))
+}
+
+impl Handle<OpenExport> for Client {
+    fn handle(&self, OpenExport { path }: OpenExport) -> Result<()> {
+        let name = safe_name(&Path::new(&path).file_name().unwrap_or_default().to_string_lossy());
+        let path = std::path::absolute(self.device.exports()?.join(&name)).map_err(failed)?;
+        match is_passive(&name, &path).map_err(failed)? {
+            true => open::that_detached(path).map_err(no_app),
+            false => Err(ErrorCode::Invalid.because(say!("never-launched", file = name))),
+        }
+    }
+}
+
 impl Handle<OpenElsewhere> for Client {
     fn handle(&self, OpenElsewhere { document }: OpenElsewhere) -> Result<()> {
         let session = self.session()?;
         let mut view = session.document_view(document)?;
-        let no_app =
-            |cause: io::Error| ErrorCode::Failed.because(say!("no-app", cause = cause.to_string()));
         let Some(current) = view.revisions.pop() else {
             let link = view.settings.link.unwrap_or_default();
             check_link(&link).map_err(explain)?;

@@ -169,6 +169,13 @@ impl Handle<ClearDocuments> for Client {
 }
 
 impl Session {
+    pub(crate) fn current_file(&self, document: ObjectId) -> Result<FileRef> {
+        let current = self.document_view(document)?.revisions.pop();
+        current
+            .map(|current| current.file)
+            .ok_or(ErrorCode::Invalid.because(say!("document-has-no-file")))
+    }
+
     fn document_view(&self, id: ObjectId) -> Result<DocumentView> {
         self.read(|replica| {
             let (setup, object) = (replica.setup()?, document(replica, id)?);

@@ -44,10 +44,14 @@ impl Handle<FindText> for Client {
 }
 
 impl Client {
-    /// A BMP of the [`Tile`] that the end of a path names, if the open project has its file here.
+    /// An image file of the [`Tile`] or the map's tile that the end of a path names, if the open
+    /// project has its file here.
     pub fn tile(&self, path: &str) -> Result<Vec<u8>> {
-        let (session, tile): (_, Tile) =
-            (self.session()?, path.rsplit('/').next().unwrap_or(path).parse().map_err(failed)?);
+        let name = path.rsplit('/').next().unwrap_or(path);
+        if let Ok(tile) = name.parse() {
+            return self.map_tile(tile);
+        }
+        let (session, tile): (_, Tile) = (self.session()?, name.parse().map_err(failed)?);
         let reader = if tile.part.is_some() { &session.desk.front } else { &session.desk.back };
         let against = tile.against.as_ref().map(|other| session.source(other));
         reader

@@ -3,16 +3,12 @@
 #[cfg(not(any(target_os = "android", target_os = "ios")))]
 mod scan;
 
+use walkdown_model::BeaconId;
+
 use crate::source::{Event, Running, Source};
 
 /// What a signal loses on its first metre, by Eddystone's specification.
 const FIRST_METRE: i16 = 41;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum BeaconId {
-    IBeacon { uuid: [u8; 16], major: u16, minor: u16 },
-    Eddystone { namespace: [u8; 10], instance: [u8; 6] },
-}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Advertisement {

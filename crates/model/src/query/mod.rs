@@ -58,6 +58,9 @@ pub struct Filter {
     /// Words that the object holds anywhere, as search finds them.
     #[serde(skip_serializing_if = "is_default")]
     pub text: String,
+    /// A code that would find the object if it were scanned.
+    #[serde(skip_serializing_if = "is_default")]
+    pub code: String,
     #[serde(skip_serializing_if = "is_default")]
     pub field: Option<String>,
     #[serde(skip_serializing_if = "is_default")]
@@ -182,6 +185,7 @@ impl Filter {
             any: each(&self.any),
             not: self.not.as_ref().map(|part| part.bound(look_up).into()),
             text: self.text.clone(),
+            code: self.code.clone(),
             field: self.field.clone(),
             op: self.op,
             value: self.value.as_ref().map(|value| value.bound(look_up)),

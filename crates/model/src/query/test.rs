@@ -7,7 +7,8 @@ use walkdown_words::say;
 use super::{Asker, Clock, Computed, Filter, Operand, Operator};
 use crate::text::{fold, same_name, sort_key};
 use crate::{
-    ClassId, DecimalMark, Invalid, Schema, Unpacked, Value, ValueType, parse_date, parse_value,
+    ClassId, Code, DecimalMark, Invalid, Schema, Unpacked, Value, ValueType, parse_date,
+    parse_value,
 };
 
 /// A filter with its names and operands worked out.
@@ -16,6 +17,7 @@ pub(super) struct Test {
     any: Vec<Test>,
     not: Option<Box<Test>>,
     words: Vec<String>,
+    code: Option<Code>,
     comparison: Option<(String, Operator, Vec<Option<Value>>)>,
     classes: Option<Vec<ClassId>>,
 }
@@ -56,6 +58,7 @@ impl Test {
             any: filter.any.iter().map(new).collect::<Result<_, _>>()?,
             not: filter.not.as_deref().map(new).transpose()?.map(Box::new),
             words: fold(&filter.text).split_whitespace().map(String::from).collect(),
+            code: (!filter.code.is_empty()).then(|| Code::new(&filter.code)),
             comparison,
             classes: class_ids(&filter.for_classes, schema)?,
         })
@@ -78,7 +81,8 @@ impl Test {
         let not =
             self.not.as_ref().and_then(|part| part.passes(object, clock)).map(|passes| !passes);
         let all = self.all.iter().map(|part| part.passes(object, clock));
-        [words, compared, any, not].into_iter().chain(all).flatten().min()
+        let code = self.code.as_ref().map(|code| object.fit(code).is_some());
+        [words, code, compared, any, not].into_iter().chain(all).flatten().min()
     }
 }
 

@@ -93,6 +93,8 @@ struct Actor<'a> {
     writing: &'a Writing<'a>,
     clock: Clock,
     is_undoing: bool,
+    /// It takes up or takes back earlier work, for which nobody has to walk to the object again.
+    is_afterthought: bool,
     new_id: &'a mut dyn FnMut() -> [u8; 16],
     done: Done,
 }
@@ -108,8 +110,15 @@ impl Replica {
     ) -> Result<Done> {
         self.write(|writing| {
             let is_undoing = matches!(action, Action::Undo(_));
-            let mut actor =
-                Actor { writing, clock: clock.into(), is_undoing, new_id, done: Done::default() };
+            let is_afterthought = is_undoing || matches!(action, Action::KeepMine { .. });
+            let mut actor = Actor {
+                writing,
+                clock: clock.into(),
+                is_undoing,
+                is_afterthought,
+                new_id,
+                done: Done::default(),
+            };
             actor.perform(action)?;
             writing.reject_cycles()?;
             writing.drop_strays()?;

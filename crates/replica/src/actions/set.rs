@@ -157,6 +157,12 @@ impl Actor<'_> {
             )?,
             false => permit.check_set(&lineage, field, value.as_ref())?,
         }
+        if !self.is_afterthought
+            && !field.is_structure()
+            && self.writing.needs_scan(shown, self.clock.now)?
+        {
+            return Err(Invalid(say!("scan-to-unlock", name = &shown.name)).into());
+        }
         if let (Field::Parent, Some(Value::Reference(parent))) = (field, value) {
             permit.check_target(&self.writing.lineage(*parent)?, shown.id, shown.class)?;
         }

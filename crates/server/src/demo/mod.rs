@@ -3,6 +3,7 @@
 mod drawing;
 mod manual;
 mod sheet;
+mod site;
 
 use std::collections::BTreeMap;
 
@@ -11,7 +12,7 @@ use jiff::civil::date;
 use serde::Deserialize;
 use walkdown_files::Files;
 use walkdown_model::{
-    Capability, ClassId, Creation, DecimalMark, Field, FileRef, ObjectId, Position, Property,
+    Capability, ClassId, Creation, DecimalMark, Field, FileRef, ObjectId, Property, PropertyId,
     Value, parse_value,
 };
 
@@ -19,8 +20,6 @@ use crate::error::{Error, Result};
 use crate::tree::Tree;
 
 pub(crate) const NAME: &str = "Alder Brook Water Treatment Works";
-/// The south-west corner of the invented site.
-const ORIGIN: (f64, f64) = (52.3712, -2.3405);
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -63,20 +62,29 @@ pub(crate) fn plant(tree: &mut Tree, files: &Files) -> Result<()> {
         .map_err(Error::storage)?;
     let card = include_bytes!("../../../../assets/demo/ChildItem_Pump.xaml");
     crate::admin::templates::publish(tree, &[("ChildItem_Pump.xaml".into(), card.into())])?;
-    let mut builder = Builder { tree, plant: &plant, random: fastrand::Rng::with_seed(1974) };
+    let mut builder =
+        Builder { tree, plant: &plant, random: fastrand::Rng::with_seed(1974), placed: Vec::new() };
     let top = Site { parent: ObjectId::TOP, number: 0, ordinal: 0, metres: (0.0, 0.0) };
     plant.area.iter().try_for_each(|area| builder.add(area, top))?;
 
-    let station =
-        crate::admin::object(tree.store(), "/100 Raw water intake/120 Raw water pumping")?;
-    for (name, pdf) in [
-        ("P&ID 120 Raw water pumping.pdf", drawing::pdf()),
-        ("Pump station manual.pdf", manual::pdf()),
+    let placed = builder.placed;
+
+    const STATION: &str = "/100 Raw water intake/120 Raw water pumping";
+    const WAYFINDING: &str = "/800 Wayfinding";
+    let control_points =
+        (Field::Property(PropertyId::CONTROL_POINTS), Value::Text(site::control_points()));
+    for (parent, name, bytes, values) in [
+        (STATION, "P&ID 120 Raw water pumping.pdf", drawing::pdf(), vec![]),
+        (STATION, "Pump station manual.pdf", manual::pdf(), vec![]),
+        (WAYFINDING, "Site plan.pdf", site::plan(&placed), vec![control_points]),
+        (WAYFINDING, "Location markers.pdf", site::markers(&placed)?, vec![]),
+        (WAYFINDING, "Replay of an invented walk.nmea", site::walk().into(), vec![]),
     ] {
+        let parent = crate::admin::object(tree.store(), parent)?;
         tree.attach(
-            station,
-            FileRef { name: name.into(), content: files.add(&pdf[..])? },
-            Vec::new(),
+            parent,
+            FileRef { name: name.into(), content: files.add(&bytes[..])? },
+            values,
         )?;
     }
     Ok(())
@@ -86,6 +94,8 @@ struct Builder<'a, 't> {
     tree: &'a mut Tree<'t>,
     plant: &'a Plant,
     random: fastrand::Rng,
+    /// In the order of the tree.
+    placed: Vec<site::Placed>,
 }
 
 impl Builder<'_, '_> {
@@ -110,6 +120,13 @@ impl Builder<'_, '_> {
             let mut values = self.values(item, class, site)?;
             values.push((Field::Description, Value::Text(site.fill(&item.text))));
             let name = site.fill(&item.name);
+            let (text, metres) = (site.fill(&item.text), site.metres);
+            self.placed.push(site::Placed {
+                class: item.class.clone(),
+                name: name.clone(),
+                text,
+                metres,
+            });
             let parent = self.tree.add(&Creation { parent: site.parent, class, name, values })?;
             for part in assembly.iter().chain(&item.parts) {
                 self.add(part, Site { parent, ..site })?;
@@ -124,7 +141,7 @@ impl Builder<'_, '_> {
             return Err(unknown(name));
         }
         let mut values = Vec::new();
-        let position = site.position().filter(|_| schema.has(class, Capability::Located));
+        let position = schema.has(class, Capability::Located).then(|| site::position(site.metres));
         values.extend(position.map(|position| (Field::Position, Value::Position(position))));
         for property in schema.properties(class) {
             let value = match item.values.get(&property.name) {
@@ -143,14 +160,6 @@ impl Builder<'_, '_> {
 impl Site {
     fn fill(&self, text: &str) -> String {
         text.replace("{n}", &self.number.to_string()).replace("{i}", &self.ordinal.to_string())
-    }
-
-    fn position(&self) -> Option<Position> {
-        const METRES_PER_DEGREE: f64 = 111_320.0;
-        let round = |degrees: f64| (degrees * 1e6).round() / 1e6;
-        let lat = ORIGIN.0 + self.metres.1 / METRES_PER_DEGREE;
-        let lon = ORIGIN.1 + self.metres.0 / (METRES_PER_DEGREE * ORIGIN.0.to_radians().cos());
-        Position::new(round(lat), round(lon))
     }
 }
 

@@ -25,6 +25,12 @@ impl Sheet {
         self.trace(width, points).stroke();
     }
 
+    pub(super) fn road(&mut self, width: f32, points: &[At]) {
+        self.content.set_stroke_gray(0.85);
+        self.line(width, points);
+        self.content.set_stroke_gray(0.0);
+    }
+
     /// Closed, and white inside, so that it hides the pipe that it stands on.
     pub(super) fn shape(&mut self, points: &[At]) {
         self.trace(1.0, points).close_fill_nonzero_and_stroke();

@@ -4,7 +4,7 @@ mod property;
 
 use serde::Deserialize;
 use walkdown_model::text::same_name;
-use walkdown_model::{Asker, Capability, ClassId, Query, Role, Run, Schema, User, UserId};
+use walkdown_model::{Asker, Capability, ClassId, Purpose, Query, Role, Run, Schema, User, UserId};
 
 use self::property::PropertyEntry;
 use crate::Project;
@@ -108,7 +108,7 @@ fn check(schema: &Schema, before: &Schema, id: ClassId) -> Result<(), String> {
         return Err("The capability “query” and a query go together".into());
     }
     if schema.has(id, Capability::SafetyRelevant)
-        && schema.properties(id).all(|one| one.purpose.is_none())
+        && schema.properties(id).all(|one| one.purpose != Some(Purpose::SafetyInstructions))
     {
         return Err(
             "A safety-relevant class needs a property with the purpose “safety-instructions”"

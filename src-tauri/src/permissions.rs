@@ -1,15 +1,15 @@
-//! Lets the page use a camera.
+//! Lets the page use a camera and the location service.
 
 use tauri::webview::PlatformWebview;
 
 /// WebKitGTK has no prompt of its own, and refuses unless it is told otherwise. The page is the
-/// app's own, and asks only when the user has tapped the camera's button.
+/// app's own, and asks only for what the user has tapped or switched on.
 #[cfg(target_os = "linux")]
 pub fn allow(view: PlatformWebview) {
     use webkit2gtk::glib::prelude::*;
     use webkit2gtk::{
-        PermissionRequestExt, SettingsExt, UserMediaPermissionRequest,
-        UserMediaPermissionRequestExt, WebViewExt,
+        GeolocationPermissionRequest, PermissionRequestExt, SettingsExt,
+        UserMediaPermissionRequest, UserMediaPermissionRequestExt, WebViewExt,
     };
 
     let view = view.inner();
@@ -20,10 +20,11 @@ pub fn allow(view: PlatformWebview) {
         let is_camera = request
             .downcast_ref::<UserMediaPermissionRequest>()
             .is_some_and(|media| !media.is_for_audio_device());
-        if is_camera {
+        let is_allowed = is_camera || request.is::<GeolocationPermissionRequest>();
+        if is_allowed {
             request.allow();
         }
-        is_camera
+        is_allowed
     });
 }
 

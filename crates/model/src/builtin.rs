@@ -1,0 +1,88 @@
+//! The classes and properties that every project has without storing them. Their ids never change.
+
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
+
+use walkdown_words::{Words, say};
+
+use crate::{Capability, Choice, Class, ClassId, Property, PropertyId, Value, ValueType};
+
+/// The ids of a project's own classes and properties lie below this.
+const FIRST: u32 = 1 << 28;
+
+pub(crate) static CLASSES: LazyLock<Vec<Class>> = LazyLock::new(|| {
+    crate::document::classes().into_iter().chain([crate::beacon::class()]).collect()
+});
+
+impl ClassId {
+    pub const DOCUMENT: Self = Self(FIRST);
+    /// A redline or a hot spot. Each is an object below its document, so marks never conflict with
+    /// each other.
+    pub const MARK: Self = Self(FIRST + 1);
+    pub const BEACON: Self = Self(FIRST + 2);
+}
+
+macro_rules! properties {
+    ($($name:ident = $number:literal => $caption:expr;)*) => {
+        impl PropertyId {
+            $(pub const $name: Self = Self(FIRST + $number);)*
+
+            /// The name of a built-in property, in the user's language.
+            pub(crate) fn caption(self) -> Option<Words> {
+                match self {
+                    $(Self::$name => Some($caption),)*
+                    _ => None,
+                }
+            }
+        }
+    };
+}
+
+properties! {
+    LINK = 0 => say!("link");
+    ON_DEMAND = 1 => say!("on-demand");
+    ALWAYS_KEEP = 2 => say!("always-keep");
+    EDITABLE = 3 => say!("editable");
+    FIT = 4 => say!("fit");
+    INITIAL_ZOOM = 5 => say!("initial-zoom");
+    SEARCH_FOR = 6 => say!("search-for");
+    MARK_STATUS = 7 => say!("status");
+    MARK_AUTHOR = 8 => say!("author");
+    CONTROL_POINTS = 9 => say!("control-points");
+    BEACON_UUID = 10 => "UUID".into();
+    MAJOR = 11 => "Major".into();
+    MINOR = 12 => "Minor".into();
+    EDDYSTONE_UID = 13 => "Eddystone UID".into();
+    TRANSMIT_POWER = 14 => say!("transmit-power");
+    PROPAGATION_FACTOR = 15 => say!("propagation-factor");
+    RADIUS = 16 => say!("radius");
+}
+
+pub(crate) fn class(
+    id: ClassId,
+    name: &str,
+    icon: &str,
+    capabilities: &[Capability],
+    properties: Vec<Property>,
+) -> Class {
+    let (icon, capabilities) = (Some(icon.into()), capabilities.into());
+    Class { icon, capabilities, properties, ..Class::new(id, name) }
+}
+
+pub(crate) fn switch(id: PropertyId, name: &str, default: bool) -> Property {
+    Property {
+        default: Some(Value::Boolean(default)),
+        ..Property::new(id, name, ValueType::Boolean)
+    }
+}
+
+/// The first value is the default.
+pub(crate) fn one_of(id: PropertyId, name: &str, values: &[&str]) -> Property {
+    let text = |value: &&str| Value::Text((*value).into());
+    let choice = |value| Choice { value: text(value), label: None, when: BTreeMap::new() };
+    Property {
+        default: values.first().map(text),
+        choices: values.iter().map(choice).collect(),
+        ..Property::new(id, name, ValueType::Text)
+    }
+}

@@ -1,0 +1,13 @@
+-- Format 3 of a device's replica.
+
+-- The spatial index. `cell` is the position's number along a Z curve over the web map, so each tile
+-- is one range. `tone` is how much attention the object needs. All are NULL without a position.
+ALTER TABLE objects ADD COLUMN cell INTEGER;
+ALTER TABLE objects ADD COLUMN lat REAL;
+ALTER TABLE objects ADD COLUMN lon REAL;
+ALTER TABLE objects ADD COLUMN tone INTEGER;
+CREATE INDEX spots ON objects (cell, lat, lon, tone) WHERE cell IS NOT NULL AND NOT deleted;
+CREATE INDEX objects_by_class ON objects (class);
+
+-- When the objects that a scan unlocks were last scanned, by the device's clock.
+CREATE TABLE unlocks (object BLOB PRIMARY KEY, at INTEGER NOT NULL) STRICT, WITHOUT ROWID;
