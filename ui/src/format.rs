@@ -165,3 +165,24 @@ pub fn age(at: Timestamp, lead: i64) -> String {
         minutes => t!("days-ago", count = minutes / 1440),
     }
 }
+
+/// To no more digits than a position on a site is good for.
+pub fn length(metres: f64) -> String {
+    let (number, unit) = match metres {
+        ..9.95 => ((metres * 10.0).round() / 10.0, "m"),
+        ..999.5 => (metres.round(), "m"),
+        ..99_950.0 => ((metres / 100.0).round() / 10.0, "km"),
+        _ => return format!("{}\u{a0}km", count((metres / 1000.0).round() as u64)),
+    };
+    format!("{}\u{a0}{unit}", locale().number(number))
+}
+
+/// The nearest of the eight points of the compass.
+pub fn direction(bearing: f64) -> String {
+    let points = t!("compass-points");
+    points
+        .split(' ')
+        .nth((bearing.rem_euclid(360.0) / 45.0).round() as usize % 8)
+        .unwrap_or_default()
+        .into()
+}

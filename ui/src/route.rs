@@ -30,6 +30,8 @@ pub enum Page {
     Offline,
     Bin,
     Settings,
+    Map,
+    Devices,
 }
 
 #[derive(Clone, Copy)]
@@ -88,14 +90,22 @@ impl Router {
 
     /// Shows the children of an object that has some. A search hit is wanted for itself.
     pub fn open(self, item: &Item) {
-        let browsing = item.is_query
-            || item.document.is_some()
-            || (self.search.read_untracked().is_empty() && item.has_list());
-        let (id, page) = (item.id, if browsing { Page::List } else { Page::Details });
-        match item.is_remote {
-            true => self.toasts.run_then(Reach { id }, move |()| self.go(id, page)),
-            false => self.go(id, page),
-        }
+        self.reach(item, self.search.read_untracked().is_empty(), || ());
+    }
+
+    /// Shows the object itself. `then` is called once it is open.
+    pub fn open_hit(self, item: &Item, then: impl FnOnce() + 'static) {
+        self.reach(item, false, then);
+    }
+
+    fn reach(self, item: &Item, is_browsing: bool, then: impl FnOnce() + 'static) {
+        let lists = item.is_query || item.document.is_some() || (is_browsing && item.has_list());
+        let (id, page) = (item.id, if lists { Page::List } else { Page::Details });
+        let arrive = move |()| {
+            self.go(id, page);
+            then();
+        };
+        if item.is_remote { self.toasts.run_then(Reach { id }, arrive) } else { arrive(()) }
     }
 
     /// Goes elsewhere without a step that Back would return to.

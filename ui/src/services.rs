@@ -9,9 +9,12 @@ use walkdown_model::{Field, ObjectId};
 use crate::app::Device;
 use crate::developer::Developer;
 use crate::load::Loaded;
+use crate::map::MapMemory;
 use crate::popups::Popups;
 use crate::route::Router;
 use crate::saves::Saves;
+use crate::scanning::Scanner;
+use crate::sensors::Sensors;
 use crate::template::Library;
 use crate::toast::Toasts;
 use crate::workspace::{Selected, Syncing};
@@ -25,6 +28,9 @@ pub struct Services {
     pub syncing: Syncing,
     pub saves: Saves,
     pub selected: Selected,
+    pub sensors: Sensors,
+    pub scanner: Scanner,
+    pub map: MapMemory,
     /// How the user has sorted and filtered the list of each object.
     pub arrangements: RwSignal<HashMap<ObjectId, Arrangement>>,
     /// The object whose documents were last shown in place of its properties.
@@ -53,6 +59,9 @@ impl Services {
             syncing: Syncing::get(),
             saves: expect_context(),
             selected: Selected::new(),
+            sensors: Sensors::new(),
+            scanner: Scanner::new(),
+            map: MapMemory::new(),
             arrangements: RwSignal::default(),
             documents_tab: RwSignal::new(None),
             documents_layout: RwSignal::new("DocumentGallery"),
@@ -65,6 +74,7 @@ impl Services {
         };
         Effect::new(move || services.router.object.with(|_| services.user_confirmed.set(false)));
         provide_context(services);
+        crate::scanning::listen(services);
         services
     }
 

@@ -57,7 +57,7 @@ impl Task {
         self.wait_for(t!("saving"), saves.call(command), done);
     }
 
-    fn wait_for<T>(
+    pub fn wait_for<T>(
         self,
         doing: String,
         reply: impl Future<Output = Result<T>> + 'static,

@@ -15,37 +15,37 @@ pub fn FilePicker(
     accept: &'static str,
     #[prop(into)] picked: Callback<Result<UserFile>>,
 ) -> impl IntoView {
-    let pick = async move |input: HtmlInputElement| {
-        if let Some(file) = input.files().and_then(|files| files.get(0)) {
-            let file = read(file).await;
-            // Cleared, so that picking the same file again after mending it counts as a change.
-            input.set_value("");
-            picked.try_run(file);
+    let pick = move |event| {
+        if let Some(file) = picked_file(&event) {
+            spawn_local(async move { _ = picked.try_run(read(file).await) });
         }
     };
     view! {
         <label class="file">
             <Icon name="file-text" />
             <span>{label}</span>
-            <input
-                type="file"
-                accept=accept
-                on:change=move |event| {
-                    let input = event_target(&event);
-                    spawn_local(async move { pick(input).await });
-                }
-            />
+            <input type="file" accept=accept on:change=pick />
         </label>
     }
 }
 
 async fn read(file: web_sys::File) -> Result<UserFile> {
-    if file.size() > MAX_TABLE_BYTES as f64 {
-        return Err(ErrorCode::Invalid.because(t!("file-too-large-to-read", file = file.name())));
-    }
-    let buffer = JsFuture::from(file.array_buffer())
-        .await
-        .map_err(|_| ErrorCode::Invalid.because(t!("file-unreadable", file = file.name())))?;
-    let base64 = BASE64_STANDARD.encode(js_sys::Uint8Array::new(&buffer).to_vec());
+    let base64 = BASE64_STANDARD.encode(bytes_of(&file, &file.name()).await?);
     Ok(UserFile { name: file.name(), base64 })
+}
+
+pub async fn bytes_of(blob: &web_sys::Blob, name: &str) -> Result<Vec<u8>> {
+    if blob.size() > MAX_TABLE_BYTES as f64 {
+        return Err(ErrorCode::Invalid.because(t!("file-too-large-to-read", file = name)));
+    }
+    let buffer = JsFuture::from(blob.array_buffer()).await;
+    let buffer =
+        buffer.map_err(|_| ErrorCode::Invalid.because(t!("file-unreadable", file = name)))?;
+    Ok(js_sys::Uint8Array::new(&buffer).to_vec())
+}
+
+/// Empties the input, so that picking the same file again after mending it counts as a change.
+pub fn picked_file(event: &leptos::ev::Event) -> Option<web_sys::File> {
+    let input: HtmlInputElement = event_target(event);
+    input.files()?.get(0).inspect(|_| input.set_value(""))
 }

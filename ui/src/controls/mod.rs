@@ -1,6 +1,7 @@
 //! The native controls, which screens and templates place.
 
 mod calendar;
+mod camera;
 mod dialog;
 mod file;
 mod icon;
@@ -14,8 +15,9 @@ mod signature;
 mod virtual_list;
 
 pub use calendar::{Calendar, date_button};
+pub use camera::{Camera, has_camera};
 pub use dialog::Dialog;
-pub use file::FilePicker;
+pub use file::{FilePicker, bytes_of, picked_file};
 pub use icon::{Icon, icon_markup};
 pub use languages::LanguagePicker;
 pub use modes::{ModePicker, mode_name};

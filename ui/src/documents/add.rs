@@ -6,8 +6,8 @@ use leptos::task::spawn_local;
 use walkdown_api::{Attach, Attachment};
 use web_sys::{File, FileList, HtmlInputElement};
 
-use super::camera::Camera;
 use super::hand_in;
+use super::photo::Shutter;
 use crate::controls::{Dialog, Icon};
 use crate::models::Handle;
 use crate::task::Task;
@@ -85,7 +85,7 @@ pub fn document_adder(handle: Handle) -> AnyView {
         <button aria-label=t!("add-link") title=t!("add-link") on:click=move |_| links.set(true)><Icon name="link" /></button>
         <Show when=move || shoots.get()>
             <Dialog title=t!("take-photo") close=Callback::new(move |()| shoots.set(false))>
-                <Camera taken=Callback::new(move |photo| { shoots.set(false); add(vec![photo]) }) />
+                <Shutter taken=Callback::new(move |photo| { shoots.set(false); add(vec![photo]) }) />
             </Dialog>
         </Show>
         <Show when=move || links.get()>

@@ -1,7 +1,7 @@
 //! The native controls of an object's document area.
 
 mod add;
-mod camera;
+mod photo;
 mod upload;
 
 use leptos::prelude::*;

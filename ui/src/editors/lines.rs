@@ -6,6 +6,7 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
 use super::Draft;
+use super::scan::scan_into;
 use super::spelling::spell;
 use crate::format::formatted;
 
@@ -54,6 +55,7 @@ pub(super) fn line(
             on:input=move |event| draft.type_text(event_target_value(&event))
             on:keydown=move |event| on_key(draft, &event)
             on:blur=move |_| draft.leave()
+            on:reset=move |_| draft.cancel()
         />
     }
 }
@@ -62,6 +64,7 @@ pub(super) fn line(
 /// as high as the copy of its text in `data-text`.
 pub(super) fn text_area(draft: Draft, name: String) -> AnyView {
     let multiline = untrack(|| draft.look(|view| view.property.multiline)).unwrap_or(false);
+    let has_focus = RwSignal::new(false);
     // A keyboard on the screen has no Shift and Enter, so in the dialog Enter breaks the line.
     let on_key = move |event: KeyboardEvent| {
         let breaks = multiline
@@ -81,9 +84,15 @@ pub(super) fn text_area(draft: Draft, name: String) -> AnyView {
                 prop:value=move || draft.text()
                 on:input=move |event| draft.type_text(event_target_value(&event))
                 on:keydown=on_key
-                on:blur=move |_| draft.leave()
+                on:focus=move |_| has_focus.set(true)
+                on:blur=move |_| {
+                    has_focus.try_set(false);
+                    draft.leave();
+                }
+                on:reset=move |_| draft.cancel()
             />
         </label>
+        {scan_into(draft, has_focus.into())}
     }
     .into_any()
 }

@@ -7,6 +7,7 @@ mod file;
 mod lines;
 mod lists;
 mod position;
+mod scan;
 mod sheet;
 mod signature;
 mod source;

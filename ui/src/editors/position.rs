@@ -2,21 +2,23 @@
 
 use leptos::ev::SubmitEvent;
 use leptos::prelude::*;
-use walkdown_model::{Height, Value};
+use walkdown_model::{Height, Position, Source};
 
 use super::Draft;
 use super::sheet::{Sheet, in_words, sheet};
 use super::spelling::read;
-use crate::controls::select;
+use crate::controls::{Icon, select};
 use crate::format::height_levels;
 use crate::language::{locale, spoken};
+use crate::map::picker;
+use crate::services::Services;
 
 pub(super) fn position(draft: Draft, name: String) -> AnyView {
     sheet(draft, name, "map-pin", in_words(draft, t!("choose")).into_any(), coordinates)
 }
 
 fn coordinates(sheet: Sheet) -> AnyView {
-    let at = if let Some(Value::Position(at)) = sheet.draft.value() { Some(at) } else { None };
+    let at = sheet.draft.value().and_then(|value| value.as_position());
     let height = at.and_then(|at| at.height).map(Height::parts);
     let [lat, lon, metres] =
         [at.map(|at| at.lat), at.map(|at| at.lon), height.map(|(metres, _)| metres)].map(
@@ -25,6 +27,27 @@ fn coordinates(sheet: Sheet) -> AnyView {
             },
         );
     let level = RwSignal::new(height.map_or(0, |(_, level)| level));
+
+    let degrees = move |text: RwSignal<String>| text.read().trim().replace(',', ".").parse().ok();
+    let entered = Signal::derive(move || Position::new(degrees(lat)?, degrees(lon)?));
+    let pick = move |at: Position| {
+        [(lat, at.lat), (lon, at.lon)]
+            .into_iter()
+            .for_each(|(text, angle)| text.set(locale().number((angle * 1e7).round() / 1e7)));
+    };
+    // A stale fix or a replay would put the object where it is not.
+    let sensors = Services::get().sensors;
+    let here = move || {
+        sensors.fix.get().filter(|fix| !sensors.is_stale.get() && fix.source != Source::Replay)
+    };
+    let take_mine = move |_| {
+        let Some(at) = here().map(|fix| fix.position) else { return };
+        pick(at);
+        if let Some((height, index)) = at.height.map(Height::parts) {
+            metres.set(locale().number((height * 10.0).round() / 10.0));
+            level.set(index);
+        }
+    };
 
     let submit = move |event: SubmitEvent| {
         event.prevent_default();
@@ -44,6 +67,11 @@ fn coordinates(sheet: Sheet) -> AnyView {
     // Not the decimal keyboard, which on some tablets has no minus.
     let input = |label: String, text: RwSignal<String>| view! { <label>{label.clone()}<input aria-label=label autocomplete="off" bind:value=text /></label> };
     view! {
+        {picker(entered, Callback::new(pick))}
+        <div class="head">
+            <button disabled=move || here().is_none() on:click=take_mine><Icon name="crosshair" />{t!("use-my-position")}</button>
+            {sensors.summary()}
+        </div>
         <form id="position" on:submit=submit>
             <div class="pairs">
                 {input(t!("latitude"), lat)}

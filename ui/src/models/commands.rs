@@ -5,21 +5,22 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use walkdown_api::{
-    ConfirmPassword, ErrorCode, FieldEdit, FieldView, ObjectView, Open, Result, SaveValue, Search,
-    SetValues,
+    ConfirmPassword, ErrorCode, FieldEdit, FieldView, ObjectView, Open, Result, SaveValue,
+    ScanKind, SetValues,
 };
 use walkdown_markup::Data;
 use walkdown_model::text::same_name;
 use walkdown_model::{DecimalMark, Field, ObjectId, Selection, Value, ValueType};
 use walkdown_words::say;
-use wasm_bindgen::JsCast;
 
 use super::field::data;
 use crate::choices::revert;
 use crate::editors::spelling::{read, reading};
 use crate::format::decimal_mark;
 use crate::language::locale;
+use crate::popups::Popup;
 use crate::route::Page;
+use crate::scanning::find;
 use crate::services::Services;
 use crate::transport::call;
 
@@ -49,7 +50,10 @@ pub(super) fn command(services: Services, id: ObjectId, name: &str) -> Option<Da
         "NavigateBackCommand" => Data::command(move || router.back()),
         "CommitCommand" => Data::command(move || syncing.start(Selection::Branch(id))),
         "RevertCommand" => Data::command(move || revert(toasts, Selection::Object(id))),
-        "ScanCommand" => with_parameter(move |code| scan(services, code.plain())),
+        "ScanCommand" => with_parameter(move |code| match code.plain() {
+            code if code.trim().is_empty() => services.popups.open(Popup::Scan),
+            code => find(services, code, ScanKind::Typed),
+        }),
         _ => return check_user(services, name),
     })
 }
@@ -142,22 +146,5 @@ fn tell_failure(services: Services, saving: impl Future<Output = Result<ObjectVi
             .into_iter()
             .for_each(|error| services.toasts.bad(t!("not-saved", cause = error.message)));
         drop(counted);
-    });
-}
-
-/// One match opens, and several or none show as a search. Without a code, the search box waits for
-/// one, which a scanner that acts as a keyboard types.
-fn scan(Services { router, toasts, .. }: Services, code: String) {
-    if code.trim().is_empty() {
-        let search = document().query_selector("[type=search]").ok().flatten();
-        return drop(search.map(|search| search.unchecked_into::<web_sys::HtmlElement>().focus()));
-    }
-    toasts.run_then(Search { text: code.clone(), limit: 2, among: None }, move |hits| {
-        let exact: Vec<_> =
-            hits.items.iter().filter(|(item, _)| same_name(&item.name, code.trim())).collect();
-        match (&exact[..], &hits.items[..]) {
-            (&[(item, _)], _) | ([], [(item, _)]) => router.go(item.id, Page::Details),
-            _ => router.set_search(code),
-        }
     });
 }

@@ -175,6 +175,13 @@ impl ViewModel for Content {
             },
             "LockReason" => self.view(|view| view.locked.as_ref().map(spoken)).into(),
             "IsLocked" => self.view(|view| view.locked.is_some()).into(),
+            "NeedsScan" => self.view(|view| view.needs_scan).into(),
+            "ShowOnMapCommand" => {
+                let position = self.view(ObjectView::position).flatten();
+                position
+                    .map(|at| Data::command(move || crate::map::guide_to(services, id, at)))
+                    .into()
+            }
             "Problems" => problems(
                 self.view(|view| view.changes.clone()).unwrap_or_default(),
                 services.toasts,

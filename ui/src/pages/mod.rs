@@ -2,6 +2,7 @@
 
 mod bin;
 mod changes;
+mod devices;
 mod offline;
 mod settings;
 
@@ -15,6 +16,8 @@ pub fn page(page: Page) -> Option<AnyView> {
         Page::Changes => Some(view! { <changes::ChangesPage /> }.into_any()),
         Page::Offline => Some(view! { <offline::OfflinePage /> }.into_any()),
         Page::Bin => Some(view! { <bin::BinPage /> }.into_any()),
+        Page::Map => Some(view! { <crate::map::MapPage /> }.into_any()),
+        Page::Devices => Some(view! { <devices::DevicesPage /> }.into_any()),
         Page::Settings => Some(view! { <settings::SettingsPage /> }.into_any()),
     }
 }

@@ -1,19 +1,22 @@
 //! What can be done with the open object.
 
 use leptos::prelude::*;
-use walkdown_api::{ObjectView, SetDeleted};
-use walkdown_model::{ObjectId, Selection};
+use walkdown_api::{DocumentFile, ObjectView, SetDeleted, UseLocation};
+use walkdown_model::{Capability, ControlPoint, ObjectId, Selection};
 
 use super::{Popup, Popups};
 use crate::choices::revert;
 use crate::language::spoken;
+use crate::map::guide_to;
 use crate::route::{Page, Router};
+use crate::services::Services;
 use crate::toast::Toasts;
 use crate::workspace::{Clipboard, Syncing};
 
 pub fn actions(view: ObjectView) -> impl IntoView {
     let (popups, router, toasts) = (Popups::get(), Router::get(), Toasts::get());
     let (clipboard, syncing) = (Clipboard::get(), Syncing::get());
+    let whereabouts = whereabouts(&view);
     let ObjectView { item, ancestors, fixed, in_bin_with, .. } = view;
     let (id, parent) = (item.id, ancestors.last().map_or(ObjectId::TOP, |parent| parent.id));
     let in_bin = in_bin_with.map(|_| t!("in-bin"));
@@ -44,6 +47,8 @@ pub fn actions(view: ObjectView) -> impl IntoView {
             })}
             {popups.item("download", t!("download-or-check-out"), None, with_item(|popups, _, item| popups.open(Popup::Download(item))))}
             <hr />
+            {whereabouts}
+            <hr />
             {has_own_changes.then(|| view! {
                 {popups.item("cloud-upload", t!("commit-this-object"), None, move || syncing.start(Selection::Object(id)))}
                 {popups.item("undo", t!("revert-this-object"), None, move || revert(toasts, Selection::Object(id)))}
@@ -52,4 +57,49 @@ pub fn actions(view: ObjectView) -> impl IntoView {
             {popups.item("undo", t!("revert-this-branch"), None, move || revert(toasts, Selection::Branch(id)))}
         </div>
     }
+}
+
+/// The entries about where it is and how it is found.
+fn whereabouts(view: &ObjectView) -> impl IntoView + use<> {
+    let (services @ Services { popups, toasts, .. }, id) = (Services::get(), view.item.id);
+    let opening = |icon, label, locked, popup: Popup| {
+        popups.item(icon, label, locked, move || popups.open(popup.clone()))
+    };
+    let located = view.position().map(|at| {
+        let use_location = move || {
+            toasts.run_then(UseLocation { object: id }, move |()| toasts.good(t!("position-set")))
+        };
+        (
+            popups.item("map", t!("show-on-map"), None, move || guide_to(services, id, at)),
+            popups.item("crosshair", t!("use-location"), None, use_location),
+        )
+    });
+    let (locked, is_beacon) =
+        (view.locked.as_ref().map(spoken), view.capabilities.contains(&Capability::Beacon));
+    let plan = view
+        .item
+        .document
+        .as_ref()
+        .and_then(|document| document.file.clone())
+        .zip(view.value_named(ControlPoint::PROPERTY).cloned());
+    (
+        located,
+        is_beacon.then(|| {
+            opening(
+                "bluetooth",
+                t!("calibrate-beacon"),
+                locked.clone(),
+                Popup::Calibrate(view.item.clone()),
+            )
+        }),
+        plan.map(|(file, field)| {
+            opening(
+                "layers",
+                t!("place-on-map"),
+                locked,
+                Popup::Placing(DocumentFile { document: id, file }, field.into()),
+            )
+        }),
+        opening("printer", t!("print-labels"), None, Popup::Labels(view.item.clone())),
+    )
 }

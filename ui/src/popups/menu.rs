@@ -21,6 +21,7 @@ pub fn menu() -> impl IntoView {
         <div class="menu">
             {page("pencil", t!("uncommitted-changes"), Page::Changes)}
             {page("download", t!("offline-branches"), Page::Offline)}
+            {page("satellite", t!("devices"), Page::Devices)}
             {page("trash", t!("bin"), Page::Bin)}
             {page("sliders", t!("settings"), Page::Settings)}
             {popups.item("log-out", leave, None, move || toasts.run(LogOut))}

@@ -2,22 +2,26 @@
 
 mod actions;
 mod arrange;
+mod calibrate;
 mod create;
 mod download;
 mod export;
 mod field;
 mod history;
+mod labels;
 mod many;
 mod menu;
 mod traits;
 
 use leptos::prelude::*;
-use walkdown_api::{FieldView, Item, ObjectView};
+use walkdown_api::{DocumentFile, FieldView, Item, ObjectView, Scan, Scanned};
 use walkdown_model::ObjectId;
 
 use crate::controls::{Dialog, Icon};
 use crate::format::label;
 use crate::models::FieldModel;
+use crate::scanning::{ScanSheet, find, matches};
+use crate::services::Services;
 
 #[derive(Clone)]
 pub enum Popup {
@@ -34,6 +38,12 @@ pub enum Popup {
     Many(Vec<ObjectId>),
     Arrange(Item),
     Export,
+    Scan,
+    Matches(Scan, Scanned),
+    Labels(Item),
+    Calibrate(Item),
+    /// A document, with the field of its control points.
+    Placing(DocumentFile, Box<FieldView>),
 }
 
 #[derive(Clone, Copy)]
@@ -54,7 +64,11 @@ impl Popups {
         self.0.set(Some(popup));
     }
 
-    fn close(self) {
+    pub fn shows_matches(self) -> bool {
+        matches!(*self.0.read_untracked(), Some(Popup::Matches(..)))
+    }
+
+    pub fn close(self) {
         self.0.try_set(None);
     }
 
@@ -96,6 +110,23 @@ impl Popups {
                 }
                 Popup::Arrange(item) => {
                     (t!("sort-and-filter"), arrange::arrange(item.id).into_any())
+                }
+                Popup::Scan => {
+                    let services = Services::get();
+                    let read = Callback::new(move |(text, kind)| {
+                        self.close();
+                        find(services, text, kind);
+                    });
+                    (t!("scan"), view! { <ScanSheet read is_search=true /> }.into_any())
+                }
+                Popup::Matches(scan, scanned) => matches(scan, scanned),
+                Popup::Labels(item) => (t!("print-labels"), labels::labels(item).into_any()),
+                Popup::Calibrate(item) => (
+                    t!("calibrate-name", name = item.name),
+                    calibrate::calibrate(item.id).into_any(),
+                ),
+                Popup::Placing(of, field) => {
+                    (t!("place-on-map"), crate::map::placing(of, *field).into_any())
                 }
                 Popup::Export => (t!("export-uncommitted-work"), export::export().into_any()),
             };

@@ -1,4 +1,4 @@
-//! What is always in sight: search, the state of sync, what is uncommitted, and where the user is.
+//! What is always in sight: search, scan, the state of sync, what is uncommitted, and where the user is.
 
 use leptos::ev::{KeyboardEvent, keydown, resize};
 use leptos::html::Ol;
@@ -75,6 +75,8 @@ pub fn TopBar() -> impl IntoView {
                     on:keydown=on_key
                 />
             </label>
+            <button class="way-in" aria-label=t!("scan") on:click=move |_| popups.open(Popup::Scan)><Icon name="scan" /><span>{t!("scan")}</span></button>
+            <button class="way-in" aria-label=t!("map") on:click=move |_| router.show(Page::Map)><Icon name="map" /><span>{t!("map")}</span></button>
             <button class="quiet link" data-tone=move || link.get().2 on:click=move |_| popups.open(Popup::Mode)>
                 <Icon name=Signal::derive(move || link.get().0.to_owned()) />
                 <span>
@@ -199,7 +201,7 @@ pub fn Breadcrumb(opened: Loaded<ObjectView>) -> impl IntoView {
 /// Shown only where there is room for one pane.
 #[component]
 pub fn BottomBar() -> impl IntoView {
-    let (router, unsent) = (Router::get(), unsent());
+    let (router, popups, unsent) = (Router::get(), Popups::get(), unsent());
     let tab = move |page: Page, icon: &'static str, label: String| {
         let badge = move || {
             let total = unsent.get().total();
@@ -223,6 +225,8 @@ pub fn BottomBar() -> impl IntoView {
         <nav class="bottom-bar" aria-label=t!("panes")>
             {tab(Page::List, "list", t!("browse"))}
             {tab(Page::Details, "sliders", t!("details"))}
+            <button class="quiet" on:click=move |_| popups.open(Popup::Scan)><Icon name="scan" />{t!("scan")}</button>
+            {tab(Page::Map, "map", t!("map"))}
             {tab(Page::Changes, "pencil", t!("changes"))}
         </nav>
     }

@@ -1,0 +1,199 @@
+//! Tells a scanner that acts as a keyboard from a person, by its speed.
+
+use std::time::Duration;
+
+use js_sys::Reflect;
+use leptos::ev::KeyboardEvent;
+use leptos::prelude::*;
+use walkdown_api::WedgeKeys;
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, Event};
+
+use super::{is_sign, take};
+use crate::services::Services;
+
+/// A longer pause between two keys ends a code. Bluetooth scanners deliver in gusts.
+const LONGEST_GAP: f64 = 150.0;
+/// No person keeps this pace, in milliseconds a key.
+const SLOWEST_PACE: f64 = 40.0;
+const FEWEST_KEYS: u32 = 3;
+/// The keys besides the letters, with what they give on a US keyboard without and with Shift.
+const US_KEYS: &str = "Digit1 1! Digit2 2@ Digit3 3# Digit4 4$ Digit5 5% Digit6 6^ Digit7 7& Digit8 8* Digit9 9( Digit0 0) \
+                       Minus -_ Equal =+ BracketLeft [{ BracketRight ]} Backslash \\| Semicolon ;: Quote '\" Backquote `~ \
+                       Comma ,< Period .> Slash /?";
+
+#[derive(Clone, Default)]
+struct Burst {
+    text: String,
+    /// As the system's layout spells the same keys.
+    typed: String,
+    keys: u32,
+    first_at: f64,
+    last_at: f64,
+    field: Option<Field>,
+}
+
+/// The field that the keys went into, as it was before them.
+#[derive(Clone)]
+struct Field {
+    node: Element,
+    value: JsValue,
+    /// The text before and after the caret or the selection.
+    around: [String; 2],
+    was_unsaved: bool,
+}
+
+impl Field {
+    fn is_search(&self) -> bool {
+        self.node.matches(".search input, [name=code]").unwrap_or(false)
+    }
+}
+
+struct Listener(Closure<dyn Fn(KeyboardEvent)>);
+
+impl Drop for Listener {
+    fn drop(&mut self) {
+        window()
+            .remove_event_listener_with_callback_and_bool(
+                "keydown",
+                self.0.as_ref().unchecked_ref(),
+                true,
+            )
+            .ok();
+    }
+}
+
+fn on_us_keyboard(event: &KeyboardEvent) -> Option<String> {
+    let code = event.code();
+    if let Some(letter) = code.strip_prefix("Key") {
+        return Some(if event.shift_key() { letter.into() } else { letter.to_lowercase() });
+    }
+    let pair = US_KEYS.split_whitespace().skip_while(|name| *name != code).nth(1)?;
+    pair.chars().nth(event.shift_key().into()).map(String::from)
+}
+
+impl Burst {
+    fn is_fast(&self) -> bool {
+        self.keys >= FEWEST_KEYS
+            && self.last_at - self.first_at <= SLOWEST_PACE * f64::from(self.keys - 1)
+    }
+
+    /// A marker's line breaks arrive as Enter.
+    fn is_open_marker(&self) -> bool {
+        let text = self.text.to_lowercase();
+        text.trim_start().starts_with("<ubik>") && !text.contains("</ubik>")
+    }
+
+    /// Keys that went into an editor are its value, unless they came out wrong or cannot be one.
+    fn is_scan(&self) -> bool {
+        self.is_fast()
+            && self.field.as_ref().is_none_or(|field| {
+                field.is_search() || is_sign(&self.text) || self.text != self.typed
+            })
+    }
+
+    fn deliver(self, services: Services) {
+        if let Some(field @ Field { node, value, was_unsaved, around }) = &self.field {
+            let put = |value: &JsValue, event| {
+                Reflect::set(node, &"value".into(), value)
+                    .and(Event::new(event))
+                    .and_then(|event| node.dispatch_event(&event))
+                    .ok();
+            };
+            if !is_sign(&self.text) && !field.is_search() {
+                return put(&[&*around[0], &self.text, &around[1]].concat().into(), "input");
+            }
+            put(
+                value,
+                if *was_unsaved || !node.class_list().contains("entry") {
+                    "input"
+                } else {
+                    "reset"
+                },
+            );
+        }
+        take(services, self.text);
+    }
+}
+
+pub(super) fn listen(services: Services) {
+    let burst = StoredValue::new_local(Burst::default());
+    let on_key = move |event: KeyboardEvent| {
+        let Some(keys) = services.sensors.settings.get_untracked().wedge else { return };
+        let (key, at) = (event.key(), event.time_stamp());
+        let mut own = burst.write_value();
+        if at - own.last_at > LONGEST_GAP || event.repeat() {
+            *own = Burst::default();
+        }
+        let physical = on_us_keyboard(&event).filter(|_| keys == WedgeKeys::Physical);
+        let letters = match key.as_str() {
+            "Enter" | "Tab" if own.is_fast() && own.is_open_marker() => " ".into(),
+            "Enter" | "Tab" => {
+                let ended = std::mem::take(&mut *own);
+                drop(own);
+                if ended.is_scan() {
+                    event.prevent_default();
+                    event.stop_propagation();
+                    ended.deliver(services);
+                }
+                return;
+            }
+            // AltGr is reported as Ctrl with Alt.
+            _ if (event.ctrl_key() && !event.alt_key()) || event.meta_key() || event.repeat() => {
+                return;
+            }
+            _ if physical.is_none() && key.chars().count() > 1 => return,
+            _ => physical.unwrap_or(key.clone()),
+        };
+        if own.keys == 0 {
+            (own.first_at, own.field) = (at, focused_field(services, &event));
+        }
+        (own.keys, own.last_at) = (own.keys + 1, at);
+        own.text.push_str(&letters);
+        own.typed.push_str(&key);
+        // A space would press the button that has the focus, and a letter may be a shortcut.
+        if (own.field.is_none() && own.is_fast()) || (letters == " " && key != " ") {
+            event.prevent_default();
+            event.stop_propagation();
+        }
+        // Some scanners send nothing after the code.
+        let on_silence = move || {
+            let is_due = |own: &Burst| {
+                own.last_at == at && own.keys > FEWEST_KEYS && own.field.is_none() && own.is_scan()
+            };
+            let ended =
+                burst.try_update_value(|own| is_due(own).then(|| std::mem::take(own))).flatten();
+            ended.into_iter().for_each(|ended| ended.deliver(services));
+        };
+        set_timeout(on_silence, Duration::from_millis(2 * LONGEST_GAP as u64));
+    };
+    // It goes before the listeners of the editors, which would save on Enter.
+    let listener = Listener(Closure::new(on_key));
+    window()
+        .add_event_listener_with_callback_and_bool(
+            "keydown",
+            listener.0.as_ref().unchecked_ref(),
+            true,
+        )
+        .ok();
+    StoredValue::new_local(listener);
+}
+
+fn focused_field(services: Services, event: &KeyboardEvent) -> Option<Field> {
+    let node: Element = event.target()?.dyn_into().ok()?;
+    node.matches("textarea, input:not([type=checkbox], [type=radio], [type=file], [type=range])")
+        .ok()?
+        .then_some(())?;
+    let value = Reflect::get(&node, &"value".into()).ok()?;
+    let text: &js_sys::JsString = value.dyn_ref()?;
+    let index = |name: &str| {
+        Reflect::get(&node, &name.into())
+            .ok()
+            .and_then(|at| at.as_f64())
+            .map_or(text.length(), |at| at as u32)
+    };
+    let around =
+        [text.slice(0, index("selectionStart")), text.slice(index("selectionEnd"), text.length())]
+            .map(String::from);
+    Some(Field { node, value, around, was_unsaved: services.typing.read_untracked().is_some() })
+}
