@@ -3,11 +3,14 @@
 #![cfg(test)]
 
 mod accounts;
+mod codes;
 mod command_line;
 mod crashes;
 mod documents;
 mod files;
+mod finding;
 mod formats;
+mod hardware;
 mod import;
 mod modes;
 mod offline;

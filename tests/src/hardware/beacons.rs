@@ -1,4 +1,5 @@
-use walkdown_devices::{Advertisement, BeaconId, start_beacons};
+use walkdown_devices::{Advertisement, start_beacons};
+use walkdown_model::BeaconId;
 
 use super::{listener, with_own_services};
 use crate::support::bluez::Bluez;

@@ -1,9 +1,12 @@
 //! The real parts that tests run on.
 
+pub mod bluez;
 pub mod lab;
+pub mod pcsc;
 pub mod pictures;
 pub mod programs;
 pub mod proxy;
+pub mod terminal;
 pub mod window;
 
 use std::fmt::Write;

@@ -11,6 +11,7 @@ use tempfile::TempDir;
 pub const PASSWORD: &str = "correct horse";
 pub const AREA: &str = "/100 Raw water intake";
 pub const STATION: &str = "/100 Raw water intake/120 Raw water pumping";
+pub const WAYFINDING: &str = "/800 Wayfinding";
 pub const PUMP: &str = "/100 Raw water intake/120 Raw water pumping/P-121";
 
 pub fn program(name: &str) -> PathBuf {

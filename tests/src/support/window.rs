@@ -16,7 +16,7 @@ use serde_json::{Value as Json, json};
 use tokio::runtime::Runtime;
 use tokio::time::timeout;
 
-use super::programs::{PASSWORD, Running, program};
+use super::programs::{PASSWORD, Program, Running, program};
 use super::{PATIENCE, eventually};
 
 pub const ENTER: &str = "\u{e007}";
@@ -31,6 +31,15 @@ const FIND: &str = r#"
     const found = shown.find(node => !words || lines(node).some(line => line?.trim() === words));
     found?.scrollIntoView({ block: "nearest" });
     return found ?? null;
+"#;
+
+/// A driver's keys come as slowly as the machine is busy, and a scanner is known by its speed.
+const WEDGE: &str = r#"
+    for (const [key, code, shiftKey] of arguments[0]) {
+        const event = new KeyboardEvent("keydown", { key, code, shiftKey, bubbles: true, cancelable: true });
+        const isTaken = !document.activeElement.dispatchEvent(event);
+        if (!isTaken && key.length == 1) document.execCommand("insertText", false, key);
+    }
 "#;
 
 pub struct Window {
@@ -67,6 +76,17 @@ impl Window {
 
     /// Opens an address in Chromium.
     pub fn browse(url: &str) -> Self {
+        Self::browse_with(url, &[])
+    }
+
+    /// Opens a device's UI in Chromium, with further flags.
+    pub fn chromium(device: &Program, flags: &[&str]) -> (Running, Self) {
+        let (ui, line) = Running::with_first_line(&mut device.command(&["ui"]));
+        let printed: Json = serde_json::from_str(&line).unwrap();
+        (ui, Self::browse_with(printed["url"].as_str().unwrap(), flags))
+    }
+
+    fn browse_with(url: &str, further: &[&str]) -> Self {
         let mut flags = vec![
             "--headless",
             "--disable-gpu",
@@ -80,6 +100,7 @@ impl Window {
             "--use-fake-device-for-media-stream",
             "--use-fake-ui-for-media-stream",
         ];
+        flags.extend(further);
         if std::fs::metadata("/proc/self").unwrap().uid() == 0 {
             flags.push("--no-sandbox");
         }
@@ -235,6 +256,17 @@ impl Window {
     /// Opens the dialog of a property that is picked and not typed.
     pub fn pick(&self, property: &str) {
         self.click(".pick", property);
+    }
+
+    /// Sends a code and Enter, as a scanner that acts as a keyboard does.
+    pub fn wedge(&self, code: &str) {
+        let keys: Vec<_> = code.chars().map(|key| json!([key, "", false])).collect();
+        self.wedge_keys(&keys);
+    }
+
+    /// Each key is what the layout makes of it, its place, and whether Shift is down.
+    pub fn wedge_keys(&self, keys: &[Json]) {
+        self.script(WEDGE, &[json!([keys, &[json!(["Enter", "Enter", false])]].concat())]);
     }
 
     pub fn search(&self, text: &str) {

@@ -5,7 +5,7 @@ use serde_json::{Value as Json, json};
 use super::{go_to_the_pump, open_document};
 use crate::support::eventually;
 use crate::support::pictures::{poppler, red_bounds, turned_pages};
-use crate::support::programs::{AREA, PUMP, Program, Running, Server};
+use crate::support::programs::{AREA, PUMP, Program, Server};
 use crate::support::window::{ENTER, Window};
 
 /// The app with a document of four turned pages open, and its tools out.
@@ -250,9 +250,7 @@ fn one_finger_draws_and_two_zoom_and_the_camera_adds_a_photo() {
     let server = Server::demo();
     let ana = server.device("ana", AREA);
     let plan = ana.attach(PUMP, &ana.file("plan.pdf", turned_pages("")));
-    let (_ui, line) = Running::with_first_line(&mut ana.command(&["ui"]));
-    let window =
-        Window::browse(serde_json::from_str::<Json>(&line).unwrap()["url"].as_str().unwrap());
+    let (_ui, window) = Window::chromium(&ana, &[]);
     take_out_the_tools(&window);
     window.touch(&[&[(500.0, 400.0), (550.0, 430.0), (600.0, 400.0)]]);
     window.script("window.before = document.querySelector('.sheet').offsetWidth", &[]);

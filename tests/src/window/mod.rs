@@ -3,13 +3,16 @@
 mod bindings;
 mod browsing;
 mod conflicts;
+mod devices;
 mod documents;
 mod editing;
 mod languages;
 mod lists;
+mod map;
 mod marking;
 mod offline;
 mod pace;
+mod scanning;
 mod screenshots;
 mod starting;
 mod story;

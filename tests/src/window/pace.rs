@@ -1,10 +1,10 @@
-//! The viewer's benchmarks in the real window. They print figures, and `cargo xtask bench` runs them.
+//! Benchmarks in the real window. They print figures, and `cargo xtask bench` runs them.
 
 use serde_json::json;
 
 use super::{go_to_the_pump, open_document};
 use crate::support::corpus;
-use crate::support::programs::{AREA, PUMP, Server};
+use crate::support::programs::{AREA, PUMP, Program, Server};
 use crate::support::window::{ENTER, Window};
 
 /// Moves the pen once in each of 120 frames, and notes the mean frame and the time until it is saved.
@@ -76,4 +76,49 @@ fn drawing_beside_2000_marks_and_paging_through_a_manual() {
         "From lifting the pen until it is saved: {:.0} ms, and {:.0} ms beside none",
         marked[1], bare[1]
     );
+}
+
+/// Drags the map in each of 240 frames, and notes the mean frame and the 95th percentile.
+const PAN: &str = "window.pace = null; (async () => {
+    const ground = document.querySelector('.ground'), frame = () => new Promise(requestAnimationFrame), frames = [];
+    const send = (kind, step) => ground.dispatchEvent(new PointerEvent(kind,
+        { isPrimary: true, bubbles: true, buttons: 1, clientX: 500 + 400 * Math.sin(step / 30), clientY: 400 + 200 * Math.sin(step / 19) }));
+    send('pointerdown', 0);
+    for (let step = 1, last = await frame(); step <= 240; step++) {
+        send('pointermove', step);
+        const now = await frame();
+        frames.push(now - last);
+        last = now;
+    }
+    send('pointerup', 240);
+    window.pace = [frames.reduce((a, b) => a + b) / 240, frames.sort((a, b) => a - b)[228]];
+})()";
+
+#[test]
+#[ignore = "a benchmark; `cargo xtask bench` runs it"]
+fn panning_the_map_of_all_stations() {
+    let pan = |device: &Program, zooms: u32| {
+        let window = Window::open(device.path());
+        window.tap("Map");
+        window.until("one('.near li, .near p') && one('.yardstick')");
+        (0..zooms).for_each(|_| window.tap("Zoom in"));
+        window.script(PAN, &[]);
+        window.until("window.pace");
+        let pins = window.script("return document.querySelectorAll('.pin').length", &[]);
+        (serde_json::from_value::<[f64; 2]>(window.script("return pace", &[])).unwrap(), pins)
+    };
+    let server = Server::empty();
+    let (empty, _) = pan(&server.device("ben", "/"), 2);
+    println!(
+        "A frame of an empty map: {:.0} ms, and {:.0} ms at the 95th percentile",
+        empty[0], empty[1]
+    );
+    let ana = super::map::stations(&server);
+    for zooms in [0, 2, 4] {
+        let ([mean, slow], pins) = pan(&ana, zooms);
+        println!(
+            "With all stations, {zooms} zooms in, {pins} pins: {mean:.0} ms, {:.2} times that, and {slow:.0} ms",
+            mean / empty[0]
+        );
+    }
 }

@@ -57,6 +57,16 @@ fn take_the_pictures_of_the_manual() {
     take(&window, "viewer");
     drop(window);
 
+    let walker = server.device("ben", "/");
+    let window = Window::open(walker.path());
+    go_to_the_pump(&window);
+    window.wedge("geo:52.37152,-2.33975;u=4");
+    window.see("Your position is set");
+    window.tap("Show on the map");
+    window.until("one('.pin') && one('.map[aria-busy=false]') && !one('.toast')");
+    take(&window, "map");
+    drop(window);
+
     let ben = server.device("ben", PUMP);
     ben.run(&["set", PUMP, "Vibration", "2.9"]);
     ben.run(&["sync"]);
