@@ -896,7 +896,7 @@ has-no-position = Objekt { $name } nemá polohu
 code-length = Kód má 1 až { $most } bajtů
 server-not-asked = Prohledáno bylo jen toto zařízení. { $cause }
 nothing-located = Nic zde nemá polohu
-labels-need-branch = Tato větev není v zařízení celá. Nejprve ji stáhněte
+branch-needed-whole = Tato větev není v zařízení celá. Nejprve ji stáhněte
 document-has-no-file = Tento dokument nemá soubor
 no-position = Bez polohy
 position-stale = Zastaralá: { $position }
@@ -940,6 +940,7 @@ matches-count = { $n ->
    *[other] { $count } výsledků
 }
 asking-server = Zjišťování na serveru…
+close-before-scanning = Dokončete nebo zavřete tento dialog a poté skenujte znovu
 search-for-it = Vyhledat
 unlocked-for = { $n ->
     [one] Odemčeno na { $count } minutu
@@ -1106,3 +1107,169 @@ labels-too-many = Najednou lze vytisknout nejvýše { $most } štítků, ale je 
 label-code-empty = Štítek „{ $title }“ nemá kód k tisku
 label-code-too-long = Kód štítku „{ $title }“ je příliš dlouhý, aby šel při této velikosti naskenovat. Zvolte větší štítky nebo kratší kód
 pdf-not-composed = PDF se nepodařilo vytvořit: { $cause }
+
+## Work: properties
+
+progress = Průběh
+result = Výsledek
+confirmation = Potvrzení
+assigned-to = Přiřazeno
+start-date = Zahájení
+due = Termín
+equipment = Vybavení
+weight = Váha
+branch-of-switch = Větev
+task-key = Klíč
+task-group = Skupina
+needed-in-group = Potřebný počet
+lower-limit = Minimum
+upper-limit = Maximum
+previous-value = Předchozí hodnota
+writes-to = Zapisuje do
+expression = Výraz
+approver = Schvalovatel
+reported-by = Nahlásil(a)
+predecessor = Předchůdce
+predecessors = Předchůdci
+add-predecessor = Přidat předchůdce
+
+## Work: results
+
+task-done = Hotovo
+task-open = Otevřeno
+not-applicable = Netýká se
+not-applicable-short = N/A
+not-necessary = Už není potřeba
+confirmed = Potvrzeno
+inspection-passed = OK
+inspection-failed = Není OK
+defect-fixed = Opraveno
+decide = Určit
+calculate = Spočítat
+revoke = Zrušit potvrzení
+limits-are = Meze: { $range }{ $unit }
+previous-is = Předchozí: { $value }
+group-quota = Skupina: dokončeno { $finished }, potřeba { $needed }
+outside-task-limits = Mimo meze
+inputs-changed = Vstupní hodnoty se změnily
+result-conflicts = Váš výsledek „{ $value }“ je v konfliktu s výsledkem někoho jiného
+result-rejected = Váš výsledek „{ $value }“ byl odmítnut: { $cause }
+confirmed-by = Potvrdil(a) { $name }, { $time }
+confirmation-of = Potvrzení: { $name }
+more-tasks = Je jich více. Otevřete balíček a uvidíte jeho úkoly.
+more-after-switch = Další úkoly se zobrazí po rozhodnutí o větvení.
+progress-is = Hotovo { $percent }
+confirmed-is = Potvrzeno { $percent }
+defects-count = { $n ->
+    [one] { $count } otevřená závada
+    [few] { $count } otevřené závady
+   *[other] { $count } otevřených závad
+}
+findings-count = { $n ->
+    [one] { $count } nález
+    [few] { $count } nálezy
+   *[other] { $count } nálezů
+}
+
+## Work: rules
+
+locked-by-package = Pracovní balíček je potvrzen. Chcete-li provést změny, zrušte potvrzení
+in-template = Toto je součást šablony
+finishes-by-itself = Dokončí se automaticky se svou větví
+branch-not-taken = Větvení tuto větev neotevřelo
+waits-for = Čeká na: { $name }
+waits-for-absent = Čeká na úkol, který není v tomto zařízení
+not-a-task = Objekt { $name } není úkol
+not-a-package = Objekt { $name } není pracovní balíček
+not-a-template = Objekt { $name } není šablona pracovního balíčku
+only-tasks-follow = Předchůdce může mít jen úkol
+sequence-cycle = Úkol { $name } nemůže čekat na „{ $before }“: vznikl by cyklus
+takes-no-value = Úkol { $name } nepřijímá žádnou hodnotu
+progress-range = Úkol { $name } přijímá číslo od 0 do 100
+package-empty = Tento balíček nemá žádné úkoly
+tasks-still-open = { $n ->
+    [one] { $count } úkol je stále otevřený
+    [few] { $count } úkoly jsou stále otevřené
+   *[other] { $count } úkolů je stále otevřených
+}
+packages-still-open = { $n ->
+    [one] Obsahuje { $count } nepotvrzený balíček
+    [few] Obsahuje { $count } nepotvrzené balíčky
+   *[other] Obsahuje { $count } nepotvrzených balíčků
+}
+needs-picture = Nejprve pořiďte fotku k úkolu { $name }
+picture-not-here = Soubor { $file } není v tomto zařízení. Stáhněte ho nebo pořiďte novou fotku
+expression-wrong = Výraz nelze přečíst: { $cause }
+expression-gives-nothing = Výraz úkolu { $name } nedává výsledek. Větvení vyžaduje true nebo false, výpočet číslo
+key-form = Klíč je jedno slovo z písmen, číslic a znaků _ a nesmí to být „Owner“
+key-unknown = Žádný úkol v tomto zařízení nemá klíč „{ $key }“
+input-missing = Úkol { $name } nemá hodnotu
+owner-absent = Vybavení, kterého se úkol týká, není v tomto zařízení. Nejprve ho stáhněte
+owner-lacks-value = Vybavení nemá hodnotu s názvem „{ $name }“
+
+## Work: approval
+
+ask-supervisor = Požádat vedoucího
+needs-approval = Vyžaduje schválení vedoucím
+needs-no-approval = Úkol { $name } nevyžaduje schválení
+supervisor-scans = Předejte zařízení vedoucímu, aby naskenoval svůj tag.
+tag-unknown = Toto není tag vedoucího
+may-not-approve = { $name } nesmí tento úkol schválit. Požadovaný schvalovatel: „{ $approver }“
+pin-of = PIN: { $name }
+approve = Schválit
+approved-by = Schválil(a) { $name }
+pin-wrong = { $n ->
+    [one] Chybný PIN. Zbývá { $count } pokus
+    [few] Chybný PIN. Zbývají { $count } pokusy
+   *[other] Chybný PIN. Zbývá { $count } pokusů
+}
+pin-wrong-again = Třikrát byl zadán chybný PIN. Naskenujte tag znovu
+scan-tag-again = Znovu naskenovat tag
+
+## Work: planning
+
+my-work = Moje práce
+my-work-meaning = Co je přiřazeno vám nebo vašim skupinám
+by-due-date = Podle termínu
+by-distance = Podle vzdálenosti
+take-offline = Stáhnout offline
+take-all-offline = Stáhnout vše offline
+taking-offline = Stahování práce včetně vybavení a dokumentů…
+nothing-assigned = Nemáte přiřazenou žádnou otevřenou práci.
+overdue = Po termínu
+timeline = Časová osa
+new-work-package = Nový pracovní balíček
+work-template = Šablona
+no-work-templates = Nebyla nalezena žádná šablona. Vytvořte objekt třídy „Work package template“ a vložte do něj úkoly.
+packages-created = { $n ->
+    [one] Vytvořen { $count } pracovní balíček
+    [few] Vytvořeny { $count } pracovní balíčky
+   *[other] Vytvořeno { $count } pracovních balíčků
+}
+report-defect = Nahlásit závadu
+defect = Závada
+defect-on = Závada: { $name }
+what-is-wrong = Co není v pořádku?
+defect-needs-text = Popište, co není v pořádku
+defect-reported = Závada nahlášena
+the-defect = nahlášení závady u objektu { $name }
+
+## Work: the report
+
+report = Protokol
+work-report = Protokol o práci
+report-draft = Koncept: tento pracovní balíček není potvrzen.
+report-unsettled = Některé výsledky jsou v konfliktu nebo byly odmítnuty. Tento protokol uvádí výsledky ze serveru.
+report-made = { $project } · { $time } ({ $zone })
+report-too-large = Protokol pojme nejvýše { $rows } úkolů a { $documents } dokumentů. Vyberte podřízený balíček
+task = Úkol
+tasks = Úkoly
+limits = Meze
+recorded = Zaznamenáno
+findings = Nálezy
+progress-of-tasks = { $percent } % (úkoly: { $done } z { $total })
+defects-on-equipment = Závady na vybavení
+photos = Fotky
+further-documents = Další dokumenty
+page-of-document = { $name }, stránka { $page }
+not-shown = Dokument { $name } není zobrazen: { $cause }

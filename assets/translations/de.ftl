@@ -864,7 +864,7 @@ has-no-position = { $name } hat keine Position
 code-length = Ein Code hat 1 bis { $most } Bytes
 server-not-asked = Nur dieses Gerät wurde durchsucht. { $cause }
 nothing-located = Nichts hier hat eine Position
-labels-need-branch = Dieser Zweig ist nicht vollständig auf dem Gerät. Laden Sie ihn zuerst herunter
+branch-needed-whole = Dieser Zweig ist nicht vollständig auf dem Gerät. Laden Sie ihn zuerst herunter
 document-has-no-file = Dieses Dokument hat keine Datei
 no-position = Keine Position
 position-stale = Veraltet: { $position }
@@ -907,6 +907,7 @@ matches-count = { $n ->
    *[other] { $count } Treffer
 }
 asking-server = Server wird abgefragt…
+close-before-scanning = Beenden oder schließen Sie diesen Dialog und scannen Sie dann erneut
 search-for-it = Danach suchen
 unlocked-for = { $n ->
     [one] Für { $count } Minute entsperrt
@@ -1071,3 +1072,163 @@ labels-too-many = Höchstens { $most } Etiketten können auf einmal gedruckt wer
 label-code-empty = Das Etikett „{ $title }“ hat keinen Code zum Drucken
 label-code-too-long = Der Code von „{ $title }“ ist zu lang, um von einem Etikett dieser Größe gescannt zu werden. Wählen Sie größere Etiketten oder einen kürzeren Code
 pdf-not-composed = Das PDF konnte nicht erstellt werden: { $cause }
+
+## Work: properties
+
+progress = Fortschritt
+result = Ergebnis
+confirmation = Bestätigung
+assigned-to = Zugewiesen an
+start-date = Beginn
+due = Fällig am
+equipment = Betriebsmittel
+weight = Gewichtung
+branch-of-switch = Zweig
+task-key = Schlüssel
+task-group = Gruppe
+needed-in-group = Benötigte Anzahl
+lower-limit = Minimum
+upper-limit = Maximum
+previous-value = Voriger Wert
+writes-to = Schreibt in
+expression = Ausdruck
+approver = Freigabe durch
+reported-by = Gemeldet von
+predecessor = Vorgänger
+predecessors = Vorgänger
+add-predecessor = Vorgänger hinzufügen
+
+## Work: results
+
+task-done = Erledigt
+task-open = Offen
+not-applicable = Nicht zutreffend
+not-applicable-short = Entfällt
+not-necessary = Nicht mehr nötig
+confirmed = Bestätigt
+inspection-passed = i. O.
+inspection-failed = n. i. O.
+defect-fixed = Behoben
+decide = Auswerten
+calculate = Berechnen
+revoke = Widerrufen
+limits-are = Grenzwerte: { $range }{ $unit }
+previous-is = Voriger Wert: { $value }
+group-quota = Gruppe: { $finished } von { $needed } benötigten erledigt
+outside-task-limits = Außerhalb der Grenzwerte
+inputs-changed = Die Eingangswerte haben sich geändert
+result-conflicts = Ihr Ergebnis „{ $value }“ steht im Konflikt mit dem einer anderen Person
+result-rejected = Ihr Ergebnis „{ $value }“ wurde abgelehnt: { $cause }
+confirmed-by = Bestätigt von { $name }, { $time }
+confirmation-of = Bestätigung für { $name }
+more-tasks = Es gibt weitere. Öffnen Sie ein Paket, um seine Aufgaben zu sehen.
+more-after-switch = Weitere Aufgaben erscheinen, sobald an einer Verzweigung entschieden ist.
+progress-is = { $percent } erledigt
+confirmed-is = { $percent } bestätigt
+defects-count = { $n ->
+    [one] { $count } offener Mangel
+   *[other] { $count } offene Mängel
+}
+findings-count = { $n ->
+    [one] { $count } Beanstandung
+   *[other] { $count } Beanstandungen
+}
+
+## Work: rules
+
+locked-by-package = Das Arbeitspaket ist bestätigt. Widerrufen Sie die Bestätigung, um etwas zu ändern
+in-template = Dies ist Teil einer Vorlage
+finishes-by-itself = Wird automatisch mit dem Zweig erledigt
+branch-not-taken = Die Verzweigung hat diesen Zweig nicht geöffnet
+waits-for = Wartet auf { $name }
+waits-for-absent = Wartet auf eine Aufgabe, die nicht auf diesem Gerät ist
+not-a-task = { $name } ist keine Aufgabe
+not-a-package = { $name } ist kein Arbeitspaket
+not-a-template = { $name } ist keine Vorlage für ein Arbeitspaket
+only-tasks-follow = Nur eine Aufgabe kann Vorgänger haben
+sequence-cycle = { $name } kann nicht auf { $before } warten: Das ergäbe einen Zirkelbezug
+takes-no-value = { $name } erwartet keinen Wert
+progress-range = { $name } erwartet eine Zahl von 0 bis 100
+package-empty = Dieses Paket hat keine Aufgaben
+tasks-still-open = { $n ->
+    [one] { $count } Aufgabe ist noch offen
+   *[other] { $count } Aufgaben sind noch offen
+}
+packages-still-open = { $n ->
+    [one] { $count } Paket darin ist nicht bestätigt
+   *[other] { $count } Pakete darin sind nicht bestätigt
+}
+needs-picture = Nehmen Sie zuerst ein Foto für { $name } auf
+picture-not-here = { $file } ist nicht auf diesem Gerät. Laden Sie die Datei herunter oder nehmen Sie ein neues Foto auf
+expression-wrong = Der Ausdruck kann nicht gelesen werden: { $cause }
+expression-gives-nothing = Der Ausdruck von { $name } liefert kein Ergebnis. Eine Verzweigung braucht true oder false, eine Berechnung eine Zahl
+key-form = Ein Schlüssel ist ein einzelnes Wort aus Buchstaben, Ziffern und _ und darf nicht „Owner“ lauten
+key-unknown = Keine Aufgabe auf diesem Gerät hat den Schlüssel „{ $key }“
+input-missing = { $name } hat keinen Wert
+owner-absent = Das Betriebsmittel dieser Aufgabe ist nicht auf diesem Gerät. Laden Sie es zuerst herunter
+owner-lacks-value = Das Betriebsmittel hat keinen Wert namens „{ $name }“
+
+## Work: approval
+
+ask-supervisor = Aufsicht fragen
+needs-approval = Braucht die Freigabe einer Aufsicht
+needs-no-approval = { $name } braucht keine Freigabe
+supervisor-scans = Geben Sie das Gerät der Aufsicht, damit sie ihren Tag scannt.
+tag-unknown = Dieser Tag gehört keiner Aufsicht
+may-not-approve = { $name } darf diese Aufgabe nicht freigeben. Sie braucht die Freigabe durch „{ $approver }“
+pin-of = PIN von { $name }
+approve = Freigeben
+approved-by = Freigegeben von { $name }
+pin-wrong = { $n ->
+    [one] Die PIN ist falsch. Noch { $count } Versuch
+   *[other] Die PIN ist falsch. Noch { $count } Versuche
+}
+pin-wrong-again = Die PIN war dreimal falsch. Scannen Sie den Tag erneut
+scan-tag-again = Tag erneut scannen
+
+## Work: planning
+
+my-work = Meine Arbeit
+my-work-meaning = Was Ihnen oder Ihren Gruppen zugewiesen ist
+by-due-date = Nach Fälligkeit
+by-distance = Nach Entfernung
+take-offline = Offline mitnehmen
+take-all-offline = Alles offline mitnehmen
+taking-offline = Die Arbeit wird samt Betriebsmitteln und Dokumenten heruntergeladen…
+nothing-assigned = Ihnen ist keine offene Arbeit zugewiesen.
+overdue = Überfällig
+timeline = Zeitplan
+new-work-package = Neues Arbeitspaket
+work-template = Vorlage
+no-work-templates = Es wurde keine Vorlage gefunden. Legen Sie ein Objekt der Klasse „Work package template“ an und fügen Sie ihm Aufgaben hinzu.
+packages-created = { $n ->
+    [one] { $count } Arbeitspaket angelegt
+   *[other] { $count } Arbeitspakete angelegt
+}
+report-defect = Mangel melden
+defect = Mangel
+defect-on = Mangel an { $name }
+what-is-wrong = Was ist nicht in Ordnung?
+defect-needs-text = Beschreiben Sie den Mangel
+defect-reported = Der Mangel ist gemeldet
+the-defect = Melden des Mangels an { $name }
+
+## Work: the report
+
+report = Bericht
+work-report = Arbeitsbericht
+report-draft = Entwurf: Dieses Arbeitspaket ist nicht bestätigt.
+report-unsettled = Einige Ergebnisse stehen im Konflikt oder wurden abgelehnt. Dieser Bericht zeigt die Ergebnisse des Servers.
+report-made = { $project } · { $time } ({ $zone })
+report-too-large = Ein Bericht fasst höchstens { $rows } Aufgaben und { $documents } Dokumente. Wählen Sie ein untergeordnetes Paket
+task = Aufgabe
+tasks = Aufgaben
+limits = Grenzwerte
+recorded = Erfasst
+findings = Beanstandungen
+progress-of-tasks = { $percent } %: { $done } von { $total } Aufgaben
+defects-on-equipment = Mängel am Betriebsmittel
+photos = Fotos
+further-documents = Weitere Dokumente
+page-of-document = { $name }, Seite { $page }
+not-shown = { $name } wird nicht angezeigt: { $cause }

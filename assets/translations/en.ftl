@@ -865,7 +865,7 @@ has-no-position = { $name } has no position
 code-length = A code has 1 to { $most } bytes
 server-not-asked = Only this device was searched. { $cause }
 nothing-located = Nothing here has a position
-labels-need-branch = Not all of this branch is on the device. Download it first
+branch-needed-whole = Not all of this branch is on the device. Download it first
 document-has-no-file = This document has no file
 no-position = No position
 position-stale = Stale: { $position }
@@ -908,6 +908,7 @@ matches-count = { $n ->
    *[other] { $count } matches
 }
 asking-server = Asking the server…
+close-before-scanning = Finish or close this dialog, and then scan again
 search-for-it = Search for it
 unlocked-for = { $n ->
     [one] Unlocked for { $count } minute
@@ -1072,3 +1073,163 @@ labels-too-many = At most { $most } labels can be printed at once, and these are
 label-code-empty = The label “{ $title }” has no code to print
 label-code-too-long = The code of “{ $title }” is too long to be scanned from a label of this size. Choose larger labels or a shorter code
 pdf-not-composed = The PDF could not be made: { $cause }
+
+## Work: properties
+
+progress = Progress
+result = Result
+confirmation = Confirmation
+assigned-to = Assigned to
+start-date = Start
+due = Due
+equipment = Equipment
+weight = Weight
+branch-of-switch = Branch
+task-key = Key
+task-group = Group
+needed-in-group = Needed
+lower-limit = Minimum
+upper-limit = Maximum
+previous-value = Previous value
+writes-to = Writes to
+expression = Expression
+approver = Approver
+reported-by = Reported by
+predecessor = Predecessor
+predecessors = Predecessors
+add-predecessor = Add a predecessor
+
+## Work: results
+
+task-done = Done
+task-open = Open
+not-applicable = Not applicable
+not-applicable-short = N/A
+not-necessary = No longer necessary
+confirmed = Confirmed
+inspection-passed = OK
+inspection-failed = Not OK
+defect-fixed = Fixed
+decide = Decide
+calculate = Calculate
+revoke = Revoke
+limits-are = Limits: { $range }{ $unit }
+previous-is = Previous: { $value }
+group-quota = Group: { $finished } of { $needed } needed are finished
+outside-task-limits = Outside its limits
+inputs-changed = Its inputs have changed
+result-conflicts = Your “{ $value }” conflicts with someone else’s result
+result-rejected = Your “{ $value }” was rejected: { $cause }
+confirmed-by = Confirmed by { $name }, { $time }
+confirmation-of = Confirmation of { $name }
+more-tasks = There are more. Open a package to see its tasks.
+more-after-switch = Further tasks appear once a switch is decided.
+progress-is = { $percent } done
+confirmed-is = { $percent } confirmed
+defects-count = { $n ->
+    [one] { $count } open defect
+   *[other] { $count } open defects
+}
+findings-count = { $n ->
+    [one] { $count } finding
+   *[other] { $count } findings
+}
+
+## Work: rules
+
+locked-by-package = The work package is confirmed. Revoke that to make changes
+in-template = This is part of a template
+finishes-by-itself = Finishes by itself with its branch
+branch-not-taken = The switch has not opened this branch
+waits-for = Waits for { $name }
+waits-for-absent = Waits for a task that is not on this device
+not-a-task = { $name } is not a task
+not-a-package = { $name } is not a work package
+not-a-template = { $name } is not a template of a work package
+only-tasks-follow = Only a task can have predecessors
+sequence-cycle = { $name } cannot wait for { $before }: that would make a cycle
+takes-no-value = { $name } takes no value
+progress-range = { $name } takes a number from 0 to 100
+package-empty = This package has no tasks
+tasks-still-open = { $n ->
+    [one] { $count } task is still open
+   *[other] { $count } tasks are still open
+}
+packages-still-open = { $n ->
+    [one] { $count } package within it is not confirmed
+   *[other] { $count } packages within it are not confirmed
+}
+needs-picture = Take a photo for { $name } first
+picture-not-here = { $file } is not on this device. Download it, or take another photo
+expression-wrong = The expression cannot be read: { $cause }
+expression-gives-nothing = The expression of { $name } gives no result. A switch needs true or false, and a calculation a number
+key-form = A key is one word of letters, digits and _, and is not “Owner”
+key-unknown = No task on this device has the key “{ $key }”
+input-missing = { $name } has no value
+owner-absent = The equipment of this task is not on this device. Download it first
+owner-lacks-value = The equipment has no value called “{ $name }”
+
+## Work: approval
+
+ask-supervisor = Ask the supervisor
+needs-approval = Needs a supervisor’s approval
+needs-no-approval = { $name } needs no approval
+supervisor-scans = Hand the device to the supervisor, who scans their tag.
+tag-unknown = This is not a supervisor’s tag
+may-not-approve = { $name } may not approve this task. It needs “{ $approver }”
+pin-of = PIN of { $name }
+approve = Approve
+approved-by = Approved by { $name }
+pin-wrong = { $n ->
+    [one] The PIN is wrong. { $count } attempt is left
+   *[other] The PIN is wrong. { $count } attempts are left
+}
+pin-wrong-again = The PIN was wrong three times. Scan the tag again
+scan-tag-again = Scan the tag again
+
+## Work: planning
+
+my-work = My work
+my-work-meaning = What is assigned to you or your groups
+by-due-date = By due date
+by-distance = By distance
+take-offline = Take offline
+take-all-offline = Take all offline
+taking-offline = Downloading the work, its equipment and its documents…
+nothing-assigned = No open work is assigned to you.
+overdue = Overdue
+timeline = Timeline
+new-work-package = New work package
+work-template = Template
+no-work-templates = No template was found. Create an object of the class “Work package template”, and put tasks into it.
+packages-created = { $n ->
+    [one] Created { $count } work package
+   *[other] Created { $count } work packages
+}
+report-defect = Report a defect
+defect = Defect
+defect-on = Defect on { $name }
+what-is-wrong = What is wrong?
+defect-needs-text = Say what is wrong
+defect-reported = The defect is reported
+the-defect = the defect on { $name }
+
+## Work: the report
+
+report = Report
+work-report = Work report
+report-draft = Draft: this work package is not confirmed.
+report-unsettled = Some results are in conflict or were rejected. This report shows those of the server.
+report-made = { $project } · { $time } ({ $zone })
+report-too-large = A report holds at most { $rows } tasks and { $documents } documents. Choose a package within this one
+task = Task
+tasks = Tasks
+limits = Limits
+recorded = Recorded
+findings = Findings
+progress-of-tasks = { $percent }%: { $done } of { $total } tasks
+defects-on-equipment = Defects on the equipment
+photos = Photos
+further-documents = Further documents
+page-of-document = { $name }, page { $page }
+not-shown = { $name } is not shown: { $cause }

@@ -867,7 +867,7 @@ has-no-position = { $name } no tiene posición
 code-length = Un código tiene de 1 a { $most } bytes
 server-not-asked = Solo se buscó en este dispositivo. { $cause }
 nothing-located = Nada de lo que hay aquí tiene posición
-labels-need-branch = Falta parte de esta rama en el dispositivo. Descárguela primero
+branch-needed-whole = Falta parte de esta rama en el dispositivo. Descárguela primero
 document-has-no-file = Este documento no tiene archivo
 no-position = Sin posición
 position-stale = Desactualizada: { $position }
@@ -910,6 +910,7 @@ matches-count = { $n ->
    *[other] { $count } resultados
 }
 asking-server = Consultando al servidor…
+close-before-scanning = Complete o cierre este diálogo y escanee de nuevo
 search-for-it = Buscarlo
 unlocked-for = { $n ->
     [one] Desbloqueado durante { $count } minuto
@@ -1074,3 +1075,163 @@ labels-too-many = Se pueden imprimir como máximo { $most } etiquetas a la vez, 
 label-code-empty = La etiqueta «{ $title }» no tiene código que imprimir
 label-code-too-long = El código de «{ $title }» es demasiado largo para escanearlo en una etiqueta de este tamaño. Elija etiquetas más grandes o un código más corto
 pdf-not-composed = No se pudo crear el PDF: { $cause }
+
+## Work: properties
+
+progress = Avance
+result = Resultado
+confirmation = Confirmación
+assigned-to = Asignado a
+start-date = Inicio
+due = Vencimiento
+equipment = Equipo
+weight = Peso
+branch-of-switch = Rama
+task-key = Clave
+task-group = Grupo
+needed-in-group = Cantidad necesaria
+lower-limit = Mínimo
+upper-limit = Máximo
+previous-value = Valor anterior
+writes-to = Escribe en
+expression = Expresión
+approver = Aprobador
+reported-by = Notificado por
+predecessor = Predecesora
+predecessors = Predecesoras
+add-predecessor = Añadir predecesora
+
+## Work: results
+
+task-done = Hecho
+task-open = Abierta
+not-applicable = No aplicable
+not-applicable-short = N/A
+not-necessary = Ya no es necesaria
+confirmed = Confirmado
+inspection-passed = OK
+inspection-failed = No OK
+defect-fixed = Resuelto
+decide = Decidir
+calculate = Calcular
+revoke = Revocar
+limits-are = Límites: { $range }{ $unit }
+previous-is = Anterior: { $value }
+group-quota = Grupo: { $finished } de { $needed } necesarias terminadas
+outside-task-limits = Fuera de límites
+inputs-changed = Sus valores de entrada han cambiado
+result-conflicts = Su resultado «{ $value }» está en conflicto con el de otra persona
+result-rejected = Su resultado «{ $value }» fue rechazado: { $cause }
+confirmed-by = Confirmado por { $name }, { $time }
+confirmation-of = Confirmación de { $name }
+more-tasks = Hay más. Abra un paquete para ver sus tareas.
+more-after-switch = Aparecerán más tareas cuando se decida una bifurcación.
+progress-is = { $percent } completado
+confirmed-is = { $percent } confirmado
+defects-count = { $n ->
+    [one] { $count } defecto abierto
+   *[other] { $count } defectos abiertos
+}
+findings-count = { $n ->
+    [one] { $count } hallazgo
+   *[other] { $count } hallazgos
+}
+
+## Work: rules
+
+locked-by-package = El paquete de trabajo está confirmado. Revoque la confirmación para hacer cambios
+in-template = Esto forma parte de una plantilla
+finishes-by-itself = Termina automáticamente con su rama
+branch-not-taken = La bifurcación no ha abierto esta rama
+waits-for = En espera de { $name }
+waits-for-absent = En espera de una tarea que no está en este dispositivo
+not-a-task = { $name } no es una tarea
+not-a-package = { $name } no es un paquete de trabajo
+not-a-template = { $name } no es una plantilla de paquete de trabajo
+only-tasks-follow = Solo una tarea puede tener predecesoras
+sequence-cycle = { $name } no puede esperar a { $before }: se formaría un ciclo
+takes-no-value = { $name } no admite ningún valor
+progress-range = { $name } admite un número de 0 a 100
+package-empty = Este paquete no tiene tareas
+tasks-still-open = { $n ->
+    [one] { $count } tarea sigue abierta
+   *[other] { $count } tareas siguen abiertas
+}
+packages-still-open = { $n ->
+    [one] Contiene { $count } paquete sin confirmar
+   *[other] Contiene { $count } paquetes sin confirmar
+}
+needs-picture = Tome primero una foto para { $name }
+picture-not-here = { $file } no está en este dispositivo. Descargue el archivo o tome otra foto
+expression-wrong = No se puede leer la expresión: { $cause }
+expression-gives-nothing = La expresión de { $name } no da ningún resultado. Una bifurcación necesita true o false, y un cálculo, un número
+key-form = Una clave es una sola palabra de letras, dígitos y _, y no puede ser «Owner»
+key-unknown = Ninguna tarea de este dispositivo tiene la clave «{ $key }»
+input-missing = { $name } no tiene valor
+owner-absent = El equipo de esta tarea no está en este dispositivo. Descárguelo primero
+owner-lacks-value = El equipo no tiene ningún valor llamado «{ $name }»
+
+## Work: approval
+
+ask-supervisor = Pedir al supervisor
+needs-approval = Necesita la aprobación de un supervisor
+needs-no-approval = { $name } no necesita aprobación
+supervisor-scans = Entregue el dispositivo al supervisor para que escanee su tag.
+tag-unknown = Este tag no es de un supervisor
+may-not-approve = { $name } no puede aprobar esta tarea. Se necesita la aprobación de «{ $approver }»
+pin-of = PIN de { $name }
+approve = Aprobar
+approved-by = Aprobado por { $name }
+pin-wrong = { $n ->
+    [one] El PIN es incorrecto. Queda { $count } intento
+   *[other] El PIN es incorrecto. Quedan { $count } intentos
+}
+pin-wrong-again = Se introdujo un PIN incorrecto tres veces. Escanee el tag de nuevo
+scan-tag-again = Escanear el tag de nuevo
+
+## Work: planning
+
+my-work = Mi trabajo
+my-work-meaning = Lo asignado a usted o a sus grupos
+by-due-date = Por vencimiento
+by-distance = Por distancia
+take-offline = Llevar offline
+take-all-offline = Llevar todo offline
+taking-offline = Descargando el trabajo, sus equipos y sus documentos…
+nothing-assigned = No tiene asignado ningún trabajo abierto.
+overdue = Vencido
+timeline = Cronograma
+new-work-package = Nuevo paquete de trabajo
+work-template = Plantilla
+no-work-templates = No se encontró ninguna plantilla. Cree un objeto de la clase «Work package template» y añádale tareas.
+packages-created = { $n ->
+    [one] { $count } paquete de trabajo creado
+   *[other] { $count } paquetes de trabajo creados
+}
+report-defect = Notificar defecto
+defect = Defecto
+defect-on = Defecto en { $name }
+what-is-wrong = ¿Cuál es el problema?
+defect-needs-text = Describa el problema
+defect-reported = Defecto notificado
+the-defect = la notificación del defecto en { $name }
+
+## Work: the report
+
+report = Informe
+work-report = Informe de trabajo
+report-draft = Borrador: este paquete de trabajo no está confirmado.
+report-unsettled = Algunos resultados están en conflicto o fueron rechazados. Este informe muestra los del servidor.
+report-made = { $project } · { $time } ({ $zone })
+report-too-large = Un informe admite como máximo { $rows } tareas y { $documents } documentos. Elija un paquete dentro de este
+task = Tarea
+tasks = Tareas
+limits = Límites
+recorded = Registrado
+findings = Hallazgos
+progress-of-tasks = { $percent } %: { $done } de { $total } tareas
+defects-on-equipment = Defectos del equipo
+photos = Fotos
+further-documents = Otros documentos
+page-of-document = { $name }, página { $page }
+not-shown = No se muestra { $name }: { $cause }

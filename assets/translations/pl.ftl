@@ -896,7 +896,7 @@ has-no-position = Obiekt { $name } nie ma pozycji
 code-length = Kod ma od 1 do { $most } bajtów
 server-not-asked = Przeszukano tylko to urządzenie. { $cause }
 nothing-located = Nic tutaj nie ma pozycji
-labels-need-branch = Ta gałąź nie jest w całości na urządzeniu. Najpierw ją pobierz
+branch-needed-whole = Ta gałąź nie jest w całości na urządzeniu. Najpierw ją pobierz
 document-has-no-file = Ten dokument nie ma pliku
 no-position = Brak pozycji
 position-stale = Nieaktualna: { $position }
@@ -940,6 +940,7 @@ matches-count = { $n ->
    *[many] { $count } wyników
 }
 asking-server = Sprawdzanie na serwerze…
+close-before-scanning = Zakończ lub zamknij to okno, a potem zeskanuj ponownie
 search-for-it = Wyszukaj
 unlocked-for = { $n ->
     [one] Odblokowano na { $count } minutę
@@ -1106,3 +1107,169 @@ labels-too-many = Naraz można wydrukować najwyżej { $most } etykiet, a wybran
 label-code-empty = Etykieta „{ $title }” nie ma kodu do wydrukowania
 label-code-too-long = Kod etykiety „{ $title }” jest zbyt długi, aby dało się go zeskanować przy tym rozmiarze. Wybierz większe etykiety lub krótszy kod
 pdf-not-composed = Nie udało się utworzyć pliku PDF: { $cause }
+
+## Work: properties
+
+progress = Postęp
+result = Wynik
+confirmation = Potwierdzenie
+assigned-to = Przypisano do
+start-date = Początek
+due = Termin
+equipment = Wyposażenie
+weight = Waga
+branch-of-switch = Gałąź
+task-key = Klucz
+task-group = Grupa
+needed-in-group = Wymagana liczba
+lower-limit = Minimum
+upper-limit = Maksimum
+previous-value = Poprzednia wartość
+writes-to = Zapisuje do
+expression = Wyrażenie
+approver = Zatwierdzający
+reported-by = Zgłaszający
+predecessor = Poprzednik
+predecessors = Poprzedniki
+add-predecessor = Dodaj poprzednik
+
+## Work: results
+
+task-done = Gotowe
+task-open = Otwarte
+not-applicable = Nie dotyczy
+not-applicable-short = Nd.
+not-necessary = Już niepotrzebne
+confirmed = Potwierdzono
+inspection-passed = OK
+inspection-failed = Nie OK
+defect-fixed = Usunięta
+decide = Ustal
+calculate = Oblicz
+revoke = Odwołaj
+limits-are = Granice: { $range }{ $unit }
+previous-is = Poprzednio: { $value }
+group-quota = Grupa: ukończono { $finished }, wymagane: { $needed }
+outside-task-limits = Poza granicami
+inputs-changed = Dane wejściowe się zmieniły
+result-conflicts = Twój wynik „{ $value }” jest w konflikcie z wynikiem innej osoby
+result-rejected = Twój wynik „{ $value }” został odrzucony: { $cause }
+confirmed-by = Potwierdził(a) { $name }, { $time }
+confirmation-of = Potwierdzenie: { $name }
+more-tasks = Jest ich więcej. Otwórz pakiet, aby zobaczyć jego zadania.
+more-after-switch = Kolejne zadania pojawią się po rozstrzygnięciu rozgałęzienia.
+progress-is = Wykonano { $percent }
+confirmed-is = Potwierdzono { $percent }
+defects-count = { $n ->
+    [one] { $count } otwarta usterka
+    [few] { $count } otwarte usterki
+   *[many] { $count } otwartych usterek
+}
+findings-count = { $n ->
+    [one] { $count } niezgodność
+    [few] { $count } niezgodności
+   *[many] { $count } niezgodności
+}
+
+## Work: rules
+
+locked-by-package = Pakiet prac jest potwierdzony. Odwołaj potwierdzenie, aby wprowadzić zmiany
+in-template = To jest część szablonu
+finishes-by-itself = Kończy się automatycznie wraz ze swoją gałęzią
+branch-not-taken = Rozgałęzienie nie otworzyło tej gałęzi
+waits-for = Czeka na: { $name }
+waits-for-absent = Czeka na zadanie, którego nie ma na tym urządzeniu
+not-a-task = Obiekt { $name } nie jest zadaniem
+not-a-package = Obiekt { $name } nie jest pakietem prac
+not-a-template = Obiekt { $name } nie jest szablonem pakietu prac
+only-tasks-follow = Tylko zadanie może mieć poprzedniki
+sequence-cycle = Zadanie { $name } nie może czekać na „{ $before }”: powstałby cykl
+takes-no-value = Zadanie { $name } nie przyjmuje wartości
+progress-range = Zadanie { $name } przyjmuje liczbę od 0 do 100
+package-empty = Ten pakiet nie ma zadań
+tasks-still-open = { $n ->
+    [one] { $count } zadanie jest nadal otwarte
+    [few] { $count } zadania są nadal otwarte
+   *[many] { $count } zadań jest nadal otwartych
+}
+packages-still-open = { $n ->
+    [one] Zawiera { $count } niepotwierdzony pakiet
+    [few] Zawiera { $count } niepotwierdzone pakiety
+   *[many] Zawiera { $count } niepotwierdzonych pakietów
+}
+needs-picture = Najpierw zrób zdjęcie do zadania { $name }
+picture-not-here = Pliku { $file } nie ma na tym urządzeniu. Pobierz go lub zrób nowe zdjęcie
+expression-wrong = Nie można odczytać wyrażenia: { $cause }
+expression-gives-nothing = Wyrażenie zadania { $name } nie daje wyniku. Rozgałęzienie wymaga true lub false, a obliczenie – liczby
+key-form = Klucz to jedno słowo z liter, cyfr i znaków _, inne niż „Owner”
+key-unknown = Żadne zadanie na tym urządzeniu nie ma klucza „{ $key }”
+input-missing = Zadanie { $name } nie ma wartości
+owner-absent = Wyposażenia, którego dotyczy to zadanie, nie ma na tym urządzeniu. Najpierw je pobierz
+owner-lacks-value = Wyposażenie nie ma wartości o nazwie „{ $name }”
+
+## Work: approval
+
+ask-supervisor = Poproś przełożonego
+needs-approval = Wymaga zatwierdzenia przez przełożonego
+needs-no-approval = Zadanie { $name } nie wymaga zatwierdzenia
+supervisor-scans = Przekaż urządzenie przełożonemu, aby zeskanował swój tag.
+tag-unknown = To nie jest tag przełożonego
+may-not-approve = { $name } nie może zatwierdzić tego zadania. Wymagany zatwierdzający: „{ $approver }”
+pin-of = PIN: { $name }
+approve = Zatwierdź
+approved-by = Zatwierdził(a) { $name }
+pin-wrong = { $n ->
+    [one] Błędny PIN. Pozostała { $count } próba
+    [few] Błędny PIN. Pozostały { $count } próby
+   *[many] Błędny PIN. Pozostało { $count } prób
+}
+pin-wrong-again = Trzy razy podano błędny PIN. Zeskanuj tag ponownie
+scan-tag-again = Zeskanuj tag ponownie
+
+## Work: planning
+
+my-work = Moje prace
+my-work-meaning = Prace przypisane do Ciebie lub Twoich grup
+by-due-date = Według terminu
+by-distance = Według odległości
+take-offline = Pobierz offline
+take-all-offline = Pobierz wszystko offline
+taking-offline = Pobieranie prac wraz z wyposażeniem i dokumentami…
+nothing-assigned = Nie masz przypisanych otwartych prac.
+overdue = Po terminie
+timeline = Oś czasu
+new-work-package = Nowy pakiet prac
+work-template = Szablon
+no-work-templates = Nie znaleziono szablonu. Utwórz obiekt klasy „Work package template” i dodaj do niego zadania.
+packages-created = { $n ->
+    [one] Utworzono { $count } pakiet prac
+    [few] Utworzono { $count } pakiety prac
+   *[many] Utworzono { $count } pakietów prac
+}
+report-defect = Zgłoś usterkę
+defect = Usterka
+defect-on = Usterka: { $name }
+what-is-wrong = Co jest nie tak?
+defect-needs-text = Opisz, co jest nie tak
+defect-reported = Zgłoszono usterkę
+the-defect = zgłoszenie usterki obiektu { $name }
+
+## Work: the report
+
+report = Raport
+work-report = Raport z prac
+report-draft = Wersja robocza: ten pakiet prac nie jest potwierdzony.
+report-unsettled = Niektóre wyniki są w konflikcie lub zostały odrzucone. Ten raport pokazuje wyniki z serwera.
+report-made = { $project } · { $time } ({ $zone })
+report-too-large = Raport mieści najwyżej { $rows } zadań i { $documents } dokumentów. Wybierz pakiet podrzędny
+task = Zadanie
+tasks = Zadania
+limits = Granice
+recorded = Zarejestrowano
+findings = Niezgodności
+progress-of-tasks = { $percent }% (zadania: { $done } z { $total })
+defects-on-equipment = Usterki wyposażenia
+photos = Zdjęcia
+further-documents = Pozostałe dokumenty
+page-of-document = { $name }, strona { $page }
+not-shown = Nie pokazano dokumentu { $name }: { $cause }

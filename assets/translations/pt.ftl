@@ -864,7 +864,7 @@ has-no-position = { $name } não tem posição
 code-length = Um código tem de 1 a { $most } bytes
 server-not-asked = A busca incluiu só este dispositivo. { $cause }
 nothing-located = Nada aqui tem posição
-labels-need-branch = Falta parte deste ramo no dispositivo. Baixe-o primeiro
+branch-needed-whole = Falta parte deste ramo no dispositivo. Baixe-o primeiro
 document-has-no-file = Este documento não tem arquivo
 no-position = Sem posição
 position-stale = Desatualizada: { $position }
@@ -907,6 +907,7 @@ matches-count = { $n ->
    *[other] { $count } resultados
 }
 asking-server = Consultando o servidor…
+close-before-scanning = Conclua ou feche esta caixa de diálogo e escaneie de novo
 search-for-it = Buscar por ele
 unlocked-for = { $n ->
     [one] Desbloqueado por { $count } minuto
@@ -1071,3 +1072,163 @@ labels-too-many = É possível imprimir no máximo { $most } etiquetas por vez, 
 label-code-empty = A etiqueta “{ $title }” não tem código para imprimir
 label-code-too-long = O código de “{ $title }” é longo demais para ser escaneado em uma etiqueta deste tamanho. Escolha etiquetas maiores ou um código mais curto
 pdf-not-composed = Não foi possível criar o PDF: { $cause }
+
+## Work: properties
+
+progress = Progresso
+result = Resultado
+confirmation = Confirmação
+assigned-to = Atribuído a
+start-date = Início
+due = Prazo
+equipment = Equipamento
+weight = Peso
+branch-of-switch = Ramo
+task-key = Chave
+task-group = Grupo
+needed-in-group = Quantidade necessária
+lower-limit = Mínimo
+upper-limit = Máximo
+previous-value = Valor anterior
+writes-to = Grava em
+expression = Expressão
+approver = Aprovador
+reported-by = Relatado por
+predecessor = Predecessora
+predecessors = Predecessoras
+add-predecessor = Adicionar predecessora
+
+## Work: results
+
+task-done = Feito
+task-open = Em aberto
+not-applicable = Não se aplica
+not-applicable-short = N/A
+not-necessary = Não é mais necessária
+confirmed = Confirmado
+inspection-passed = OK
+inspection-failed = Não OK
+defect-fixed = Corrigido
+decide = Decidir
+calculate = Calcular
+revoke = Revogar
+limits-are = Limites: { $range }{ $unit }
+previous-is = Anterior: { $value }
+group-quota = Grupo: { $finished } de { $needed } necessárias concluídas
+outside-task-limits = Fora dos limites
+inputs-changed = Os valores de entrada mudaram
+result-conflicts = Seu resultado “{ $value }” está em conflito com o de outra pessoa
+result-rejected = Seu resultado “{ $value }” foi rejeitado: { $cause }
+confirmed-by = Confirmado por { $name }, { $time }
+confirmation-of = Confirmação de { $name }
+more-tasks = Há mais. Abra um pacote para ver as tarefas dele.
+more-after-switch = Outras tarefas aparecem quando uma bifurcação é decidida.
+progress-is = { $percent } concluído
+confirmed-is = { $percent } confirmado
+defects-count = { $n ->
+    [one] { $count } defeito em aberto
+   *[other] { $count } defeitos em aberto
+}
+findings-count = { $n ->
+    [one] { $count } não conformidade
+   *[other] { $count } não conformidades
+}
+
+## Work: rules
+
+locked-by-package = O pacote de trabalho está confirmado. Revogue a confirmação para fazer alterações
+in-template = Isto faz parte de um modelo
+finishes-by-itself = É concluída automaticamente com o ramo
+branch-not-taken = A bifurcação não abriu este ramo
+waits-for = Aguarda { $name }
+waits-for-absent = Aguarda uma tarefa que não está neste dispositivo
+not-a-task = { $name } não é uma tarefa
+not-a-package = { $name } não é um pacote de trabalho
+not-a-template = { $name } não é um modelo de pacote de trabalho
+only-tasks-follow = Só uma tarefa pode ter predecessoras
+sequence-cycle = { $name } não pode aguardar { $before }: isso criaria um ciclo
+takes-no-value = { $name } não aceita nenhum valor
+progress-range = { $name } aceita um número de 0 a 100
+package-empty = Este pacote não tem tarefas
+tasks-still-open = { $n ->
+    [one] { $count } tarefa ainda está em aberto
+   *[other] { $count } tarefas ainda estão em aberto
+}
+packages-still-open = { $n ->
+    [one] Contém { $count } pacote não confirmado
+   *[other] Contém { $count } pacotes não confirmados
+}
+needs-picture = Tire primeiro uma foto para { $name }
+picture-not-here = { $file } não está neste dispositivo. Baixe o arquivo ou tire outra foto
+expression-wrong = Não é possível ler a expressão: { $cause }
+expression-gives-nothing = A expressão de { $name } não dá resultado. Uma bifurcação precisa de true ou false, e um cálculo, de um número
+key-form = Uma chave é uma única palavra com letras, dígitos e _, e não pode ser “Owner”
+key-unknown = Nenhuma tarefa neste dispositivo tem a chave “{ $key }”
+input-missing = { $name } não tem valor
+owner-absent = O equipamento desta tarefa não está neste dispositivo. Baixe-o primeiro
+owner-lacks-value = O equipamento não tem nenhum valor chamado “{ $name }”
+
+## Work: approval
+
+ask-supervisor = Pedir ao supervisor
+needs-approval = Exige a aprovação de um supervisor
+needs-no-approval = { $name } não exige aprovação
+supervisor-scans = Entregue o dispositivo ao supervisor para que ele escaneie a própria tag.
+tag-unknown = Esta tag não é de um supervisor
+may-not-approve = { $name } não pode aprovar esta tarefa. Ela exige a aprovação de “{ $approver }”
+pin-of = PIN de { $name }
+approve = Aprovar
+approved-by = Aprovado por { $name }
+pin-wrong = { $n ->
+    [one] O PIN está incorreto. Resta { $count } tentativa
+   *[other] O PIN está incorreto. Restam { $count } tentativas
+}
+pin-wrong-again = O PIN foi digitado errado três vezes. Escaneie a tag de novo
+scan-tag-again = Escanear a tag de novo
+
+## Work: planning
+
+my-work = Meu trabalho
+my-work-meaning = O que está atribuído a você ou aos seus grupos
+by-due-date = Por prazo
+by-distance = Por distância
+take-offline = Levar offline
+take-all-offline = Levar tudo offline
+taking-offline = Baixando o trabalho, com equipamentos e documentos…
+nothing-assigned = Nenhum trabalho em aberto está atribuído a você.
+overdue = Atrasado
+timeline = Cronograma
+new-work-package = Novo pacote de trabalho
+work-template = Modelo
+no-work-templates = Nenhum modelo foi encontrado. Crie um objeto da classe “Work package template” e adicione tarefas a ele.
+packages-created = { $n ->
+    [one] { $count } pacote de trabalho criado
+   *[other] { $count } pacotes de trabalho criados
+}
+report-defect = Relatar defeito
+defect = Defeito
+defect-on = Defeito em { $name }
+what-is-wrong = Qual é o problema?
+defect-needs-text = Descreva o problema
+defect-reported = Defeito relatado
+the-defect = o relato do defeito em { $name }
+
+## Work: the report
+
+report = Relatório
+work-report = Relatório de trabalho
+report-draft = Rascunho: este pacote de trabalho não está confirmado.
+report-unsettled = Alguns resultados estão em conflito ou foram rejeitados. Este relatório mostra os do servidor.
+report-made = { $project } · { $time } ({ $zone })
+report-too-large = Um relatório comporta no máximo { $rows } tarefas e { $documents } documentos. Escolha um pacote dentro deste
+task = Tarefa
+tasks = Tarefas
+limits = Limites
+recorded = Registrado
+findings = Não conformidades
+progress-of-tasks = { $percent }%: { $done } de { $total } tarefas
+defects-on-equipment = Defeitos no equipamento
+photos = Fotos
+further-documents = Outros documentos
+page-of-document = { $name }, página { $page }
+not-shown = Não é possível mostrar { $name }: { $cause }

@@ -768,7 +768,7 @@ has-no-position = { $name }没有坐标
 code-length = 编码长度为 1 至 { $most } 字节
 server-not-asked = 仅搜索了本设备。{ $cause }
 nothing-located = 此处没有带坐标的对象
-labels-need-branch = 此分支未完整保存在设备上。请先下载
+branch-needed-whole = 此分支未完整保存在设备上。请先下载
 document-has-no-file = 此文档没有文件
 no-position = 无位置信息
 position-stale = 已过时：{ $position }
@@ -808,6 +808,7 @@ several-codes = 有多个条码。您要用哪一个？
 no-match = 没有匹配的对象
 matches-count = { $count } 个匹配项
 asking-server = 正在查询服务器…
+close-before-scanning = 请先完成或关闭此对话框，再重新扫描
 search-for-it = 搜索此内容
 unlocked-for = 已解锁，{ $count } 分钟内有效
 print-labels = 打印标签
@@ -966,3 +967,145 @@ labels-too-many = 一次最多可打印 { $most } 个标签，当前有 { $count
 label-code-empty = 标签“{ $title }”没有可打印的编码
 label-code-too-long = “{ $title }”的编码过长，印在此尺寸的标签上无法扫描。请选择更大的标签或更短的编码
 pdf-not-composed = 无法生成 PDF：{ $cause }
+
+## Work: properties
+
+progress = 进度
+result = 结果
+confirmation = 确认
+assigned-to = 负责人
+start-date = 开始日期
+due = 截止日期
+equipment = 工厂设备
+weight = 权重
+branch-of-switch = 分支
+task-key = 标识键
+task-group = 任务组
+needed-in-group = 需完成数
+lower-limit = 最小值
+upper-limit = 最大值
+previous-value = 上次值
+writes-to = 写入属性
+expression = 表达式
+approver = 批准人
+reported-by = 报告人
+predecessor = 前置任务
+predecessors = 前置任务
+add-predecessor = 添加前置任务
+
+## Work: results
+
+task-done = 完成
+task-open = 待处理
+not-applicable = 不适用
+not-applicable-short = 不适用
+not-necessary = 已无需执行
+confirmed = 已确认
+inspection-passed = 合格
+inspection-failed = 不合格
+defect-fixed = 已修复
+decide = 判定
+calculate = 计算
+revoke = 撤回确认
+limits-are = 限值：{ $range }{ $unit }
+previous-is = 上次值：{ $value }
+group-quota = 任务组：需完成 { $needed } 项，已完成 { $finished } 项
+outside-task-limits = 超出限值
+inputs-changed = 输入值已更改
+result-conflicts = 您的结果“{ $value }”与他人的结果冲突
+result-rejected = 您的结果“{ $value }”被拒绝：{ $cause }
+confirmed-by = 已由 { $name } 确认，{ $time }
+confirmation-of = { $name }的确认
+more-tasks = 还有更多。打开工作包可查看其任务。
+more-after-switch = 分支判断得出结果后，将显示后续任务。
+progress-is = 已完成 { $percent }
+confirmed-is = 已确认 { $percent }
+defects-count = { $count } 个未处理的缺陷
+findings-count = { $count } 个异常项
+
+## Work: rules
+
+locked-by-package = 工作包已确认。如需更改，请先撤回确认
+in-template = 此项是模板的一部分
+finishes-by-itself = 随所在分支自动完成
+branch-not-taken = 分支判断未启用此分支
+waits-for = 等待{ $name }
+waits-for-absent = 等待一项不在本设备上的任务
+not-a-task = { $name }不是任务
+not-a-package = { $name }不是工作包
+not-a-template = { $name }不是工作包模板
+only-tasks-follow = 只有任务才能有前置任务
+sequence-cycle = { $name }不能等待{ $before }：这会形成循环依赖
+takes-no-value = { $name }不接受输入值
+progress-range = { $name }应为 0 至 100 的数字
+package-empty = 此工作包没有任务
+tasks-still-open = 还有 { $count } 项任务未完成
+packages-still-open = 其中有 { $count } 个工作包尚未确认
+needs-picture = 请先为{ $name }拍照
+picture-not-here = { $file } 不在本设备上。请下载或重新拍照
+expression-wrong = 无法解析表达式：{ $cause }
+expression-gives-nothing = { $name }的表达式未得出结果。分支判断需要“true”或“false”，计算需要数字
+key-form = 标识键应为由字母、数字和 _ 组成的单个词，且不能是“Owner”
+key-unknown = 本设备上没有标识键为“{ $key }”的任务
+input-missing = { $name }没有值
+owner-absent = 此任务对应的工厂设备未保存在本设备上。请先下载
+owner-lacks-value = 该工厂设备没有名为“{ $name }”的值
+
+## Work: approval
+
+ask-supervisor = 请主管批准
+needs-approval = 需要主管批准
+needs-no-approval = { $name }无需批准
+supervisor-scans = 请将设备交给主管，由其扫描本人的电子标签。
+tag-unknown = 这不是主管的电子标签
+may-not-approve = { $name } 无权批准此任务。需由“{ $approver }”批准
+pin-of = { $name } 的 PIN 码
+approve = 批准
+approved-by = 已由 { $name } 批准
+pin-wrong = PIN 码错误。还可尝试 { $count } 次
+pin-wrong-again = PIN 码已输错三次。请重新扫描电子标签
+scan-tag-again = 重新扫描电子标签
+
+## Work: planning
+
+my-work = 我的工作
+my-work-meaning = 分配给您或您所在组的工作
+by-due-date = 按截止日期
+by-distance = 按距离
+take-offline = 离线下载
+take-all-offline = 全部离线下载
+taking-offline = 正在下载工作及相关的工厂设备和文档…
+nothing-assigned = 没有分配给您的待处理工作。
+overdue = 已逾期
+timeline = 时间线
+new-work-package = 新建工作包
+work-template = 模板
+no-work-templates = 未找到模板。请创建一个类别为“Work package template”的对象，并在其中添加任务。
+packages-created = 已创建 { $count } 个工作包
+report-defect = 报告缺陷
+defect = 缺陷
+defect-on = { $name }的缺陷
+what-is-wrong = 有什么问题？
+defect-needs-text = 请描述问题
+defect-reported = 已报告缺陷
+the-defect = 对{ $name }的缺陷报告
+
+## Work: the report
+
+report = 报告
+work-report = 工作报告
+report-draft = 草稿：此工作包尚未确认。
+report-unsettled = 部分结果存在冲突或被拒绝。本报告显示的是服务器上的结果。
+report-made = { $project } · { $time }（{ $zone }）
+report-too-large = 一份报告最多可容纳 { $rows } 项任务和 { $documents } 个文档。请选择一个下级工作包
+task = 任务
+tasks = 任务
+limits = 限值
+recorded = 记录信息
+findings = 异常项
+progress-of-tasks = { $percent }%：{ $done } / { $total } 项任务
+defects-on-equipment = 工厂设备缺陷
+photos = 照片
+further-documents = 其他文档
+page-of-document = { $name }，第 { $page } 页
+not-shown = 未显示{ $name }：{ $cause }

@@ -70,6 +70,7 @@ pub fn display(value: Option<&Value>, unit: Option<&str>) -> String {
         | Value::Signature(_)
         | Value::Chart(_)
         | Value::Bytes(_)
+        | Value::Result(_)
         | Value::Shape(_) => {
             return spoken(&value.into());
         }

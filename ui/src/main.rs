@@ -26,6 +26,7 @@ mod toast;
 mod transport;
 mod viewer;
 mod welcome;
+mod work;
 mod workspace;
 
 fn main() {

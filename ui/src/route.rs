@@ -32,6 +32,7 @@ pub enum Page {
     Settings,
     Map,
     Devices,
+    Work,
 }
 
 #[derive(Clone, Copy)]

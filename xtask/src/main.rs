@@ -19,7 +19,7 @@ const USAGE: &str = "Usage: cargo xtask COMMAND
   build             Build the three programs for release, into target/release
   test [FILTER…]    Check format and lints, then run all tests; with a filter, only those tests
   simulate [N]      Run the sync simulation with N seeds, 10000 by default
-  bench             Measure the viewer and the map; needs WALKDOWN_CORPUS
+  bench             Measure the viewer, the map and tasks; needs WALKDOWN_CORPUS
   pdfium            Put only the PDFium library beside the programs
   ui                Build only the UI, into ui/dist
   screenshots       Take the pictures in docs/images anew";
@@ -53,7 +53,7 @@ fn task(arguments: &[String]) -> Result<()> {
             run(test.env("WALKDOWN_SEEDS", seeds.first().map_or("10000", String::as_str)))
         }
         Some(("bench", [])) => {
-            test(&["--ignored", "--nocapture", "pace::"].map(String::from))?;
+            test(&["--ignored", "--nocapture", "pace"].map(String::from))?;
             run(&mut cargo("bench --locked --package walkdown-documents --bench viewer"))
         }
         Some(("pdfium", [])) => pdfium::install(),

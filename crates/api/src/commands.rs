@@ -94,6 +94,18 @@ crate::declare! {
     Near -> Vec<Neighbour>;
     WayTo -> Option<Neighbour>;
 
+    Tasks -> TaskList;
+    RecordResult -> ();
+    ShowTag -> String;
+    GivePin -> ();
+    Schedule -> Vec<Span>;
+    MyWork -> Assignments;
+    TakeOffline -> ();
+    ReportDefect -> ObjectId;
+    WorkTemplates -> Vec<Item>;
+    FromTemplate -> Vec<ObjectId>;
+    WriteReport -> String;
+
     SetMode -> ();
     Visit -> ();
     Reach -> ();

@@ -16,6 +16,7 @@ mod sensors;
 mod status;
 mod table;
 mod views;
+mod work;
 
 pub use branches::*;
 pub use changes::*;
@@ -33,6 +34,7 @@ pub use status::*;
 pub use table::*;
 pub use views::*;
 use walkdown_words::Words;
+pub use work::*;
 
 pub trait Command: Serialize + DeserializeOwned {
     const NAME: &str;

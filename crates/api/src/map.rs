@@ -5,6 +5,7 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 use walkdown_model::{Area, Cell, FileHash, ObjectId, Placement, Point, Position, Tone};
+use walkdown_words::Words;
 
 use crate::Item;
 
@@ -34,6 +35,8 @@ pub struct MapView {
     pub layers: Vec<Item>,
     /// The documents that are NMEA logs.
     pub recordings: Vec<Item>,
+    /// Why the tile URL gave no tile when it was last asked.
+    pub trouble: Option<Words>,
 }
 
 /// Fetches the document's file, if the device lacks it.

@@ -6,11 +6,11 @@ use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 use walkdown_model::{
     Capability, Choice, ClassId, Field, Group, ObjectId, Position, Property, PropertyId, Query,
-    Value, ValueType,
+    Value, ValueType, WorkKind,
 };
 use walkdown_words::Words;
 
-use crate::{ChangeView, DocumentItem};
+use crate::{ChangeView, DocumentItem, WorkItem};
 
 /// An object in a list.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -34,12 +34,27 @@ pub struct Item {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub document: Option<Box<DocumentItem>>,
     pub is_mark: bool,
+    /// If it is maintenance work, or has some below it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub work: Option<WorkItem>,
 }
 
 impl Item {
     /// Whether opening it shows a list of its own, or in its place a viewer.
     pub fn has_list(&self) -> bool {
-        self.is_query || self.children > 0 || self.document.is_some()
+        self.is_query
+            || self.children > 0
+            || self.document.is_some()
+            || matches!(self.work_kind(), Some(WorkKind::Package | WorkKind::Template))
+    }
+
+    pub fn work_kind(&self) -> Option<WorkKind> {
+        self.work?.kind
+    }
+
+    /// Whether its list is one of tasks.
+    pub fn lists_tasks(&self) -> bool {
+        self.work_kind().is_some_and(|kind| !matches!(kind, WorkKind::Owner | WorkKind::Defect))
     }
 }
 

@@ -184,7 +184,7 @@ fn read_value(client: &Client, property: &Property, text: &str) -> Result<Option
     })
 }
 
-fn with_password<T>(client: &Client, edit: impl Fn() -> walkdown_api::Result<T>) -> Result<T> {
+pub fn with_password<T>(client: &Client, edit: impl Fn() -> walkdown_api::Result<T>) -> Result<T> {
     match edit() {
         Err(error) if error.code == ErrorCode::PasswordNeeded => {
             warn(&error.to_string());

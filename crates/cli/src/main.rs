@@ -11,6 +11,7 @@ mod query;
 mod read;
 mod template;
 mod ui;
+mod work;
 
 use std::net::SocketAddr;
 use std::process::ExitCode;
@@ -53,6 +54,8 @@ enum Command {
     Documents(documents::Command),
     #[command(flatten)]
     Finding(finding::Command),
+    #[command(flatten)]
+    Work(work::Command),
     /// Run the query in a JSON file
     Query(query::Arguments),
     /// Work with templates. It needs no login
@@ -87,6 +90,7 @@ fn run(client: Client, output: Output, command: Command) -> Result<ExitCode> {
         Command::Changes(command) => changes::run(&client, output, command),
         Command::Documents(command) => documents::run(&client, output, command),
         Command::Finding(command) => finding::run(&client, output, command),
+        Command::Work(command) => work::run(&client, output, command),
         Command::Query(arguments) => query::run(&client, output, arguments),
         Command::Ui { listen } => ui::serve(client, output, listen),
         Command::Template(command) => {

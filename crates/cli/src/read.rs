@@ -13,7 +13,7 @@ use walkdown_console::{Output, warn};
 use walkdown_model::{Field, ObjectId, Value};
 use walkdown_words::Words;
 
-use crate::lookup;
+use crate::{lookup, work};
 
 #[derive(clap::Subcommand)]
 pub enum Command {
@@ -161,6 +161,9 @@ pub fn hit_line((item, path): &(Item, Vec<String>)) -> String {
 
 fn show(client: &Client, output: Output, obj: &str) -> Result<()> {
     let view = lookup::on_device(client, obj)?;
+    let task = view.item.work_kind().map(|_| work::task(client, view.item.id)).transpose()?;
+    let locked = view.locked.clone().or_else(|| task.as_ref().and_then(work::lock));
+    let status = view.item.work.map(|work| work.status);
     let by_name = |wanted: fn(&Field) -> bool| -> Map<String, Json> {
         let fields =
             view.fields.iter().filter(|view| wanted(&view.field) && view.shown().is_some());
@@ -176,15 +179,19 @@ fn show(client: &Client, output: Output, obj: &str) -> Result<()> {
         "values": by_name(|field| matches!(field, Field::Property(_))),
         "traits": by_name(|field| matches!(field, Field::Trait(_))),
         "position": plain(view.position().map(Value::Position).as_ref()),
-        "locked": view.locked.as_ref().map(ToString::to_string),
+        "locked": locked.as_ref().map(ToString::to_string),
         "deleted": view.in_bin_with.is_some(),
-        "progress": null,
+        "progress": status.and_then(|status| status.progress).map(work::percent),
+        "status": status,
+        "work": task.as_ref().map(work::describe),
         "instructions": view.instructions,
     });
     output.print(&json, || {
         let mut lines = vec![lookup::path(&view), format!("{} {}", view.item.class, view.item.id)];
         lines.extend(Some(view.item.description.clone()).filter(|text| !text.is_empty()));
-        lines.extend(view.locked.iter().map(|reason| format!("Locked: {reason}")));
+        lines.extend(locked.iter().map(|reason| format!("Locked: {reason}")));
+        lines.extend(status.map(work::status_line));
+        lines.extend(task.iter().flat_map(work::detail_lines));
         lines.extend(
             view.instructions
                 .iter()

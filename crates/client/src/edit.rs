@@ -208,6 +208,6 @@ impl Session {
     }
 }
 
-fn created(done: Done) -> Result<ObjectId> {
+pub(crate) fn created(done: Done) -> Result<ObjectId> {
     done.created.ok_or(ErrorCode::Failed.because("No object was created"))
 }

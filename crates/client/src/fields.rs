@@ -3,7 +3,8 @@
 use jiff::Timestamp;
 use walkdown_api::{ChangeState, ChangeView, FieldView};
 use walkdown_model::{
-    Capability, Field, Node, Object, ObjectId, Property, Setting, Unpacked, Value, ValueType,
+    Capability, Field, Node, Object, ObjectId, Property, PropertyId, Setting, Unpacked, Value,
+    ValueType, WorkKind,
 };
 use walkdown_words::{Words, say};
 
@@ -71,8 +72,18 @@ impl Viewer<'_> {
                 ..FieldView::plain(field, name, ValueType::Text)
             });
         }
+        let is_in_switch = objects
+            .iter()
+            .rev()
+            .nth(1)
+            .is_some_and(|parent| schema.work_kind(parent.class) == Some(WorkKind::Switch));
+        fields.retain(|view| {
+            view.property.id != PropertyId::BRANCH || is_in_switch || view.value.is_some()
+        });
         let lineage: Vec<Node> = objects.iter().map(Object::node).collect();
-        fields.retain(|view| self.setup.permit().sees(&lineage, Some(&view.field)));
+        fields.retain(|view| {
+            !view.field.is_result() && self.setup.permit().sees(&lineage, Some(&view.field))
+        });
 
         let recorded = self.replica.recorded_fields(object.id)?;
         for view in &mut fields {

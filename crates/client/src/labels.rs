@@ -65,7 +65,7 @@ impl Viewer<'_> {
             if *is_branch {
                 // A sheet that lacks some objects would pass for a whole one.
                 if !self.holds_children(id)? {
-                    return Err(ErrorCode::Invalid.because(say!("labels-need-branch")).into());
+                    return Err(ErrorCode::Invalid.because(say!("branch-needed-whole")).into());
                 }
                 let children = self.replica.children(id, 0, u32::MAX)?.into_iter().rev();
                 waiting.extend(children.map(|child| child.id));

@@ -27,6 +27,7 @@ mod templates;
 mod token;
 mod values;
 mod views;
+mod work;
 
 use std::path::Path;
 use std::sync::Arc;

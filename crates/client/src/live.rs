@@ -30,7 +30,7 @@ impl Handle<SetMode> for Client {
 impl Handle<Visit> for Client {
     fn handle(&self, Visit { id }: Visit) -> Result<()> {
         let session = self.session()?;
-        let is_offline = session.activity.lock().mode == Mode::Offline;
+        let is_offline = session.is_offline();
         if is_offline || session.read(|replica| Viewer::new(replica)?.holds_children(id))? {
             return Ok(());
         }

@@ -5,8 +5,8 @@ use std::sync::Arc;
 
 use parking_lot::Mutex;
 use walkdown_api::{
-    DocumentFile, ErrorCode, Handle, Layer, MapTile, MapView, Mode, Near, Neighbour, OpenLayer,
-    OpenMap, Pin, Pins, ReadLayout, Result, SetMap, Way, WayTo,
+    DocumentFile, ErrorCode, Handle, Layer, MapTile, MapView, Near, Neighbour, OpenLayer, OpenMap,
+    Pin, Pins, ReadLayout, Result, SetMap, Way, WayTo,
 };
 use walkdown_basemap::{Archive, Remote};
 use walkdown_model::{
@@ -32,6 +32,7 @@ const MAX_NEAR: u32 = 1000;
 pub(crate) struct Atlas {
     archives: Mutex<HashMap<FileHash, Arc<Archive>>>,
     remote: Mutex<Option<Arc<Remote>>>,
+    trouble: Mutex<Option<Words>>,
 }
 
 fn invalid(why: Words) -> walkdown_api::Error {
@@ -49,7 +50,8 @@ fn control_points(document: &Unpacked) -> Option<String> {
 
 impl Handle<OpenMap> for Client {
     fn handle(&self, _: OpenMap) -> Result<MapView> {
-        let settings = self.device.load()?.map;
+        let (settings, trouble) =
+            (self.device.load()?.map, self.session()?.atlas.trouble.lock().clone());
         self.session()?.read(|replica| {
             let (viewer, mut lists) = (Viewer::new(replica)?, [const { Vec::new() }; 3]);
             let list_of = |one: &Unpacked| {
@@ -68,6 +70,7 @@ impl Handle<OpenMap> for Client {
             let [archives, plans, recordings] = lists;
             Ok(MapView {
                 settings,
+                trouble,
                 extent: replica.extent()?,
                 layers: [archives, plans].concat(),
                 recordings,
@@ -84,6 +87,7 @@ impl Handle<SetMap> for Client {
         let remote = settings.tile_url.as_deref().map(|url| self.remote(url)).transpose()?;
         self.device.update(|file| file.map = settings)?;
         *session.atlas.remote.lock() = remote;
+        *session.atlas.trouble.lock() = None;
         self.bell.content_changed();
         Ok(())
     }
@@ -177,7 +181,12 @@ impl Viewer<'_> {
         let Some(position) = unpacked.fields.position() else { return Ok(None) };
         let way = from
             .map(|from| Way { metres: distance(from, position), bearing: bearing(from, position) });
-        Ok(Some(Neighbour { item: self.item(object)?, position, tone: unpacked.tone(), way }))
+        Ok(Some(Neighbour {
+            item: self.item(object)?,
+            position,
+            tone: unpacked.tone(Some(&self.replica.work_of(object.clone())?.rollup)),
+            way,
+        }))
     }
 }
 
@@ -202,12 +211,17 @@ impl Client {
                         .map(|url| self.remote(&url))
                         .transpose()?;
                 }
-                let (remote, may_fetch) = (
-                    open.clone().ok_or_else(missing)?,
-                    session.activity.lock().mode != Mode::Offline,
-                );
+                let (remote, may_fetch) =
+                    (open.clone().ok_or_else(missing)?, !session.is_offline());
                 drop(open);
-                remote.tile(level, x, y, may_fetch)
+                let tile = remote.tile(level, x, y, may_fetch);
+                let trouble = tile.as_ref().err().cloned();
+                if std::mem::replace(&mut *session.atlas.trouble.lock(), trouble).is_some()
+                    != tile.is_err()
+                {
+                    self.bell.content_changed();
+                }
+                tile
             }
         };
         Ok(picture.map_err(invalid)?.ok_or_else(missing)?.bytes)

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use parking_lot::Mutex;
 use walkdown_api::{
-    Arrangement, Children, Columns, FieldView, Handle, Hits, Item, Listing, Mode, Result, Results,
+    Arrangement, Children, Columns, FieldView, Handle, Hits, Item, Listing, Result, Results,
     RunQuery, SearchServer, Total, Wanted,
 };
 use walkdown_model::text::{same_name, sort_key};
@@ -159,7 +159,7 @@ impl Handle<SearchServer> for Client {
             };
             Ok((query, viewer.has_everything()))
         })?;
-        let is_offline = session.activity.lock().mode == Mode::Offline;
+        let is_offline = session.is_offline();
         let Some(query) = query.filter(|_| !everywhere && !is_offline) else {
             return Ok(Hits { everywhere, ..Hits::default() });
         };

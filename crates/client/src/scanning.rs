@@ -2,7 +2,7 @@
 
 use jiff::Timestamp;
 use walkdown_api::{
-    Barcode, Decode, ErrorCode, Handle, Item, Match, Mode, ReadNameplate, Result, Scan, ScanKind,
+    Barcode, Decode, ErrorCode, Handle, Item, Match, ReadNameplate, Result, Scan, ScanKind,
     ScanReach, Scanned,
 };
 use walkdown_codes::Effort;
@@ -131,7 +131,7 @@ impl Session {
                 Ok(Viewer::new(replica)?.has_everything()
                     || id.map(|id| replica.object(id)).transpose()?.flatten().is_some())
             })?,
-            self.activity.lock().mode == Mode::Offline,
+            self.is_offline(),
         );
         let filter = match sought {
             Sought::Code(_) => Filter { code: text.into(), ..Filter::default() },

@@ -22,6 +22,7 @@ use crate::link::{HostedLink, Http, RemoteLink};
 use crate::map::Atlas;
 use crate::query::Recent;
 use crate::sensors::Sensors;
+use crate::work::Approvals;
 
 pub(crate) struct Session {
     /// As it was when the project was opened.
@@ -40,6 +41,7 @@ pub(crate) struct Session {
     pub desk: Desk,
     pub sensors: Sensors,
     pub atlas: Atlas,
+    pub approvals: Mutex<Approvals>,
 }
 
 #[derive(Clone, Default)]
@@ -96,6 +98,7 @@ impl Session {
             saved: saved.clone(),
             sensors: Sensors::new(device, &replica, bell)?,
             atlas: Atlas::default(),
+            approvals: Mutex::default(),
             syncer: Syncer::new(replica.clone(), link),
             replica,
             bell: bell.clone(),
@@ -121,6 +124,10 @@ impl Session {
         let outcome = work(&self.replica).map_err(explain);
         self.bell.content_changed();
         outcome
+    }
+
+    pub(crate) fn is_offline(&self) -> bool {
+        self.activity.lock().mode == Mode::Offline
     }
 
     pub(crate) fn note<T>(&self, change: impl FnOnce(&mut Activity) -> T) -> T {

@@ -61,6 +61,9 @@ impl Handle<SetValues> for Client {
         else {
             return Err(ErrorCode::Invalid.because(say!("too-many-objects", most = MAX_EDITED)));
         };
+        if edits.iter().any(|edit| edit.field.is_result()) {
+            return Err(ErrorCode::Invalid.because(say!("change-malformed")));
+        }
         let (what, fields) = session.read(|replica| {
             let (setup, first) = (replica.setup()?, held(replica, object)?);
             let caption =
@@ -106,6 +109,7 @@ impl Handle<SharedFields> for Client {
             let lineage = replica.lineage(*first)?;
             let shared = setup.schema.properties(*class).filter(|property| {
                 !property.read_only
+                    && property.value_type != ValueType::Result
                     && classes
                         .iter()
                         .all(|class| setup.schema.property(*class, property.id).is_some())

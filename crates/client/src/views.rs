@@ -42,6 +42,7 @@ impl<'a> Viewer<'a> {
             is_remote: false,
             document: document.map(Box::new),
             is_mark: object.class == ClassId::MARK,
+            work: self.work_item(object)?,
         })
     }
 
@@ -136,6 +137,7 @@ impl<'a> Viewer<'a> {
             is_remote: false,
             document: None,
             is_mark: false,
+            work: None,
         };
         Ok(ObjectView {
             item,
@@ -168,12 +170,13 @@ impl<'a> Viewer<'a> {
     pub(crate) fn object(&self, id: ObjectId) -> Fallible<ObjectView> {
         let objects = self.with_criteria(id)?;
         let (object, ancestors) = objects.split_last().ok_or(Error::Missing)?;
-        let (lineage, is_draft) = (self.replica.lineage(id)?, self.replica.is_draft(id)?);
+        let lineage = self.replica.lineage(id)?;
+        let is_free = self.replica.is_draft(id)? && !lineage.iter().any(|node| node.confirmed);
         let in_bin_with = lineage.iter().rfind(|node| node.deleted).map(|node| node.id);
         let by_rights = |field: Option<&Field>| match (in_bin_with, field) {
             (Some(_), _) => Some(say!("in-bin")),
-            (None, None | Some(Field::Parent)) if is_draft => None,
-            (None, Some(field)) if is_draft => {
+            (None, None | Some(Field::Parent)) if is_free => None,
+            (None, Some(field)) if is_free => {
                 let above = &lineage[..lineage.len() - 1];
                 self.setup.permit().may_fill_in(above, object.class, field).err().map(|why| why.0)
             }
@@ -192,7 +195,9 @@ impl<'a> Viewer<'a> {
         let fields = self.fields(&objects, &changes, lock)?;
         let instructions = self.instructions(object, &changes)?;
         let has_no_row = |field: &Field| {
-            field.is_structure() || matches!(field, Field::Revision(..) | Field::Shape)
+            field.is_structure()
+                || field.is_result()
+                || matches!(field, Field::Revision(..) | Field::Shape | Field::Predecessor(_))
         };
         changes.retain(|change| change.field.as_ref().is_none_or(has_no_row));
         Ok(ObjectView {

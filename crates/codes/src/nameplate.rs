@@ -38,7 +38,9 @@ fn lines(table: &str) -> Reading {
         let cells: Vec<&str> = row.split('\t').collect();
         let [_, _, block, paragraph, line, .., confidence, word] = cells[..] else { continue };
         let (confidence, word) = (confidence.parse().unwrap_or(0.0), word.trim());
-        if confidence < LEAST_CONFIDENCE || word.is_empty() {
+        // A serial number is no word of any language, so Tesseract may doubt even a clear one.
+        let is_number = word.bytes().filter(u8::is_ascii_digit).count() >= 4;
+        if (confidence < LEAST_CONFIDENCE && !is_number) || word.is_empty() {
             continue;
         }
         let place = [block, paragraph, line];

@@ -76,17 +76,26 @@ fn printable(text: &str) -> String {
 
 /// The password from `WALKDOWN_PASSWORD`, else from a prompt. A `new` one is typed twice.
 pub fn password(new: bool) -> Result<String> {
-    if let Ok(password) = std::env::var("WALKDOWN_PASSWORD") {
-        return Ok(password);
+    secret("WALKDOWN_PASSWORD", "password", new)
+}
+
+/// The same for a supervisor's PIN, from `WALKDOWN_PIN`.
+pub fn pin(new: bool) -> Result<String> {
+    secret("WALKDOWN_PIN", "PIN", new)
+}
+
+fn secret(variable: &str, name: &str, new: bool) -> Result<String> {
+    if let Ok(secret) = std::env::var(variable) {
+        return Ok(secret);
     }
     if !std::io::stdin().is_terminal() {
-        bail!("No password was given. Set WALKDOWN_PASSWORD, or run this in a terminal");
+        bail!("No {name} was given. Set {variable}, or run this in a terminal");
     }
-    let password = rpassword::prompt_password("Password: ")?;
-    if new && rpassword::prompt_password("The same again: ")? != password {
-        bail!("The two passwords differ");
+    let secret = rpassword::prompt_password(format!("The {name}: "))?;
+    if new && rpassword::prompt_password("The same again: ")? != secret {
+        bail!("The two {name}s differ");
     }
-    Ok(password)
+    Ok(secret)
 }
 
 /// The level in `WALKDOWN_LOG`, such as `debug`.

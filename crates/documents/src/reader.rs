@@ -77,6 +77,13 @@ impl Reader {
         self.ask(source, Request::Edit(edit, to.into()))
     }
 
+    /// A BMP file of a whole page, whose longer side has `size` pixels. It is not kept.
+    pub fn draw_once(&self, source: &Source, page: u32, size: u32) -> Result<Vec<u8>> {
+        Bitmap::unpack(
+            &self.exchange(source, Request::Draw { page, size, part: None, against: None })?,
+        )
+    }
+
     /// A BMP file. `sources` are those of the tile's file and of the one that it is laid against.
     pub fn draw(
         &self,

@@ -59,20 +59,38 @@ impl Expression {
     }
 
     /// The variables that it reads.
-    pub(crate) fn variables(&self) -> Vec<&str> {
-        let (mut found, mut open) = (Vec::new(), vec![&self.0]);
-        while let Some(term) = open.pop() {
+    pub fn variables(&self) -> Vec<&str> {
+        let names = self.terms().filter_map(|term| {
+            if let Term::Name(name) = term { Some(name.as_str()) } else { None }
+        });
+        names.filter(|name| !["true", "false", "null"].contains(name)).collect()
+    }
+
+    /// The members of a variable that it names outright.
+    pub fn members_of(&self, variable: &str) -> Vec<&str> {
+        let members = self
+            .terms()
+            .filter_map(|term| if let Term::Member(terms) = term { Some(&**terms) } else { None });
+        members
+            .filter_map(|terms| match terms {
+                [Term::Name(of), Term::Text(name)] if of == variable => Some(name.as_str()),
+                _ => None,
+            })
+            .collect()
+    }
+
+    fn terms(&self) -> impl Iterator<Item = &Term> {
+        let mut open = vec![&self.0];
+        std::iter::from_fn(move || {
+            let term = open.pop()?;
             match term {
-                Term::Name(name) if !["true", "false", "null"].contains(&name.as_str()) => {
-                    found.push(name.as_str())
-                }
                 Term::Not(inner) => open.push(inner),
                 Term::Member(terms) | Term::Binary(_, terms) => open.extend(&**terms),
                 Term::Choice(terms) => open.extend(&**terms),
                 _ => {}
             }
-        }
-        found
+            Some(term)
+        })
     }
 }
 

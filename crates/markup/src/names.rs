@@ -45,6 +45,7 @@ pub const DEFAULT_TEMPLATES: &[(&str, &str)] = &templates![
     "RoundLinkHotSpot",
     "SafetyNotice",
     "SignatureHotSpot",
+    "TaskArea",
     "Theme",
     "TraitList"
 ];

@@ -69,7 +69,8 @@ impl Model {
                  DownloadCommand ScanCommand CreateCommand RestoreCommand CheckUserOfflineCommand CheckUserOfflineSuccess \
                  IsQuery Totals ArrangeCommand ArrangeLabel SelectCommand SelectLabel AddTraitCommand SafetyInstructions \
                  AcceptCommand OpenCommand IsDocument DocumentSummary DocumentsTitle DocumentsNotice DocumentsTemplate \
-                 SetDocumentsLayoutCommand DetailsTab ShowOnDrawingCommand ShowOnMapCommand NeedsScan",
+                 SetDocumentsLayoutCommand DetailsTab ShowOnDrawingCommand ShowOnMapCommand NeedsScan \
+                 Progress ProgressText ConfirmedProgress IsConfirmed DefectCount FindingCount",
                 &[
                     ("Values", ValueIndex),
                     ("ValueAccessors", AccessorIndex),
@@ -136,7 +137,7 @@ impl Model {
     pub(crate) fn of_template(name: &str) -> Option<Self> {
         let groups = [
             (
-                "ContentArea ChildArea ChildItem RootItem PropertyArea TraitList SafetyNotice",
+                "ContentArea ChildArea ChildItem RootItem PropertyArea TraitList SafetyNotice TaskArea",
                 Self::Content,
             ),
             (

@@ -181,8 +181,15 @@ mod tests {
         let pump = schema.add_class("Pump");
         pump.base = Some(machine);
         let (pump, me) = (pump.id, UserId::from_bytes(ME));
-        let lineage = [(1, other, None), (2, pump, Some(me)), (3, other, None)]
-            .map(|(number, class, author)| Node { id: id(number), class, author, deleted: false });
+        let lineage = [(1, other, None), (2, pump, Some(me)), (3, other, None)].map(
+            |(number, class, author)| Node {
+                id: id(number),
+                class,
+                author,
+                deleted: false,
+                confirmed: false,
+            },
+        );
         let user = User { id: me, name: "ana".into(), role: Role::Editor };
         let access = Access { user, rules: rules(machine), check_outs: Vec::new() };
         [1, 2, 3].map(|depth| access.allows(&schema, Right::Edit, &lineage[..depth], property))

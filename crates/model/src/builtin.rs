@@ -11,7 +11,11 @@ use crate::{Capability, Choice, Class, ClassId, Property, PropertyId, Value, Val
 const FIRST: u32 = 1 << 28;
 
 pub(crate) static CLASSES: LazyLock<Vec<Class>> = LazyLock::new(|| {
-    crate::document::classes().into_iter().chain([crate::beacon::class()]).collect()
+    crate::document::classes()
+        .into_iter()
+        .chain([crate::beacon::class()])
+        .chain(crate::work::classes())
+        .collect()
 });
 
 impl ClassId {
@@ -20,6 +24,12 @@ impl ClassId {
     /// each other.
     pub const MARK: Self = Self(FIRST + 1);
     pub const BEACON: Self = Self(FIRST + 2);
+    /// The base of all kinds of task.
+    pub const TASK: Self = Self(FIRST + 3);
+
+    pub const fn of_work(kind: crate::WorkKind) -> Self {
+        Self(FIRST + 100 + kind as u32)
+    }
 }
 
 macro_rules! properties {
@@ -56,6 +66,26 @@ properties! {
     TRANSMIT_POWER = 14 => say!("transmit-power");
     PROPAGATION_FACTOR = 15 => say!("propagation-factor");
     RADIUS = 16 => say!("radius");
+    ROLLUP = 17 => say!("progress");
+    RESULT = 18 => say!("result");
+    CONFIRMATION = 19 => say!("confirmation");
+    ASSIGNED_TO = 20 => say!("assigned-to");
+    START = 21 => say!("start-date");
+    DUE = 22 => say!("due");
+    EQUIPMENT = 23 => say!("equipment");
+    WEIGHT = 24 => say!("weight");
+    BRANCH = 25 => say!("branch-of-switch");
+    KEY = 26 => say!("task-key");
+    GROUP = 27 => say!("task-group");
+    NEEDED = 28 => say!("needed-in-group");
+    UNIT = 29 => say!("unit");
+    MINIMUM = 30 => say!("lower-limit");
+    MAXIMUM = 31 => say!("upper-limit");
+    PREVIOUS_VALUE = 32 => say!("previous-value");
+    WRITES_TO = 33 => say!("writes-to");
+    EXPRESSION = 34 => say!("expression");
+    APPROVER = 35 => say!("approver");
+    REPORTED_BY = 36 => say!("reported-by");
 }
 
 pub(crate) fn class(

@@ -133,7 +133,7 @@ pub enum Merge {
 impl Assignment {
     /// `own` holds the versions under which the server accepted the changes in `follows`.
     pub fn merge(&self, current: &Slot, own: &[Version]) -> Merge {
-        if current.value == self.value {
+        if current.value == self.value || self.repeats_result(current) {
             // A restored server has lost the value that this edit replaced. Without a new version,
             // that value would come back with its own device's replay and stay.
             if current.version < self.base.version { Merge::Apply } else { Merge::Same }
@@ -143,6 +143,15 @@ impl Assignment {
         } else {
             Merge::Conflict
         }
+    }
+
+    /// Whether someone else has meanwhile come to the same result, which then stays theirs.
+    fn repeats_result(&self, current: &Slot) -> bool {
+        let [mine, theirs] = [&self.value, &current.value].map(|value| value.as_ref()?.as_result());
+        *current != self.base
+            && mine.zip(theirs).is_some_and(|(mine, theirs)| {
+                mine.verdict == theirs.verdict && mine.by != theirs.by
+            })
     }
 }
 

@@ -6,6 +6,8 @@ use crate::{Field, ObjectId, Purpose, Unpacked, Value, tag_of};
 /// The properties and traits that hold codes without being declared to.
 const USUAL_NAMES: [&str; 2] = ["Code", "Tag"];
 const LABEL_PREFIX: &str = "walkdown://object/";
+/// A shorter value is a count or a size, and names nothing.
+const SHORTEST_VALUE: usize = 4;
 /// More than the largest barcode holds.
 pub const MAX_CODE_BYTES: usize = 8192;
 
@@ -48,7 +50,10 @@ fn spaced(text: &str) -> String {
 
 impl Code {
     pub fn new(text: &str) -> Self {
-        let plain = spaced(text);
+        // Some scanners put the kind of symbol in front, such as `]C1`.
+        let text = text.trim_start_matches('\u{feff}');
+        let is_symbology = matches!(text.as_bytes(), [b']', kind, variant, _, ..] if kind.is_ascii_alphabetic() && variant.is_ascii_digit());
+        let plain = spaced(if is_symbology { &text[3..] } else { text });
         Self { id: plain.strip_prefix(LABEL_PREFIX).unwrap_or(&plain).parse().ok(), plain }
     }
 
@@ -60,6 +65,11 @@ impl Code {
     /// Whether the text is that of a printed label.
     pub fn is_label(text: &str) -> bool {
         fold(text.trim()).starts_with(LABEL_PREFIX)
+    }
+
+    /// The same for all ways of spelling it.
+    pub fn canonical(&self) -> String {
+        hex_pairs(&self.plain).map_or(self.plain.clone(), |pairs| pairs.concat())
     }
 
     /// Texts of which an object that fits holds at least one, for a search to go by.
@@ -115,7 +125,8 @@ impl Unpacked<'_> {
         } else if is_name || self.codes().iter().any(|own| code.is(own)) {
             Some(Fit::Code)
         } else {
-            self.fields.values().any(is_value).then_some(Fit::Value)
+            (code.plain.len() >= SHORTEST_VALUE && self.fields.values().any(is_value))
+                .then_some(Fit::Value)
         }
     }
 }

@@ -33,6 +33,7 @@ pub mod text;
 mod throttle;
 mod user;
 mod value;
+mod work;
 
 pub use access::{Access, CheckOut, Right, Rule, Who};
 pub use beacon::{Beacon, BeaconId};
@@ -68,3 +69,6 @@ pub use tag::{tag_of, tags_among};
 pub use throttle::{Throttle, Throttled};
 pub use user::{Role, User};
 pub use value::{Height, Position, SIGNATURE_PAD, Value, ValueType};
+pub use work::{
+    Need, Rollup, Supervisor, TaskResult, Verdict, Work, WorkKind, WorkSource, WorkStatus, Workflow,
+};

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::text::{fold, same_name};
-use crate::{Capability, Damaged, Field, Fields, Object, Purpose, Schema, Value};
+use crate::{Capability, Damaged, Field, Fields, Object, Purpose, Rollup, Schema, Value};
 
 /// What every object has, besides its properties and traits.
 pub const BUILT_IN_NAMES: [&str; 6] =
@@ -15,7 +15,7 @@ pub const BUILT_IN_NAMES: [&str; 6] =
 pub enum Tone {
     #[default]
     Normal,
-    /// A value lies outside its normal range.
+    /// A value lies outside its normal range, or a task below it has a finding.
     Warning,
     /// A defect is reported on it or below it.
     Defect,
@@ -75,8 +75,10 @@ impl<'a> Unpacked<'a> {
         (self.schema.has(class, Capability::SafetyRelevant) && !text.is_empty()).then_some(text)
     }
 
-    /// How it shows on the map.
-    pub fn tone(&self) -> Tone {
+    /// How it shows on the map, with this rollup or else the one in its record.
+    pub fn tone(&self, rollup: Option<&Rollup>) -> Tone {
+        let below = rollup
+            .map_or_else(|| Rollup::of(&self.fields).unwrap_or_default().tone(), Rollup::tone);
         let warns = |(field, value): (&Field, &Value)| {
             matches!(value, Value::Integer(_) | Value::Number(_))
                 && self
@@ -84,7 +86,7 @@ impl<'a> Unpacked<'a> {
                     .property_of(self.object.class, field)
                     .is_some_and(|one| one.warning(value).is_some())
         };
-        if self.fields.values().any(warns) { Tone::Warning } else { Tone::Normal }
+        below.max(if self.fields.values().any(warns) { Tone::Warning } else { Tone::Normal })
     }
 
     fn built_in(&self, name: &str) -> Option<Value> {

@@ -3,7 +3,9 @@
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
-use crate::{ClassId, Damaged, Field, ObjectId, Place, Record, Slot, UserId, Value, Version};
+use crate::{
+    ClassId, Damaged, Field, ObjectId, Place, PropertyId, Record, Slot, UserId, Value, Version,
+};
 
 /// What lists need comes first; all other values stay in the record until someone asks.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -35,6 +37,8 @@ pub struct Node {
     pub class: ClassId,
     pub author: Option<UserId>,
     pub deleted: bool,
+    /// It is a confirmed work package, which locks all below it.
+    pub confirmed: bool,
 }
 
 /// Who set a field to what, and when.
@@ -56,7 +60,16 @@ pub struct ValueRecord {
 
 impl Object {
     pub fn node(&self) -> Node {
-        Node { id: self.id, class: self.class, author: self.author, deleted: self.deleted }
+        let confirmation = Field::Property(PropertyId::CONFIRMATION);
+        let confirmed =
+            self.record.fields().is_ok_and(|fields| fields.value(&confirmation).is_some());
+        Node {
+            id: self.id,
+            class: self.class,
+            author: self.author,
+            deleted: self.deleted,
+            confirmed,
+        }
     }
 
     pub fn slot(&self, field: &Field) -> Result<Slot, Damaged> {

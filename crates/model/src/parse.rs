@@ -78,7 +78,7 @@ pub fn parse_value(
     }
     let plain = trimmed.replace('\u{2212}', "-");
     let value = match value_type {
-        ValueType::Shape => None,
+        ValueType::Shape | ValueType::Result => None,
         ValueType::Text | ValueType::Xml | ValueType::Code => Some(Value::Text(text.to_owned())),
         ValueType::Boolean => parse_boolean(trimmed)
             .or(matches!(trimmed, "0" | "1").then_some(trimmed == "1"))

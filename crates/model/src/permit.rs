@@ -2,7 +2,7 @@
 
 use crate::{
     Access, Capability, ClassId, Creation, Field, Invalid, MAX_DEPTH, Node, ObjectId, Property,
-    Right, Role, Schema, Value, check_edit,
+    PropertyId, Right, Role, Schema, Value, WorkKind, check_edit,
 };
 use walkdown_words::say;
 
@@ -138,6 +138,7 @@ impl Permit<'_> {
     ) -> Result<(), Invalid> {
         if self.withholds(parent, class, field)
             || field.is_structure()
+            || field.is_result()
             || *field == Field::Acceptance
         {
             let name = field.caption(self.schema.label(class, field).unwrap_or_default());
@@ -182,13 +183,25 @@ impl Permit<'_> {
             }
             _ => match self.access.held_by_other(lineage) {
                 Some(held) => say!("checked-out-by", user = &held.user_name),
+                None if self.is_confirmed(lineage, field) => say!("locked-by-package"),
                 None => return Ok(()),
             },
         };
         Err(Invalid(reason))
     }
+
+    /// A confirmation locks all but itself, and the defects that are found afterwards.
+    fn is_confirmed(&self, lineage: &[Node], field: Option<&Field>) -> bool {
+        let revokes = field.and_then(Field::property) == Some(PropertyId::CONFIRMATION);
+        let above = &lineage[..lineage.len().saturating_sub(revokes.into())];
+        let is_defect = |node: &Node| self.schema.work_kind(node.class) == Some(WorkKind::Defect);
+        above
+            .iter()
+            .rposition(|node| node.confirmed)
+            .is_some_and(|at| !above[at..].iter().any(is_defect))
+    }
 }
 
 fn below(parent: &[Node], id: ObjectId, class: ClassId) -> Vec<Node> {
-    [parent, &[Node { id, class, author: None, deleted: false }]].concat()
+    [parent, &[Node { id, class, author: None, deleted: false, confirmed: false }]].concat()
 }

@@ -5,7 +5,7 @@ use walkdown_words::{Words, say};
 
 use serde::{Deserialize, Serialize};
 
-use crate::{FileHash, PropertyId, Value, Version};
+use crate::{FileHash, ObjectId, PropertyId, Value, Version};
 
 /// The unit of editing and of merging.
 ///
@@ -29,6 +29,9 @@ pub enum Field {
     Revision(u32, FileHash),
     /// What a mark looks like.
     Shape,
+    /// A task that has to be finished before this one. Each is a field of its own, so two users can
+    /// add one each. Its value refers to it too.
+    Predecessor(ObjectId),
 }
 
 impl Field {
@@ -46,6 +49,7 @@ impl Field {
             Self::Trait(_) => name.into(),
             Self::Revision(number, _) => say!("revision", label = *number),
             Self::Shape => say!("shape"),
+            Self::Predecessor(_) => say!("predecessor"),
             Self::Position => say!("position"),
             Self::Name => say!("name"),
             Self::Description => say!("description"),
@@ -60,11 +64,21 @@ impl Field {
         matches!(self, Self::Parent | Self::Deleted)
     }
 
+    /// Whether it holds a task's result or a package's confirmation.
+    pub fn is_result(&self) -> bool {
+        matches!(self.property(), Some(PropertyId::RESULT | PropertyId::CONFIRMATION))
+    }
+
     /// Whether its value is in the record, and not in the object's head.
     pub(crate) fn is_value(&self) -> bool {
         matches!(
             self,
-            Self::Property(_) | Self::Trait(_) | Self::Position | Self::Revision(..) | Self::Shape
+            Self::Property(_)
+                | Self::Trait(_)
+                | Self::Position
+                | Self::Revision(..)
+                | Self::Shape
+                | Self::Predecessor(_)
         )
     }
 }
@@ -136,6 +150,12 @@ impl Fields {
 
     pub fn shape(&self) -> Option<&crate::Shape> {
         self.value(&Field::Shape)?.as_shape()
+    }
+
+    pub fn predecessors(&self) -> impl Iterator<Item = ObjectId> {
+        self.values().filter_map(|(field, value)| {
+            value.as_reference().filter(|id| *field == Field::Predecessor(*id))
+        })
     }
 
     /// The names and values of the traits.

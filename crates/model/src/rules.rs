@@ -1,5 +1,6 @@
 //! Whether a field can take a value, whoever asks.
 
+use crate::work::Formula;
 use crate::{
     Capability, ClassId, Field, Placement, Position, Property, PropertyId, Range, SIGNATURE_PAD,
     Schema, Value, ValueType, check_link,
@@ -37,6 +38,8 @@ pub fn check_edit(
                 (PropertyId::BEACON_UUID | PropertyId::EDDYSTONE_UID, Some(Value::Text(id))) => {
                     _ = crate::beacon::parse_id(id)?
                 }
+                (PropertyId::EXPRESSION, Some(Value::Text(text))) => _ = Formula::parse(text)?,
+                (PropertyId::KEY, Some(Value::Text(key))) => Formula::check_key(key)?,
                 _ => {}
             }
             property.check_edit(value)
@@ -81,9 +84,18 @@ pub fn check_edit(
         Field::Shape if class == ClassId::MARK => {
             value.and_then(Value::as_shape).map_or_else(malformed, |shape| shape.mark.check())
         }
-        Field::Parent | Field::Deleted | Field::Acceptance | Field::Revision(..) | Field::Shape => {
-            malformed()
+        Field::Predecessor(_) if !schema.has(class, Capability::Task) => {
+            Err(Invalid(say!("only-tasks-follow")))
         }
+        Field::Predecessor(id) if value.is_none_or(|value| *value == Value::Reference(*id)) => {
+            Ok(())
+        }
+        Field::Parent
+        | Field::Deleted
+        | Field::Acceptance
+        | Field::Revision(..)
+        | Field::Shape
+        | Field::Predecessor(_) => malformed(),
     }
 }
 
@@ -97,7 +109,11 @@ fn check_trait_name(schema: &Schema, class: ClassId, name: &str) -> Result<(), I
     }
 }
 
-fn check_value(label: impl Into<Words>, expected: ValueType, value: &Value) -> Result<(), Invalid> {
+pub(crate) fn check_value(
+    label: impl Into<Words>,
+    expected: ValueType,
+    value: &Value,
+) -> Result<(), Invalid> {
     let label = label.into();
     let too_many = |name| Invalid(say!("too-many-points", name = name, most = MAX_POINTS));
     let sound = match value {

@@ -46,6 +46,10 @@ pub enum Capability {
     UnlockByScan,
     /// Tells the device where it is, by radio.
     Beacon,
+    /// Takes a result, which counts towards the progress of all above it.
+    Task,
+    /// Is confirmed once all below it is finished.
+    WorkPackage,
 }
 
 impl Class {
@@ -115,7 +119,9 @@ impl Schema {
     /// The classes that a user picks from for a new object. Documents and marks are made in other ways.
     pub fn offered(&self) -> impl Iterator<Item = &Class> {
         let is_offered = |class: &&Class| {
-            !self.is_attached(class.id) && self.own_class_named(&class.name).is_none()
+            !self.is_attached(class.id)
+                && class.id != ClassId::TASK
+                && self.own_class_named(&class.name).is_none()
         };
         self.classes.iter().chain(crate::builtin::CLASSES.iter().filter(is_offered))
     }
@@ -153,6 +159,7 @@ impl Schema {
             Field::Acceptance => Some("Safety instructions"),
             Field::Revision(..) => Some("Revision"),
             Field::Shape => Some("Shape"),
+            Field::Predecessor(_) => Some("Predecessor"),
         }
     }
 

@@ -7,7 +7,7 @@ use jiff::Timestamp;
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-use crate::{Bytes, FileRef, ObjectId, Shape};
+use crate::{Bytes, FileRef, ObjectId, Shape, TaskResult};
 
 /// The value of a property, a trait or a built-in field.
 ///
@@ -32,6 +32,7 @@ pub enum Value {
     Chart(Vec<[f64; 2]>),
     Bytes(Bytes),
     Shape(Box<Shape>),
+    Result(Box<TaskResult>),
 }
 
 /// Width and height.
@@ -58,6 +59,9 @@ pub enum ValueType {
     /// Only marks have one.
     #[serde(skip_deserializing)]
     Shape,
+    /// Only tasks, work packages and defects have one.
+    #[serde(skip_deserializing)]
+    Result,
 }
 
 /// A point on the WGS 84 ellipsoid, in degrees.
@@ -121,6 +125,7 @@ impl Value {
             Self::Chart(_) => ValueType::Chart,
             Self::Bytes(_) => ValueType::Bytes,
             Self::Shape(_) => ValueType::Shape,
+            Self::Result(_) => ValueType::Result,
         }
     }
 
@@ -130,6 +135,10 @@ impl Value {
 
     pub fn as_shape(&self) -> Option<&Shape> {
         if let Self::Shape(shape) = self { Some(shape) } else { None }
+    }
+
+    pub fn as_result(&self) -> Option<&TaskResult> {
+        if let Self::Result(result) = self { Some(result) } else { None }
     }
 
     pub fn as_position(&self) -> Option<Position> {
@@ -179,6 +188,7 @@ impl fmt::Display for Value {
             ),
             Self::Bytes(bytes) => f.write_str(&String::from(bytes.clone())),
             Self::Shape(shape) => shape.mark.caption().fmt(f),
+            Self::Result(result) => result.verdict.caption().fmt(f),
         }
     }
 }
@@ -194,6 +204,7 @@ impl From<&Value> for Words {
             Value::Chart(points) => say!("points-count", count = points.len()),
             Value::Bytes(bytes) => say!("bytes-count", count = bytes.0.len()),
             Value::Shape(shape) => shape.mark.description(),
+            Value::Result(result) => result.verdict.caption(),
             other => crate::text::excerpt(&other.to_string()).into(),
         }
     }
@@ -224,6 +235,7 @@ impl ValueType {
             Self::Chart => say!("expected-chart"),
             Self::Bytes => say!("expected-bytes"),
             Self::Shape => say!("shape"),
+            Self::Result => say!("result"),
         }
     }
 
@@ -244,6 +256,7 @@ impl ValueType {
             Self::Xml => say!("type-xml"),
             Self::Code => say!("type-code"),
             Self::Shape => say!("shape"),
+            Self::Result => say!("result"),
         }
     }
 }

@@ -3,7 +3,9 @@
 use jiff::Timestamp;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
-use walkdown_model::{Access, Asker, Clock, Invalid, Object, Permit, Schema, ValueRecord, Version};
+use walkdown_model::{
+    Access, Asker, Clock, Invalid, Object, Permit, Schema, Supervisor, ValueRecord, Version,
+};
 use walkdown_words::say;
 
 /// A moment in one history of the server.
@@ -30,6 +32,11 @@ pub struct Setup {
     pub templates: String,
     #[serde(default = "Setup::usual_file_limit")]
     pub max_file_mib: u32,
+    /// The groups that the user is in, which work can be assigned to.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub groups: Vec<String>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub supervisors: Vec<Supervisor>,
 }
 
 impl Setup {

@@ -11,3 +11,11 @@ CREATE INDEX objects_by_class ON objects (class);
 
 -- When the objects that a scan unlocks were last scanned, by the device's clock.
 CREATE TABLE unlocks (object BLOB PRIMARY KEY, at INTEGER NOT NULL) STRICT, WITHOUT ROWID;
+
+-- What the work on this device adds to the rollup of `parent` by way of `object`, in postcard.
+CREATE TABLE shifts (object BLOB, parent BLOB, shift BLOB NOT NULL, PRIMARY KEY (parent, object)) STRICT, WITHOUT ROWID;
+CREATE INDEX shifts_by_object ON shifts (object);
+
+-- Which tasks wait for which, as the screen shows them.
+CREATE TABLE successions (predecessor BLOB, successor BLOB, PRIMARY KEY (predecessor, successor)) STRICT, WITHOUT ROWID;
+CREATE INDEX successions_by_successor ON successions (successor);

@@ -79,10 +79,19 @@ impl Snapshot<'_> {
     pub fn having(
         &self,
         capability: Capability,
+        is_wanted: impl FnMut(&Unpacked) -> bool,
+    ) -> Result<Vec<Object>> {
+        self.of_classes(self.setup()?.schema.having(capability), is_wanted)
+    }
+
+    /// The same, for just these classes.
+    pub fn of_classes(
+        &self,
+        classes: impl IntoIterator<Item = ClassId>,
         mut is_wanted: impl FnMut(&Unpacked) -> bool,
     ) -> Result<Vec<Object>> {
         let (schema, has_bin, mut found) = (&self.setup()?.schema, self.has_bin()?, Vec::new());
-        for class in schema.having(capability) {
+        for class in classes {
             self.each(select_objects!("WHERE class = ?"), [class.0], |row| {
                 let object = object(row)?;
                 if is_wanted(&Unpacked::new(schema, &object)?)

@@ -1,6 +1,7 @@
 //! The file, its connections and its transactions.
 
 use std::cell::{OnceCell, RefCell};
+use std::collections::BTreeSet;
 use std::ops::Deref;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -9,6 +10,7 @@ use std::time::Duration;
 use parking_lot::{Mutex, MutexGuard};
 use rusqlite::{Connection, Params, Row, TransactionBehavior};
 use walkdown_files::Files;
+use walkdown_model::ObjectId;
 use walkdown_protocol::Setup;
 
 use crate::search::Reindex;
@@ -40,6 +42,8 @@ pub struct Snapshot<'a> {
 pub(crate) struct Writing<'a> {
     snapshot: Snapshot<'a>,
     pub(crate) reindex: RefCell<Reindex>,
+    /// The objects whose share in the rollups above them may have changed.
+    pub(crate) unsettled: RefCell<BTreeSet<ObjectId>>,
 }
 
 impl Replica {
@@ -96,9 +100,13 @@ impl Replica {
     pub(crate) fn write<T>(&self, work: impl FnOnce(&Writing) -> Result<T>) -> Result<T> {
         let mut connection = self.writer.lock();
         let transaction = connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
-        let writing =
-            Writing { snapshot: self.snapshot(&transaction), reindex: RefCell::default() };
+        let writing = Writing {
+            snapshot: self.snapshot(&transaction),
+            reindex: RefCell::default(),
+            unsettled: RefCell::default(),
+        };
         let outcome = work(&writing)?;
+        writing.settle_work()?;
         writing.update_index()?;
         transaction.commit()?;
         // An edit that is waiting goes before the next page of a download.
@@ -116,7 +124,7 @@ fn connect(path: &Path) -> Result<Connection> {
     connection.busy_timeout(Duration::from_secs(15))?;
     // Without `fullfsync`, macOS reports a write as done while it is still in the drive's cache.
     connection.execute_batch("PRAGMA synchronous = FULL; PRAGMA fullfsync = ON")?;
-    connection.set_prepared_statement_cache_capacity(96);
+    connection.set_prepared_statement_cache_capacity(128);
     Ok(connection)
 }
 

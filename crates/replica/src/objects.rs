@@ -153,6 +153,7 @@ impl Writing<'_> {
         }
         self.reindex.borrow_mut().remove(number);
         self.forget_files(object.id)?;
+        self.forget_predecessors(object.id)?;
         self.write_row(Some(number), object)
     }
 
@@ -205,15 +206,20 @@ impl Writing<'_> {
                 &fields,
             );
         }
+        self.note_predecessors(object.id, &fields)?;
+        // Its parent may now hold all of a group.
+        self.unsettled.borrow_mut().extend([object.id, object.parent]);
         self.note_files(object, fields)?;
         self.recount(object.id)
     }
 
     fn remove(&self, id: ObjectId) -> Result<()> {
-        let sql = "DELETE FROM objects WHERE id = ? RETURNING number";
-        for number in self.all(sql, [id.bytes()], |row| Ok(row.get(0)?))? {
+        let sql = "DELETE FROM objects WHERE id = ? RETURNING number, parent";
+        for (number, parent) in self.all(sql, [id.bytes()], |row| Ok((row.get(0)?, row.get(1)?)))? {
             self.reindex.borrow_mut().remove(number);
+            self.unsettled.borrow_mut().extend([id, ObjectId::from_bytes(parent)]);
         }
+        self.forget_predecessors(id)?;
         self.forget_files(id)?;
         self.forget_records(id)
     }

@@ -2,7 +2,9 @@
 
 use std::collections::{HashMap, HashSet};
 
-use walkdown_model::{Change, ChangeId, Field, ObjectId, Selection, Value};
+use walkdown_model::{
+    Change, ChangeId, Field, ObjectId, Selection, Value, Work, WorkKind, WorkSource, Workflow,
+};
 use walkdown_protocol::{PAGE_BYTES, Push};
 
 use crate::outbox::{Entry, State};
@@ -106,31 +108,63 @@ impl Snapshot<'_> {
             .collect())
     }
 
+    /// The objects below which a result may have unlocked this task: its predecessors with their
+    /// groups, and the switches before it.
+    fn unlocking(&self, id: ObjectId) -> Result<Vec<ObjectId>> {
+        let Some(task) = self.work(id)?.filter(Work::is_task) else { return Ok(Vec::new()) };
+        let (workflow, mut roots) = (Workflow::new(self), Vec::new());
+        for before in task.fields.predecessors().filter_map(|id| self.work(id).transpose()) {
+            let before = before?;
+            let stands_alone = before.is_finished() && !before.is(WorkKind::SwitchEnd);
+            roots.push(if stands_alone { before.id() } else { before.object.parent });
+        }
+        for above in workflow.above(&task)?.iter().filter(|above| above.kind.is_some()) {
+            roots.extend(
+                workflow
+                    .below(above.id())?
+                    .iter()
+                    .filter(|one| one.is(WorkKind::Switch))
+                    .map(|one| one.id()),
+            );
+        }
+        Ok(roots)
+    }
+
     /// Adds to the selected changes the earlier ones without which they would fail: restores above
-    /// them, moves above a move's target, and the edits within what they delete.
+    /// them, moves above a move's target, the edits within what they delete or confirm, and the results
+    /// that have unlocked them.
     fn choose(&self, entries: &[Entry], selection: Option<&Selection>) -> Result<Vec<bool>> {
         let mut chosen = vec![false; entries.len()];
         let (mut above_edits, mut above_targets) = (HashSet::new(), HashSet::new());
-        let mut deleted = HashSet::new();
+        let (mut deleted, mut unlocking) = (HashSet::new(), HashSet::new());
         let needs_closure = !matches!(selection, None | Some(Selection::All));
         for (index, Entry { change, state, again, .. }) in entries.iter().enumerate().rev() {
             if *state != State::Pending {
                 continue;
             }
             let line = if needs_closure { self.line(change.object)? } else { Vec::new() };
+            let is_result = change.field().is_some_and(Field::is_result);
             chosen[index] = *again
                 || selection.map_or(Ok(false), |selection| self.selects(selection, change))?
                 || (change.field() == Some(&Field::Deleted)
                     && above_edits.contains(&change.object))
                 || (change.field() == Some(&Field::Parent)
                     && above_targets.contains(&change.object))
-                || line.iter().any(|id| deleted.contains(id));
+                || line.iter().any(|id| deleted.contains(id))
+                || (is_result
+                    && (above_edits.contains(&change.object)
+                        || line.iter().any(|id| unlocking.contains(id))));
             if chosen[index] && needs_closure {
                 let above_target =
                     change.target().map(|id| self.line(id)).transpose()?.unwrap_or_default();
                 above_edits.extend(line.into_iter().chain(above_target.iter().copied()));
                 above_targets.extend(above_target);
-                deleted.extend((change.field() == Some(&Field::Deleted)).then_some(change.object));
+                deleted.extend(
+                    (is_result || change.field() == Some(&Field::Deleted)).then_some(change.object),
+                );
+                if is_result {
+                    unlocking.extend(self.unlocking(change.object)?);
+                }
             }
         }
         Ok(chosen)
@@ -141,9 +175,14 @@ impl Snapshot<'_> {
 /// held back, and nothing else is.
 fn in_order<'a>(entries: &'a [Entry], chosen: &[bool]) -> Vec<&'a Entry> {
     let indexed = entries.iter().enumerate().filter(|(_, entry)| entry.change.field().is_none());
+    let mut below = HashMap::<_, Vec<_>>::new();
+    for (index, entry) in indexed.clone().filter(|(_, entry)| entry.change.files().next().is_some())
+    {
+        below.entry(entry.change.target().unwrap_or(ObjectId::TOP)).or_default().push(index);
+    }
     let creations = indexed.map(|(index, entry)| (entry.change.object, index)).collect();
     let mut order =
-        Order { entries, creations, placed: vec![None; entries.len()], sent: Vec::new() };
+        Order { entries, creations, below, placed: vec![None; entries.len()], sent: Vec::new() };
     for index in (0..entries.len()).filter(|index| chosen[*index]) {
         order.place(index);
     }
@@ -161,6 +200,8 @@ fn in_order<'a>(entries: &'a [Entry], chosen: &[bool]) -> Vec<&'a Entry> {
 struct Order<'a> {
     entries: &'a [Entry],
     creations: HashMap<ObjectId, usize>,
+    /// The creations of documents below each object.
+    below: HashMap<ObjectId, Vec<usize>>,
     /// Whether each entry that has been looked at can be sent.
     placed: Vec<Option<bool>>,
     sent: Vec<&'a Entry>,
@@ -178,6 +219,11 @@ impl Order<'_> {
             needed.map(|id| self.creations.get(&id?).copied().filter(|found| *found != index));
         let sendable =
             entry.state == State::Pending && needed.into_iter().flatten().all(|at| self.place(at));
+        if sendable && entry.change.field().is_some_and(Field::is_result) {
+            // An edit of a new photo has put its creation behind the result that needs it.
+            let below = self.below.get(&entry.change.object).cloned().unwrap_or_default();
+            below.into_iter().for_each(|at| _ = self.place(at));
+        }
         self.sent.extend(sendable.then_some(entry));
         *self.placed[index].insert(sendable)
     }

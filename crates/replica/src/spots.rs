@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use rusqlite::params;
-use walkdown_model::{Area, Cell, Object, Position, Tone, Unpacked};
+use walkdown_model::{Area, Cell, Object, ObjectId, Position, Tone, Unpacked};
 use walkdown_position::{Cluster, Clusters, Spot, nearest};
 
 use crate::browse::{object, select_objects};
@@ -16,7 +16,9 @@ pub(crate) type Columns = (Option<i64>, Option<f64>, Option<f64>, Option<u8>);
 /// A photo knows where it was taken, but it is not there.
 pub(crate) fn columns(object: &Unpacked) -> Columns {
     match object.fields.position().filter(|_| !object.schema.is_attached(object.object.class)) {
-        Some(at) => (Some(at.z_number()), Some(at.lat), Some(at.lon), Some(object.tone() as u8)),
+        Some(at) => {
+            (Some(at.z_number()), Some(at.lat), Some(at.lon), Some(object.tone(None) as u8))
+        }
         None => Columns::default(),
     }
 }
@@ -113,6 +115,12 @@ impl Writing<'_> {
             }
             Ok(true)
         })?;
+        if !changed.is_empty() {
+            let shifted = self.all("SELECT parent FROM shifts", [], |row| {
+                Ok(ObjectId::from_bytes(row.get(0)?))
+            })?;
+            self.unsettled.borrow_mut().extend(shifted);
+        }
         let sql = "UPDATE objects SET cell = ?2, lat = ?3, lon = ?4, tone = ?5 WHERE number = ?1";
         changed.into_iter().try_for_each(|(number, (cell, lat, lon, tone))| {
             self.run(sql, params![number, cell, lat, lon, tone]).map(drop)

@@ -19,6 +19,7 @@ mod store;
 mod tree;
 
 pub use accounts::{hash_password, password_fits};
+pub use admin::supervisors::{hash_tag, pin_fits};
 pub use admin::{BundleReport, CheckOutView, NewRule, OpenChange, RuleView, UserView};
 pub use documents::{DocumentImport, DocumentReport, ExternalState, ExternalView};
 pub use error::Error;

@@ -4,7 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
-use walkdown_model::{Access, CheckOut, ObjectId, Role, Rule, Schema, User, UserId, Version, Who};
+use walkdown_model::{
+    Access, CheckOut, ObjectId, Role, Rule, Schema, Supervisor, User, UserId, Version, Who,
+};
 use walkdown_protocol::{ProjectInfo, Published, Setup};
 
 use crate::error::Result;
@@ -17,6 +19,9 @@ pub(crate) struct SetupVersion(pub Version);
 /// Kept apart from the templates, so that a setup can be made without reading them.
 #[derive(Default, Serialize, Deserialize)]
 pub(crate) struct TemplatesDigest(pub String);
+
+#[derive(Default, Serialize, Deserialize)]
+pub(crate) struct Supervisors(pub Vec<Supervisor>);
 
 /// A short text that differs when `of` does.
 pub(crate) fn fingerprint(of: &impl Serialize) -> Result<String> {
@@ -66,6 +71,7 @@ keys!(
     SetupVersion = "setup_version",
     Rules = "rules",
     Config = "config",
+    Supervisors = "supervisors",
     Published = "templates",
     TemplatesDigest = "templates_digest"
 );
@@ -84,6 +90,14 @@ impl Rules {
             rules: rules.cloned().collect(),
             check_outs: self.check_outs.clone(),
         }
+    }
+
+    pub(crate) fn groups_of(&self, user: UserId) -> Vec<String> {
+        self.groups
+            .iter()
+            .filter(|(_, members)| members.contains(&user))
+            .map(|(name, _)| name.clone())
+            .collect()
     }
 
     /// The objects that rules and check-outs hang on.

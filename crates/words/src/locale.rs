@@ -1,8 +1,10 @@
 //! A language, and how numbers are spelled with it.
 
+use serde::{Deserialize, Serialize};
+
 use crate::Language;
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub struct Locale {
     pub language: Language,
     pub decimal: char,

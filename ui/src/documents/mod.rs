@@ -8,6 +8,7 @@ use leptos::prelude::*;
 use walkdown_model::Tile;
 
 pub use self::add::document_adder;
+pub use self::photo::photo_source;
 pub use self::upload::hand_in;
 use crate::controls::Icon;
 use crate::models::Content;

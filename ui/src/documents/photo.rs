@@ -6,7 +6,7 @@ use leptos::task::spawn_local;
 use wasm_bindgen::JsValue;
 use web_sys::File;
 
-use crate::controls::Camera;
+use crate::controls::{Camera, Icon, picked_file};
 
 #[component]
 pub fn Shutter(taken: Callback<File>) -> impl IntoView {
@@ -23,6 +23,18 @@ pub fn Shutter(taken: Callback<File>) -> impl IntoView {
         {camera.view()}
         <p class="error" role="alert" hidden=move || !has_failed.get()>{t!("no-camera")}</p>
         <button class="primary" hidden=has_failed disabled=move || !is_live.get() on:click=shoot>{t!("shutter")}</button>
+    }
+}
+
+/// The camera, or else a picture that is on the device already.
+pub fn photo_source(taken: Callback<File>) -> impl IntoView {
+    view! {
+        <Shutter taken />
+        <label class="file">
+            <Icon name="image" />
+            <span>{t!("choose-picture")}</span>
+            <input type="file" accept="image/*" on:change=move |event| picked_file(&event).into_iter().for_each(|file| taken.run(file)) />
+        </label>
     }
 }
 

@@ -102,6 +102,10 @@ impl Draft {
         }
     }
 
+    pub fn is_unsaved(self) -> bool {
+        self.entered.read_untracked().is_some()
+    }
+
     /// From here on, a value that arrives is not replaced without the user being told.
     pub fn begin(self) {
         self.seen.update_value(|seen| _ = seen.get_or_insert_with(|| untrack(|| self.value())));

@@ -10,6 +10,18 @@ use super::scan::scan_into;
 use super::spelling::spell;
 use crate::format::formatted;
 
+/// Marks the editor that Enter has moved the focus to, until the user does anything with it.
+const IN_PASSING: &str = "data-in-passing";
+
+/// Whether the focus is in an editor that the user has not chosen. A scan is then not meant for it.
+pub fn is_in_passing() -> bool {
+    document().active_element().is_some_and(|active| active.has_attribute(IN_PASSING))
+}
+
+fn settle_in(event: &web_sys::Event) {
+    event_target::<HtmlElement>(event).remove_attribute(IN_PASSING).ok();
+}
+
 /// The default shows where the value would.
 fn placeholder(draft: Draft) -> Option<String> {
     draft.look(|view| view.property.default.as_ref().map(|value| spell(Some(value))))?
@@ -52,9 +64,10 @@ pub(super) fn line(
             autocomplete="off"
             placeholder=move || placeholder(draft).unwrap_or(pattern.clone())
             prop:value=move || draft.text()
-            on:input=move |event| draft.type_text(event_target_value(&event))
+            on:input=move |event| { settle_in(&event); draft.type_text(event_target_value(&event)) }
             on:keydown=move |event| on_key(draft, &event)
-            on:blur=move |_| draft.leave()
+            on:pointerdown=|event| settle_in(&event)
+            on:blur=move |event| { settle_in(&event); draft.leave() }
             on:reset=move |_| draft.cancel()
         />
     }
@@ -82,10 +95,12 @@ pub(super) fn text_area(draft: Draft, name: String) -> AnyView {
                 enterkeyhint=if multiline { "enter" } else { "next" }
                 placeholder=move || placeholder(draft)
                 prop:value=move || draft.text()
-                on:input=move |event| draft.type_text(event_target_value(&event))
+                on:input=move |event| { settle_in(&event); draft.type_text(event_target_value(&event)) }
                 on:keydown=on_key
                 on:focus=move |_| has_focus.set(true)
-                on:blur=move |_| {
+                on:pointerdown=|event| settle_in(&event)
+                on:blur=move |event| {
+                    settle_in(&event);
                     has_focus.try_set(false);
                     draft.leave();
                 }
@@ -130,6 +145,7 @@ fn move_on(from: &HtmlElement) -> Option<()> {
         return None;
     };
     next.focus().ok()?;
+    next.set_attribute(IN_PASSING, "").ok()?;
     // Typing then replaces the last reading, as it does after Tab.
     next.dyn_ref::<web_sys::HtmlInputElement>()?.select();
     Some(())

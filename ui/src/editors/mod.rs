@@ -20,6 +20,7 @@ use walkdown_markup::Kind;
 use walkdown_model::ValueType;
 
 pub use self::draft::Draft;
+pub use self::lines::is_in_passing;
 use crate::controls::{Icon, scroll_into_sight};
 use crate::format::label;
 use crate::models::FieldModel;
@@ -32,9 +33,11 @@ pub fn editor_for(view: &FieldView) -> (&'static str, Option<Kind>) {
         ValueType::Signature => ("Signature", Kind::SignaturePad),
         ValueType::Chart => ("Chart", Kind::Chart),
         ValueType::File => ("File", Kind::FileEditor),
-        ValueType::Xml | ValueType::Code | ValueType::Bytes | ValueType::Shape => {
-            ("Source", Kind::SourceView)
-        }
+        ValueType::Xml
+        | ValueType::Code
+        | ValueType::Bytes
+        | ValueType::Shape
+        | ValueType::Result => ("Source", Kind::SourceView),
         _ if !view.is_editable() => return ("NotSupported", None),
         _ if view.offered.is_some() => ("List", Kind::ListEditor),
         ValueType::Boolean => ("Bool", Kind::BoolEditor),

@@ -14,12 +14,15 @@ pub(super) fn scan_into(draft: Draft, has_focus: Signal<bool>) -> impl IntoView 
     let holds_codes =
         untrack(|| draft.look(|view| view.property.purpose)).flatten() == Some(Purpose::Code);
     let is_multiline = untrack(|| draft.look(|view| view.property.multiline)).unwrap_or(false);
-    // Codes and notes get a further line. Any other value is replaced.
+    // Codes and notes get a further line. Any other value is replaced, unless it is being typed.
     let write = move |code: String| {
         let (before, code) = (untrack(|| draft.text()), code.trim());
         if before.lines().all(|line| line.trim() != code) {
-            let kept = if holds_codes || is_multiline { before.trim_end() } else { "" };
-            draft.type_text(format!("{kept}\n{code}").trim_start().into());
+            let (kept, gap) = match holds_codes || is_multiline {
+                true => (before.trim_end(), '\n'),
+                false => (if draft.is_unsaved() { before.trim_end() } else { "" }, ' '),
+            };
+            draft.type_text(format!("{kept}{gap}{code}").trim_start().into());
             draft.save(|| ());
         }
     };

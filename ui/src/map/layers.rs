@@ -7,6 +7,7 @@ use walkdown_api::{Item, Layer, MapSettings, MapView, OpenLayer, OpenMap, SetMap
 use walkdown_model::{Area, ObjectId};
 
 use crate::controls::Icon;
+use crate::language::spoken;
 use crate::load::{Loaded, LoadedExt, load};
 use crate::task::Task;
 use crate::transport::call;
@@ -84,6 +85,7 @@ impl Layers {
 
     pub fn has_trouble(self) -> bool {
         self.opened.read().iter().any(|(_, layer)| layer.is_err())
+            || self.view.ready(|view| view.trouble.is_some()) == Some(true)
     }
 
     pub fn credits(self) -> String {
@@ -137,6 +139,7 @@ impl Layers {
             <small>{t!("layers-meaning")}</small>
             <form on:submit=submit>
                 <label>{t!("tile-url")}<input name="tiles" inputmode="url" autocomplete="off" placeholder="https://…/{z}/{x}/{y}.png" bind:value=url /></label>
+                {move || self.view.ready(|view| view.trouble.as_ref().map(spoken)).flatten().map(|why| view! { <p class="error" role="alert"><Icon name="circle-alert" />{why}</p> })}
                 {task.view()}
                 <button disabled=move || url.read().trim() == settings().tile_url.unwrap_or_default()>{t!("save")}</button>
             </form>

@@ -85,7 +85,7 @@ pub fn MapPage() -> impl IntoView {
         layers.view.ready(|view| view.recordings.first().map(|item| item.id)).flatten()
     });
     let replay = move |_| {
-        lens.follows.set(false);
+        lens.follows.set(!replaying.get());
         toasts.run(Replay { document: recording.get().filter(|_| !replaying.get()) });
     };
     let name = Memo::new(move |_| aim.read().as_ref().map(|aim| aim.item.name.clone()));

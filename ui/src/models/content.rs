@@ -138,6 +138,16 @@ impl Content {
             "DocumentCount" => |item, _| item.documents.into(),
             "IsDocument" => |item, _| item.document.is_some().into(),
             "DocumentSummary" => |item, _| item.document.as_deref().map(about).into(),
+            "Progress" => |item, _| item.work.and_then(|work| work.status.progress).into(),
+            "ProgressText" => |item, _| {
+                item.work.and_then(|work| work.status.progress).map(crate::work::percent).into()
+            },
+            "ConfirmedProgress" => {
+                |item, _| item.work.map_or(0.0, |work| work.status.confirmed).into()
+            }
+            "IsConfirmed" => |item, _| item.work.is_some_and(|work| work.is_confirmed).into(),
+            "DefectCount" => |item, _| item.work.map_or(0, |work| work.status.defects).into(),
+            "FindingCount" => |item, _| item.work.map_or(0, |work| work.status.findings).into(),
             "IsQuery" => |item, _| item.is_query.into(),
             "HasChanges" => |item, _| item.has_unsent.into(),
             "IsOffline" => |item, _| (item.offline == Offline::Whole).into(),

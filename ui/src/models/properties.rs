@@ -207,7 +207,11 @@ fn heading(view: &FieldView) -> Option<String> {
             Some(view.property.category.clone().unwrap_or_else(|| t!("properties")))
         }
         Field::Position => Some(t!("location")),
-        Field::Trait(_) | Field::Acceptance | Field::Revision(..) | Field::Shape => None,
+        Field::Trait(_)
+        | Field::Acceptance
+        | Field::Revision(..)
+        | Field::Shape
+        | Field::Predecessor(_) => None,
         Field::Name | Field::Description | Field::Parent | Field::Deleted => Some(t!("object")),
     }
 }

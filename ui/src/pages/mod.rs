@@ -5,6 +5,7 @@ mod changes;
 mod devices;
 mod offline;
 mod settings;
+mod work;
 
 use leptos::prelude::*;
 
@@ -18,6 +19,7 @@ pub fn page(page: Page) -> Option<AnyView> {
         Page::Bin => Some(view! { <bin::BinPage /> }.into_any()),
         Page::Map => Some(view! { <crate::map::MapPage /> }.into_any()),
         Page::Devices => Some(view! { <devices::DevicesPage /> }.into_any()),
+        Page::Work => Some(view! { <work::WorkPage /> }.into_any()),
         Page::Settings => Some(view! { <settings::SettingsPage /> }.into_any()),
     }
 }

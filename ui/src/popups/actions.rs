@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use walkdown_api::{DocumentFile, ObjectView, SetDeleted, UseLocation};
-use walkdown_model::{Capability, ControlPoint, ObjectId, Selection};
+use walkdown_model::{Capability, ControlPoint, ObjectId, Selection, WorkKind};
 
 use super::{Popup, Popups};
 use crate::choices::revert;
@@ -16,7 +16,7 @@ use crate::workspace::{Clipboard, Syncing};
 pub fn actions(view: ObjectView) -> impl IntoView {
     let (popups, router, toasts) = (Popups::get(), Router::get(), Toasts::get());
     let (clipboard, syncing) = (Clipboard::get(), Syncing::get());
-    let whereabouts = whereabouts(&view);
+    let (whereabouts, work) = (whereabouts(&view), work(&view));
     let ObjectView { item, ancestors, fixed, in_bin_with, .. } = view;
     let (id, parent) = (item.id, ancestors.last().map_or(ObjectId::TOP, |parent| parent.id));
     let in_bin = in_bin_with.map(|_| t!("in-bin"));
@@ -38,6 +38,7 @@ pub fn actions(view: ObjectView) -> impl IntoView {
     let history = with_item(|popups, _, item| popups.open(Popup::History(item)));
     view! {
         <div class="menu">
+            {work}
             {popups.item("plus", t!("new-object-below"), in_bin.clone(), with_item(|popups, _, item| popups.open(Popup::Create(item))))}
             {(id != ObjectId::TOP).then(|| view! {
                 {popups.item("copy", t!("copy"), in_bin, with_item(|_, clipboard, item| clipboard.copy(item)))}
@@ -57,6 +58,22 @@ pub fn actions(view: ObjectView) -> impl IntoView {
             {popups.item("undo", t!("revert-this-branch"), None, move || revert(toasts, Selection::Branch(id)))}
         </div>
     }
+}
+
+/// The entries about maintenance, for all that can have it.
+fn work(view: &ObjectView) -> Option<impl IntoView + use<>> {
+    let (popups, item) = (Popups::get(), &view.item);
+    let opening = |icon, label, popup: Popup| {
+        popups.item(icon, label, None, move || popups.open(popup.clone()))
+    };
+    (item.id != ObjectId::TOP && item.document.is_none() && !item.is_query && view.in_bin_with.is_none()).then(|| {
+        view! {
+            {opening("triangle-alert", t!("report-defect"), Popup::Defect(item.clone()))}
+            {item.work_kind().is_none_or(|kind| matches!(kind, WorkKind::Owner | WorkKind::Package)).then(|| opening("clipboard-list", t!("new-work-package"), Popup::FromTemplate(vec![item.id])))}
+            {(item.work_kind() == Some(WorkKind::Package)).then(|| opening("file-text", t!("report"), Popup::Report(item.clone())))}
+            <hr />
+        }
+    })
 }
 
 /// The entries about where it is and how it is found.

@@ -36,7 +36,7 @@ pub fn labels(item: Item) -> impl IntoView {
 }
 
 /// Says where a PDF was written, and offers to open it.
-pub(super) fn exported(what: String, path: String, task: Task) -> impl IntoView {
+pub fn exported(what: String, path: String, task: Task) -> impl IntoView {
     view! {
         <p class="note" role="status"><b>{what}</b><br />{t!("saved-to", path = &path)}</p>
         <button class="primary" on:click=move |_| task.run(t!("starting"), OpenExport { path: path.clone() }, drop)>{t!("open-to-print")}</button>

@@ -19,6 +19,7 @@ pub fn menu() -> impl IntoView {
     let page = |icon, label, page| popups.item(icon, label, None, move || router.show(page));
     view! {
         <div class="menu">
+            {page("clipboard-list", t!("my-work"), Page::Work)}
             {page("pencil", t!("uncommitted-changes"), Page::Changes)}
             {page("download", t!("offline-branches"), Page::Offline)}
             {page("satellite", t!("devices"), Page::Devices)}

@@ -17,11 +17,13 @@ use leptos::prelude::*;
 use walkdown_api::{DocumentFile, FieldView, Item, ObjectView, Scan, Scanned};
 use walkdown_model::ObjectId;
 
+pub use self::labels::exported;
 use crate::controls::{Dialog, Icon};
 use crate::format::label;
 use crate::models::FieldModel;
-use crate::scanning::{ScanSheet, find, matches};
+use crate::scanning::{ScanFor, ScanSheet, find, matches};
 use crate::services::Services;
+use crate::work;
 
 #[derive(Clone)]
 pub enum Popup {
@@ -41,6 +43,10 @@ pub enum Popup {
     Scan,
     Matches(Scan, Scanned),
     Labels(Item),
+    Defect(Item),
+    /// For these assets.
+    FromTemplate(Vec<ObjectId>),
+    Report(Item),
     Calibrate(Item),
     /// A document, with the field of its control points.
     Placing(DocumentFile, Box<FieldView>),
@@ -117,7 +123,7 @@ impl Popups {
                         self.close();
                         find(services, text, kind);
                     });
-                    (t!("scan"), view! { <ScanSheet read is_search=true /> }.into_any())
+                    (t!("scan"), view! { <ScanSheet read purpose=ScanFor::Search /> }.into_any())
                 }
                 Popup::Matches(scan, scanned) => matches(scan, scanned),
                 Popup::Labels(item) => (t!("print-labels"), labels::labels(item).into_any()),
@@ -128,6 +134,13 @@ impl Popups {
                 Popup::Placing(of, field) => {
                     (t!("place-on-map"), crate::map::placing(of, *field).into_any())
                 }
+                Popup::Defect(item) => {
+                    (t!("defect-on", name = item.name), work::defect(item.id).into_any())
+                }
+                Popup::FromTemplate(assets) => {
+                    (t!("new-work-package"), work::from_template(assets).into_any())
+                }
+                Popup::Report(item) => (item.name, work::report(item.id).into_any()),
                 Popup::Export => (t!("export-uncommitted-work"), export::export().into_any()),
             };
             Some(

@@ -9,7 +9,8 @@ use leptos::task::spawn_local;
 use walkdown_api::{Scan, ScanKind, ScanReach, Scanned};
 
 pub use self::matches::matches;
-pub use self::sheet::ScanSheet;
+pub use self::sheet::{ScanFor, ScanSheet};
+use crate::editors::is_in_passing;
 use crate::language::spoken;
 use crate::popups::Popup;
 use crate::services::Services;
@@ -50,8 +51,11 @@ impl Scanner {
 
 /// Whether it is one of the app's own labels or a location marker, which nobody means as a value.
 pub fn is_sign(code: &str) -> bool {
-    let start = code.trim_start().to_lowercase();
-    walkdown_model::Code::is_label(code) || start.starts_with("<ubik>") || start.starts_with("geo:")
+    walkdown_model::Code::is_label(code) || is_marker(code)
+}
+
+fn is_marker(code: &str) -> bool {
+    ["<ubik>", "geo:"].iter().any(|start| code.trim_start().to_lowercase().starts_with(start))
 }
 
 /// Takes the codes of readers and of scanners that act as a keyboard.
@@ -77,8 +81,15 @@ pub fn listen(services: Services) {
     });
 }
 
+/// Whether a dialog holds something that the user may have entered.
+fn is_form_open() -> bool {
+    let fields = "dialog :is(input:not([type=file], [name=code]), textarea, .pad, .pick)";
+    document().query_selector(fields).ok().flatten().is_some()
+}
+
 fn take(services: Services, code: String) {
-    let waiting = services.scanner.receivers.read_value().last().copied();
+    let waiting =
+        services.scanner.receivers.read_value().last().copied().filter(|_| !is_in_passing());
     if waiting.and_then(|(_, receiver)| receiver.try_run(code.clone())) != Some(true) {
         find(services, code, ScanKind::Code);
     }
@@ -87,6 +98,9 @@ fn take(services: Services, code: String) {
 /// Shows what the device has at once, and the server's matches when they come.
 pub fn find(services: Services, text: String, kind: ScanKind) {
     let Services { scanner, toasts, saves, .. } = services;
+    if is_form_open() && !is_marker(&text) {
+        return toasts.bad(t!("close-before-scanning"));
+    }
     let number = scanner.next();
     scanner.last_scan.set_value(number);
     let scan = Scan { text, kind, on_server: false };
@@ -103,6 +117,7 @@ pub fn find(services: Services, text: String, kind: ScanKind) {
         if own.reach == ScanReach::Device
             && let Some(all) = ask(Scan { on_server: true, ..scan.clone() }).await
             && services.router.object.get_untracked() == at
+            && !is_form_open()
             && if own.is_sure { !all.is_sure } else { services.popups.shows_matches() }
         {
             show(services, &scan, all);
@@ -117,7 +132,9 @@ fn show(Services { popups, router, toasts, .. }: Services, scan: &Scan, scanned:
         _ => None,
     };
     let tell = move || told.into_iter().for_each(|text| toasts.good(text));
-    popups.close();
+    if !is_form_open() {
+        popups.close();
+    }
     match scanned.matches.first().filter(|_| scanned.is_sure) {
         Some(only) => router.open_hit(&only.item, tell),
         None if scanned.is_marker => tell(),

@@ -3,11 +3,13 @@
 use leptos::ev::SubmitEvent;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use walkdown_api::{Barcode, Decode, ErrorCode, ReadNameplate, Result, ScanKind};
-use walkdown_model::Bytes;
+use walkdown_api::{Barcode, Decode, ErrorCode, Open, ReadNameplate, Result, ScanKind};
+use walkdown_model::text::excerpt;
+use walkdown_model::{Bytes, Code};
 use web_sys::Blob;
 
 use crate::controls::{Camera, Icon, bytes_of, picked_file};
+use crate::load::{LoadedExt, load};
 use crate::services::Services;
 use crate::task::Task;
 use crate::transport::{call, sleep};
@@ -15,13 +17,20 @@ use crate::transport::{call, sleep};
 const FRAME_WIDTH: u32 = 1600;
 const PAUSE_MILLISECONDS: i32 = 120;
 
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum ScanFor {
+    #[default]
+    Value,
+    ValueOrTyping,
+    /// Nameplates count too.
+    Search,
+}
+
 /// While it is there, readers report to `read` too.
 #[component]
 pub fn ScanSheet(
     read: Callback<(String, ScanKind)>,
-    /// Whether nameplates and typed codes count too.
-    #[prop(optional)]
-    is_search: bool,
+    #[prop(optional)] purpose: ScanFor,
 ) -> impl IntoView {
     let (camera, task, is_plate) = (Camera::start(FRAME_WIDTH), Task::new(), RwSignal::new(false));
     let (several, typed) = (RwSignal::new(Vec::<Barcode>::new()), RwSignal::new(String::new()));
@@ -84,11 +93,13 @@ pub fn ScanSheet(
         view! { <button aria-pressed=move || (is_plate.get() == plate).to_string() on:click=choose><Icon name=icon />{label}</button> }
     };
     let option = move |Barcode { text, .. }| {
-        let shown = walkdown_model::text::excerpt(&text);
+        let (labelled, plain) = (Code::new(&text).id, excerpt(&text));
+        let object = load(move || Some(Open { id: labelled? }));
+        let shown = move || object.ready(|view| view.item.name.clone()).unwrap_or(plain.clone());
         view! { <button class="quiet what" on:click=move |_| read.run((text.clone(), ScanKind::Code))>{shown}</button> }
     };
     view! {
-        <div class="choice" hidden=!is_search>{mode(false, "qr-code", t!("code"))}{mode(true, "scan-text", t!("nameplate"))}</div>
+        <div class="choice" hidden=purpose != ScanFor::Search>{mode(false, "qr-code", t!("code"))}{mode(true, "scan-text", t!("nameplate"))}</div>
         {camera.view()}
         <p class="note" hidden=move || !camera.has_failed.get()>{t!("scan-without-camera")}</p>
         <div class="stack" hidden=move || several.read().is_empty()>
@@ -103,7 +114,7 @@ pub fn ScanSheet(
             <span>{t!("choose-picture")}</span>
             <input type="file" accept="image/*" on:change=move |event| picked_file(&event).into_iter().for_each(|file| look_at(file.into())) />
         </label>
-        <form class="inline" hidden=!is_search on:submit=submit>
+        <form class="inline" hidden=purpose == ScanFor::Value on:submit=submit>
             <input name="code" aria-label=t!("type-code-in") placeholder=t!("type-code-in") autocomplete="off" required bind:value=typed />
             <button>{t!("find")}</button>
         </form>

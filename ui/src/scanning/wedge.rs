@@ -5,11 +5,12 @@ use std::time::Duration;
 use js_sys::Reflect;
 use leptos::ev::KeyboardEvent;
 use leptos::prelude::*;
-use walkdown_api::WedgeKeys;
+use walkdown_api::{ScanKind, WedgeKeys};
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event};
 
-use super::{is_sign, take};
+use super::{find, is_sign, take};
+use crate::editors::is_in_passing;
 use crate::services::Services;
 
 /// A longer pause between two keys ends a code. Bluetooth scanners deliver in gusts.
@@ -41,11 +42,28 @@ struct Field {
     /// The text before and after the caret or the selection.
     around: [String; 2],
     was_unsaved: bool,
+    /// Enter has moved the focus here.
+    is_in_passing: bool,
 }
 
 impl Field {
     fn is_search(&self) -> bool {
         self.node.matches(".search input, [name=code]").unwrap_or(false)
+    }
+
+    /// Whether keys that came this fast are the field's value as they stand. A gauge may type its
+    /// reading, but no code belongs into the middle of a value, or into a field that nobody chose.
+    fn takes(&self, text: &str) -> bool {
+        let (is_blank, is_number) = (
+            self.around.iter().all(String::is_empty),
+            self.node.get_attribute("inputmode").as_deref() == Some("decimal"),
+        );
+        let is_reading =
+            text.len() < 8 && text.chars().all(|key| key.is_ascii_digit() || ",.-+ ".contains(key));
+        let is_editor = is_number || self.node.class_list().contains("entry");
+        !self.is_search()
+            && !is_sign(text)
+            && (!is_editor || (is_number && is_reading) || (is_blank && !self.is_in_passing))
     }
 }
 
@@ -84,35 +102,38 @@ impl Burst {
         text.trim_start().starts_with("<ubik>") && !text.contains("</ubik>")
     }
 
-    /// Keys that went into an editor are its value, unless they came out wrong or cannot be one.
     fn is_scan(&self) -> bool {
         self.is_fast()
-            && self.field.as_ref().is_none_or(|field| {
-                field.is_search() || is_sign(&self.text) || self.text != self.typed
-            })
+            && self
+                .field
+                .as_ref()
+                .is_none_or(|field| !field.takes(&self.text) || self.text != self.typed)
     }
 
+    /// Takes its keys out of the field again, and then goes the way of any reader's code.
     fn deliver(self, services: Services) {
-        if let Some(field @ Field { node, value, was_unsaved, around }) = &self.field {
-            let put = |value: &JsValue, event| {
-                Reflect::set(node, &"value".into(), value)
-                    .and(Event::new(event))
-                    .and_then(|event| node.dispatch_event(&event))
-                    .ok();
-            };
-            if !is_sign(&self.text) && !field.is_search() {
-                return put(&[&*around[0], &self.text, &around[1]].concat().into(), "input");
-            }
-            put(
-                value,
-                if *was_unsaved || !node.class_list().contains("entry") {
-                    "input"
-                } else {
-                    "reset"
-                },
-            );
+        let Some(field @ Field { node, value, was_unsaved, around, is_in_passing }) = &self.field
+        else {
+            return take(services, self.text);
+        };
+        let put = |value: &JsValue, event| {
+            Reflect::set(node, &"value".into(), value)
+                .and(Event::new(event))
+                .and_then(|event| node.dispatch_event(&event))
+                .ok();
+        };
+        if field.takes(&self.text) {
+            return put(&[&*around[0], &self.text, &around[1]].concat().into(), "input");
         }
-        take(services, self.text);
+        put(
+            value,
+            if *was_unsaved || !node.class_list().contains("entry") { "input" } else { "reset" },
+        );
+        if *is_in_passing {
+            find(services, self.text, ScanKind::Code)
+        } else {
+            take(services, self.text)
+        }
     }
 }
 
@@ -145,6 +166,7 @@ pub(super) fn listen(services: Services) {
             _ if physical.is_none() && key.chars().count() > 1 => return,
             _ => physical.unwrap_or(key.clone()),
         };
+        let is_hasty = own.keys > 0 && at - own.last_at <= SLOWEST_PACE;
         if own.keys == 0 {
             (own.first_at, own.field) = (at, focused_field(services, &event));
         }
@@ -152,7 +174,9 @@ pub(super) fn listen(services: Services) {
         own.text.push_str(&letters);
         own.typed.push_str(&key);
         // A space would press the button that has the focus, and a letter may be a shortcut.
-        if (own.field.is_none() && own.is_fast()) || (letters == " " && key != " ") {
+        if (own.field.is_none() && (own.is_fast() || (is_hasty && key == " ")))
+            || (letters == " " && key != " ")
+        {
             event.prevent_default();
             event.stop_propagation();
         }
@@ -195,5 +219,11 @@ fn focused_field(services: Services, event: &KeyboardEvent) -> Option<Field> {
     let around =
         [text.slice(0, index("selectionStart")), text.slice(index("selectionEnd"), text.length())]
             .map(String::from);
-    Some(Field { node, value, around, was_unsaved: services.typing.read_untracked().is_some() })
+    Some(Field {
+        node,
+        value,
+        around,
+        is_in_passing: is_in_passing(),
+        was_unsaved: services.typing.read_untracked().is_some(),
+    })
 }

@@ -14,6 +14,7 @@ use crate::documents::{document_adder, document_preview};
 use crate::editors::editor;
 use crate::models::{Content, FieldModel};
 use crate::viewer::document_viewer;
+use crate::work::{badges, task_list, work_details};
 
 /// Fails with a message that names the file and the place.
 pub(super) fn build(element: &Arc<Element>, outer: &Scope) -> Result<HtmlElement, String> {
@@ -96,6 +97,30 @@ pub(super) fn build(element: &Arc<Element>, outer: &Scope) -> Result<HtmlElement
                             .item()?
                             .document
                             .map(|_| document_viewer(content.handle(), &inner)),
+                    }
+                },
+            );
+        }
+        Kind::StatusBadges | Kind::TaskList | Kind::WorkDetails => {
+            let context = scope.context.clone();
+            mount(
+                &node,
+                move || context.get(),
+                move |data| {
+                    let content = data.as_model::<Content>()?.clone();
+                    match kind {
+                        Kind::StatusBadges => Some(badges(move || content.item()?.work).into_any()),
+                        Kind::TaskList => Some(task_list(content.handle().id)),
+                        _ => {
+                            let (id, kind) = (
+                                content.handle().id,
+                                Memo::new(move |_| content.item()?.work_kind()),
+                            );
+                            Some(
+                                (move || kind.get().map(|kind| untrack(|| work_details(id, kind))))
+                                    .into_any(),
+                            )
+                        }
                     }
                 },
             );

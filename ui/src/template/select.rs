@@ -33,7 +33,11 @@ pub(super) fn select(
         )),
         Selector::ForObject(base) => {
             let item = data.as_model::<Content>().and_then(Content::item);
-            let is_document = item.as_ref().is_some_and(|item| item.document.is_some());
+            let default = match (base, &item) {
+                ("ContentArea", Some(item)) if item.document.is_some() => "DocumentView",
+                ("ChildArea", Some(item)) if item.lists_tasks() && suffix.is_empty() => "TaskArea",
+                _ => base,
+            };
             let (named, classes) = item
                 .map(|item| (item.templates.get(base).cloned(), item.classes))
                 .unwrap_or_default();
@@ -46,8 +50,6 @@ pub(super) fn select(
                     let by_class = classes
                         .iter()
                         .find_map(|class| existing(format!("{base}_{class}{suffix}")));
-                    let default =
-                        if is_document && base == "ContentArea" { "DocumentView" } else { base };
                     Ok(by_class.unwrap_or(format!("{default}{suffix}")))
                 }
             }

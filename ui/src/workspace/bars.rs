@@ -76,6 +76,7 @@ pub fn TopBar() -> impl IntoView {
                 />
             </label>
             <button class="way-in" aria-label=t!("scan") on:click=move |_| popups.open(Popup::Scan)><Icon name="scan" /><span>{t!("scan")}</span></button>
+            <button class="way-in" aria-label=t!("my-work") on:click=move |_| router.show(Page::Work)><Icon name="clipboard-list" /><span>{t!("my-work")}</span></button>
             <button class="way-in" aria-label=t!("map") on:click=move |_| router.show(Page::Map)><Icon name="map" /><span>{t!("map")}</span></button>
             <button class="quiet link" data-tone=move || link.get().2 on:click=move |_| popups.open(Popup::Mode)>
                 <Icon name=Signal::derive(move || link.get().0.to_owned()) />
@@ -134,7 +135,8 @@ pub fn Breadcrumb(opened: Loaded<ObjectView>) -> impl IntoView {
                 .inspect(|list| list.set_scroll_left(list.scroll_width())),
         )
     };
-    Effect::new(move || path.with(|_| request_animation_frame(show_end)));
+    // The page decides whether Actions takes some of the room.
+    Effect::new(move || path.with(|_| router.page.with(|_| request_animation_frame(show_end))));
     let on_key = move |event: KeyboardEvent| {
         let is_typing =
             event_target::<web_sys::Element>(&event).matches("input, textarea").unwrap_or(false);

@@ -71,12 +71,15 @@ impl Selected {
     pub fn strip(self) -> impl IntoView {
         let (popups, count) =
             (Popups::get(), move || self.0.read().as_ref().map_or(0, BTreeSet::len));
-        let edit = move |_| popups.open(Popup::Many(self.0.get().into_iter().flatten().collect()));
+        let open = move |popup: fn(Vec<ObjectId>) -> Popup| {
+            popups.open(popup(self.0.get().into_iter().flatten().collect()))
+        };
         view! {
             <div class="strip selection" hidden=move || !self.is_on()>
                 <Icon name="list-checks" />
                 <span role="status">{move || t!("selected-count", count = count())}</span>
-                <button class="primary" disabled=move || count() == 0 on:click=edit>{t!("edit-a-property")}</button>
+                <button class="primary" disabled=move || count() == 0 on:click=move |_| open(Popup::Many)>{t!("edit-a-property")}</button>
+                <button disabled=move || count() == 0 on:click=move |_| open(Popup::FromTemplate)>{t!("new-work-package")}</button>
                 <button on:click=move |_| self.end()>{t!("done")}</button>
             </div>
         }

@@ -8,6 +8,7 @@ use crate::controls::{Icon, scroll_into_sight};
 use crate::load::{Loaded, LoadedExt, load};
 use crate::route::{Page, Router};
 use crate::toast::Toasts;
+use crate::work::badges;
 
 /// The list is the place for more siblings than this.
 const LIMIT: usize = 100;
@@ -113,6 +114,7 @@ fn node(id: ObjectId, item: Memo<Option<Item>>, position: Position) -> impl Into
                 </button>
                 <button class="quiet name" on:click=move |_| router.go(id, Page::List)>
                     <span>{name}</span>
+                    {badges(move || item.read().as_ref()?.work)}
                     <span
                         data-style="Good"
                         role="img"

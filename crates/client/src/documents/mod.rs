@@ -2,6 +2,7 @@
 
 mod elsewhere;
 mod export;
+mod illustrations;
 mod marks;
 mod pages;
 mod tags;

@@ -86,6 +86,12 @@ impl Sensors {
         self.senses.settings()
     }
 
+    /// Where the user is now. A stale fix or a replay does not say.
+    pub(crate) fn position(&self) -> Option<Position> {
+        let fix = self.senses.sensed().fix?;
+        (!fix.is_stale(Timestamp::now()) && fix.source != Source::Replay).then_some(fix.position)
+    }
+
     /// The user has scanned or chosen this position.
     pub(crate) fn put(&self, position: Position, accuracy: f64, source: Source) {
         self.senses.offer(Fix { position, accuracy, heading: None, source, at: Timestamp::now() });

@@ -1,9 +1,11 @@
 //! Creates and copies objects.
 
+use std::collections::HashMap;
+
 use walkdown_model::text::same_name;
 use walkdown_model::{
-    Creation, Effect, Field, Invalid, Object, ObjectId, Property, Selection, Setting, Value,
-    ValueRecord, ValueType, check_in_place,
+    ClassId, Creation, Effect, Field, Invalid, Object, ObjectId, Property, Selection, Setting,
+    Slot, Value, ValueRecord, ValueType, WorkKind, check_edit, check_in_place,
 };
 use walkdown_protocol::MAX_REQUEST_BYTES;
 use walkdown_words::say;
@@ -16,7 +18,8 @@ const MAX_COPIED: usize = 10_000;
 impl Actor<'_> {
     pub(super) fn create(&mut self, creation: Creation) -> Result<()> {
         let (parent, given) = (creation.parent, creation.values.clone());
-        let (id, setup) = (self.add_object(creation)?, self.writing.setup()?);
+        let (id, setup) = (ObjectId::from_bytes((self.new_id)()), self.writing.setup()?);
+        self.add_object(id, creation)?;
         let object = self.writing.object(id)?.ok_or(Error::Missing)?;
         for (field, value) in given.iter().filter(|(field, _)| field.property().is_some()) {
             check_in_place(
@@ -30,18 +33,70 @@ impl Actor<'_> {
         self.created(id, parent)
     }
 
-    /// Values that the user may not set, such as read-only ones, are not copied, and nor is what
-    /// vouches for someone: a signature, a validated value, one that took a password.
     pub(super) fn copy(&mut self, object: ObjectId, parent: ObjectId) -> Result<()> {
-        let (writing, setup) = (self.writing, self.writing.setup()?);
         let mut sources = self.subtree(object)?;
-        let siblings = writing.children_like(parent, &sources[0].0.name)?;
-        if siblings.iter().any(|(_, name)| same_name(name, &sources[0].0.name)) {
+        if self.is_taken(parent, &sources[0].0.name)? {
             sources[0].0.name.push_str(" (copy)");
         }
+        self.add_copies(sources, parent)
+    }
 
-        let mut copies = Vec::new();
-        for (source, above) in sources {
+    pub(super) fn copy_template(
+        &mut self,
+        template: ObjectId,
+        parent: ObjectId,
+        values: Vec<(Field, Value)>,
+    ) -> Result<()> {
+        let mut sources = self.subtree(template)?;
+        let (root, schema) = (&mut sources[0].0, &self.writing.setup()?.schema);
+        if schema.work_kind(root.class) != Some(WorkKind::Template) {
+            return Err(Invalid(say!("not-a-template", name = &root.name)).into());
+        }
+        root.class = ClassId::of_work(WorkKind::Package);
+        values
+            .iter()
+            .try_for_each(|(field, value)| check_edit(schema, root.class, field, Some(value)))?;
+        root.set(
+            values
+                .into_iter()
+                .map(|(field, value)| (field, Slot { value: Some(value), ..Slot::default() })),
+        )?;
+        let (name, mut number) = (root.name.clone(), 1);
+        while self.is_taken(parent, &root.name)? {
+            number += 1;
+            root.name = format!("{name} {number}");
+        }
+        self.add_copies(sources, parent)
+    }
+
+    fn is_taken(&self, parent: ObjectId, name: &str) -> Result<bool> {
+        Ok(self
+            .writing
+            .children_like(parent, name)?
+            .iter()
+            .any(|(_, other)| same_name(other, name)))
+    }
+
+    /// Values that the user may not set, such as read-only ones, are not copied, and nor is what
+    /// vouches for someone: a result, a signature, a validated value, one that took a password.
+    /// The copies of tasks follow each other, and not the originals.
+    fn add_copies(
+        &mut self,
+        sources: Vec<(Object, Option<usize>)>,
+        parent: ObjectId,
+    ) -> Result<()> {
+        let (writing, setup) = (self.writing, self.writing.setup()?);
+        let copies: Vec<_> =
+            sources.iter().map(|_| ObjectId::from_bytes((self.new_id)())).collect();
+        let copy_of: HashMap<_, _> =
+            sources.iter().map(|(source, _)| source.id).zip(&copies).collect();
+        let relinked = |(field, value): (&Field, &Value)| match field {
+            Field::Predecessor(id) if let Some(copy) = copy_of.get(id) => {
+                (Field::Predecessor(**copy), Value::Reference(**copy))
+            }
+            _ => (field.clone(), value.clone()),
+        };
+        for ((source, above), id) in sources.into_iter().zip(&copies) {
             let parent = above.map_or(parent, |index| copies[index]);
             let (lineage, fields) = (writing.lineage(parent)?, source.record.fields()?);
             let description = source.slot(&Field::Description)?.value;
@@ -60,16 +115,11 @@ impl Actor<'_> {
                         .check_first_value(&lineage, source.class, field, Some(value))
                         .is_ok()
             };
-            let values = values
-                .filter(allowed)
-                .map(|(field, value)| (field.clone(), value.clone()))
-                .collect();
-            copies.push(self.add_object(Creation {
-                parent,
-                class: source.class,
-                name: source.name,
-                values,
-            })?);
+            let values = values.filter(allowed).map(relinked).collect();
+            self.add_object(
+                *id,
+                Creation { parent, class: source.class, name: source.name, values },
+            )?;
         }
         self.created(copies[0], parent)
     }
@@ -101,8 +151,8 @@ impl Actor<'_> {
         self.add(object, Effect::Create(creation), &name)
     }
 
-    fn add_object(&mut self, mut creation: Creation) -> Result<ObjectId> {
-        let (id, setup) = (ObjectId::from_bytes((self.new_id)()), self.writing.setup()?);
+    fn add_object(&mut self, id: ObjectId, mut creation: Creation) -> Result<()> {
+        let setup = self.writing.setup()?;
         let above = self.writing.with_ancestors(creation.parent)?;
         let setting = Setting::new(&setup.schema, &above)?;
         for property in setup.schema.properties(creation.class) {
@@ -114,11 +164,12 @@ impl Actor<'_> {
             }
         }
         setup.permit().check_creation(&self.writing.lineage(creation.parent)?, id, &creation)?;
-        self.add_creation(id, creation).map(|()| id)
+        self.add_creation(id, creation)
     }
 
     fn created(&mut self, id: ObjectId, parent: ObjectId) -> Result<()> {
         self.done.created = Some(id);
+        self.done.all_created.push(id);
         self.undo_by(Step::Remove(id));
         self.writing.keep_children_of(parent)
     }

@@ -8,7 +8,7 @@ use walkdown_model::{ClassId, Clock, Creation, Field, ObjectId, Selection, Value
 
 use crate::database::Writing;
 use crate::outbox::Entry;
-use crate::{Replica, Result};
+use crate::{Error, Replica, Result};
 
 #[derive(Clone, Debug)]
 pub enum Action {
@@ -28,10 +28,22 @@ pub enum Action {
         name: String,
         values: Vec<(Field, Value)>,
     },
+    /// Creates an object below the one that this action has created last.
+    CreateWithin {
+        class: ClassId,
+        name: String,
+        values: Vec<(Field, Value)>,
+    },
     /// Copies an object with all below it.
     Copy {
         object: ObjectId,
         parent: ObjectId,
+    },
+    /// Copies a template as a work package, which gets these values too.
+    FromTemplate {
+        template: ObjectId,
+        parent: ObjectId,
+        values: Vec<(Field, Value)>,
     },
     /// Makes a conflicting or rejected change pending again. Without a field it is the creation.
     /// `seen` is the version of the server's value that the user chose against.
@@ -60,7 +72,10 @@ pub struct Edit {
 
 #[derive(Debug, Default)]
 pub struct Done {
+    /// The last of `all_created`, unless that was created within another.
     pub created: Option<ObjectId>,
+    /// Without what was copied along with them.
+    pub all_created: Vec<ObjectId>,
     /// How many fields and creations were reverted.
     pub reverted: u64,
     pub undo: Undo,
@@ -136,7 +151,16 @@ impl Actor<'_> {
             Action::Create { parent, class, name, values } => {
                 self.create(Creation { parent, class, name: name.trim().into(), values })
             }
+            Action::CreateWithin { class, name, values } => {
+                let parent = self.done.created.ok_or(Error::Missing)?;
+                self.create(Creation { parent, class, name, values })?;
+                self.done.created = Some(parent);
+                Ok(())
+            }
             Action::Copy { object, parent } => self.copy(object, parent),
+            Action::FromTemplate { template, parent, values } => {
+                self.copy_template(template, parent, values)
+            }
             Action::KeepMine { object, field, seen } => self.keep_mine(object, field, seen),
             Action::Remove(object) => self.remove(object),
             Action::All(actions) => actions.into_iter().try_for_each(|action| self.perform(action)),

@@ -2,13 +2,13 @@
 
 use walkdown_model::{
     Assignment, Change, ChangeId, Creation, Effect, Field, Invalid, Object, ObjectId, Value,
-    Version, check_edit, check_in_place,
+    Version, Workflow, check_edit, check_in_place,
 };
 use walkdown_words::say;
 
 use super::{Actor, Edit, Step};
 use crate::outbox::{Entry, State};
-use crate::{Error, Result};
+use crate::{Error, Result, Snapshot};
 
 impl Actor<'_> {
     /// It replaces any conflict or rejection on the same field.
@@ -20,7 +20,9 @@ impl Actor<'_> {
             check_edit(&setup.schema, shown.class, &edit.field, edit.value.as_ref())?;
             return writing.put_criterion(edit.object, &edit.field, edit.value.as_ref());
         }
-        let draft = writing.draft_of(edit.object)?.filter(|_| edit.field != Field::Deleted);
+        let draft = writing
+            .draft_of(edit.object)?
+            .filter(|_| edit.field != Field::Deleted && !edit.field.is_result());
         self.check(&shown, &edit, draft.is_some())?;
         let stands = shown.slot(&edit.field)?.value;
         if stands != edit.seen && stands != edit.value {
@@ -148,6 +150,9 @@ impl Actor<'_> {
             return Err(Invalid(say!("revisions-are-kept")).into());
         }
         match is_draft {
+            true if lineage.iter().any(|node| node.confirmed) => {
+                permit.check_set(&lineage, field, value.as_ref())?
+            }
             true if *field == Field::Parent => {}
             true => permit.check_first_value(
                 &lineage[..lineage.len() - 1],
@@ -171,6 +176,14 @@ impl Actor<'_> {
                 self.writing.with_ancestors(id)
             })?;
         }
+        if let Some(value) =
+            value.as_ref().filter(|_| field.is_result() || matches!(field, Field::Predecessor(_)))
+        {
+            self.writing.settle_work()?;
+            let (source, work): (&Snapshot, _) =
+                (self.writing, self.writing.work_of(shown.clone())?);
+            Workflow::new(source).check_edit(&work, field, value, &setup.supervisors)?;
+        }
         Ok(())
     }
 
@@ -190,11 +203,11 @@ impl Actor<'_> {
             Some(pending) => pending.base.clone(),
             None => shown.slot(&field)?,
         };
-        // Later changes may rely on a move or a restore, so only the very last can be replaced.
+        // Later changes may rely on a move, a restore or a result, so only the very last can be replaced.
         let last = writing.last_entry()?;
         let stays = |entry: &&Entry| {
             entry.in_doubt()
-                || (field.is_structure()
+                || ((field.is_structure() || field.is_result())
                     && entry.state == State::Pending
                     && Some(entry.change.id) != last)
         };

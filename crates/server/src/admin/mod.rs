@@ -2,6 +2,7 @@
 
 mod devices;
 mod rights;
+pub(crate) mod supervisors;
 pub(crate) mod templates;
 mod users;
 mod work;

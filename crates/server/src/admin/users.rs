@@ -41,11 +41,11 @@ impl Project {
 
     pub fn users(&self) -> Result<Vec<UserView>> {
         let store = self.store.read()?;
-        let Rules { groups, .. } = store.setting()?;
-        let view = |Account { user, password_hash }| {
-            let groups = groups.iter().filter(|(_, members)| members.contains(&user.id));
-            let groups = groups.map(|(name, _)| name.clone()).collect();
-            UserView { user, groups, can_log_in: password_hash.is_some() }
+        let rules: Rules = store.setting()?;
+        let view = |Account { user, password_hash }| UserView {
+            groups: rules.groups_of(user.id),
+            user,
+            can_log_in: password_hash.is_some(),
         };
         Ok(store.accounts()?.into_iter().map(view).collect())
     }

@@ -5,14 +5,15 @@ use std::ops::ControlFlow;
 use walkdown_files::Files;
 use walkdown_model::{
     Access, Asker, Assignment, Change, Creation, Effect, Field, Merge, Node, Object, ObjectId,
-    Permit, Value, check_in_place,
+    Permit, Place, Value, Version, Work, WorkSource, Workflow, check_in_place,
 };
 use walkdown_protocol::{Outcome, check_file_size};
 use walkdown_words::{Words, say};
 
 use super::Sender;
+use super::page::MAX_RECORDS;
 use crate::error::{Error, Result, refuse};
-use crate::settings::Config;
+use crate::settings::{Config, Supervisors};
 use crate::sight::Sight;
 use crate::tree::{Origin, Tree};
 
@@ -56,6 +57,7 @@ impl Merger<'_, '_> {
             creation,
         )?;
         self.check_files(change)?;
+        self.check_work(creation.object(id, Place::default(), None)?, &creation.values)?;
         let version = self.tree.create(id, creation, self.access.user.id, self.origin)?;
         Ok(Outcome::Accepted { version })
     }
@@ -102,6 +104,9 @@ impl Merger<'_, '_> {
         }
 
         value.iter().try_for_each(|value| self.check_in_place(&object, field, value))?;
+        if let Some(value) = value {
+            self.check_work(object.clone(), &[(field.clone(), value.clone())])?;
+        }
         if let Some(target) = change.target() {
             self.permit().check_target(
                 &self.lineage(target, say!("server-lacks-place"))?,
@@ -115,6 +120,33 @@ impl Merger<'_, '_> {
         let version =
             self.tree.set(object.id, vec![(field.clone(), value.clone())], self.origin)?;
         Ok(Outcome::Accepted { version })
+    }
+
+    fn check_work(&mut self, object: Object, values: &[(Field, Value)]) -> Result<()> {
+        for (field, value) in values
+            .iter()
+            .filter(|(field, _)| field.is_result() || matches!(field, Field::Predecessor(_)))
+        {
+            // An undo may put someone else's result back, but nobody makes one in another's name.
+            if value.as_result().is_some_and(|result| result.by != self.access.user.name)
+                && self
+                    .tree
+                    .store()
+                    .records(object.id, Version(0), MAX_RECORDS)?
+                    .iter()
+                    .all(|old| old.value.as_ref() != Some(value))
+            {
+                return refuse(say!("change-malformed"));
+            }
+            self.tree.settle_work()?;
+            let (works, Supervisors(supervisors)) =
+                (self.tree.works(), self.tree.store().setting()?);
+            let work = works
+                .work(object.id)?
+                .map_or_else(|| Work::new(&self.tree.schema, object.clone()), Ok)?;
+            Workflow::new(&works).check_edit(&work, field, value, &supervisors)?;
+        }
+        Ok(())
     }
 
     /// A change counts as committed only when its files are here.
@@ -150,7 +182,8 @@ impl Merger<'_, '_> {
         }
         self.tree.store().scan(&object.place, &object.place.end(), &mut |below| {
             lineage.truncate(below.place.depth() - 1);
-            lineage.push(below.node());
+            // A confirmed package goes along with its equipment.
+            lineage.push(Node { confirmed: false, ..below.node() });
             match self.permit().may_change(&lineage, Some(field)) {
                 Ok(()) => Ok(ControlFlow::Continue(())),
                 Err(_) => refuse(say!("holds-locked")),

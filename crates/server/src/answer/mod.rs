@@ -22,7 +22,7 @@ pub(crate) use self::push::{Sender, apply};
 use crate::Project;
 use crate::accounts::{authenticate, token_hash};
 use crate::error::{Error, Result, refuse};
-use crate::settings::{Config, SetupVersion, TemplatesDigest};
+use crate::settings::{Config, Rules, SetupVersion, Supervisors, TemplatesDigest};
 use crate::sight::Sight;
 use crate::store::Reader;
 use crate::tree::Tree;
@@ -138,6 +138,8 @@ fn setup(sight: &mut Sight, version: Version) -> Result<Setup> {
     let Config { keep_days, max_file_mib, .. } = sight.store.setting()?;
     let TemplatesDigest(templates) = sight.store.setting()?;
     Ok(Setup {
+        groups: sight.store.setting::<Rules>()?.groups_of(access.user.id),
+        supervisors: sight.store.setting::<Supervisors>()?.0,
         templates,
         version,
         schema: sight.store.setting()?,

@@ -56,6 +56,9 @@ enum Command {
     /// Manage groups
     #[command(subcommand)]
     Group(people::GroupCommand),
+    /// Manage those who approve supervisor tasks
+    #[command(subcommand)]
+    Supervisor(people::SupervisorCommand),
     /// Say who may view, edit, create and delete what
     #[command(subcommand)]
     Rights(rights::Command),
@@ -124,6 +127,7 @@ fn run(data: &Path, output: Output, command: Command) -> Result<ExitCode> {
         }
         Command::User(command) => people::user(&open()?, output, command),
         Command::Group(command) => people::group(&open()?, output, command),
+        Command::Supervisor(command) => people::supervisor(&open()?, output, command),
         Command::Device(command) => people::device(&open()?, output, command),
         Command::Rights(command) => rights::run(&open()?, output, command),
         Command::Template(command) => templates::run(&open()?, output, command),

@@ -1,8 +1,8 @@
-//! The commands for users, groups and devices.
+//! The commands for users, groups, supervisors and devices.
 
 use anyhow::Result;
 use clap::Subcommand;
-use walkdown_console::{Output, password};
+use walkdown_console::{Output, password, pin};
 use walkdown_model::{DeviceId, Role};
 use walkdown_server::{DeviceState, Project};
 
@@ -38,6 +38,24 @@ pub enum GroupCommand {
         #[arg(required = true)]
         users: Vec<String>,
     },
+}
+
+#[derive(Subcommand)]
+pub enum SupervisorCommand {
+    /// Add or replace a supervisor. The PIN comes from WALKDOWN_PIN or a prompt
+    Set {
+        name: String,
+        /// What a scan of their tag reads
+        #[arg(long, value_name = "CODE")]
+        tag: String,
+        /// What a task may ask for as its approver; may be repeated
+        #[arg(long, value_name = "TEXT")]
+        qualification: Vec<String>,
+    },
+    /// List the supervisors with their qualifications
+    List,
+    /// Take a supervisor away
+    Remove { name: String },
 }
 
 #[derive(Subcommand)]
@@ -82,6 +100,28 @@ pub fn group(project: &Project, output: Output, command: GroupCommand) -> Result
     };
     project.set_members(&group, &users, member)?;
     output.done(format!("Changed the group {group}"))
+}
+
+pub fn supervisor(project: &Project, output: Output, command: SupervisorCommand) -> Result<()> {
+    match command {
+        SupervisorCommand::Set { name, tag, qualification } => {
+            project.set_supervisor(&name, &qualification, &tag, &pin(true)?)?;
+            output.done(format!("{name} can approve tasks"))
+        }
+        SupervisorCommand::List => {
+            let all = project.supervisors()?;
+            let listed: Vec<_> = all.iter().map(|one| serde_json::json!({ "name": one.name, "qualifications": one.qualifications })).collect();
+            output.print(&listed, || {
+                all.iter()
+                    .map(|one| format!("{:<24}{}", one.name, one.qualifications.join(", ")))
+                    .collect()
+            })
+        }
+        SupervisorCommand::Remove { name } => {
+            project.remove_supervisor(&name)?;
+            output.done(format!("{name} can no longer approve tasks"))
+        }
+    }
 }
 
 pub fn device(project: &Project, output: Output, command: DeviceCommand) -> Result<()> {

@@ -4,6 +4,7 @@ mod drawing;
 mod manual;
 mod sheet;
 mod site;
+mod work;
 
 use std::collections::BTreeMap;
 
@@ -68,6 +69,7 @@ pub(crate) fn plant(tree: &mut Tree, files: &Files) -> Result<()> {
     plant.area.iter().try_for_each(|area| builder.add(area, top))?;
 
     let placed = builder.placed;
+    work::add(tree)?;
 
     const STATION: &str = "/100 Raw water intake/120 Raw water pumping";
     const WAYFINDING: &str = "/800 Wayfinding";

@@ -103,6 +103,22 @@ fn check(schema: &Schema, before: &Schema, id: ClassId) -> Result<(), String> {
     {
         return Err("A class cannot become a document, or cease to be one".into());
     }
+    if before.class(id).is_some() && before.work_kind(id) != schema.work_kind(id) {
+        return Err(
+            "A class cannot become a kind of task, work package or defect, or cease to be one"
+                .into(),
+        );
+    }
+    if schema.class(id).is_some_and(|class| {
+        class
+            .capabilities
+            .iter()
+            .any(|one| matches!(one, Capability::Task | Capability::WorkPackage))
+    }) {
+        return Err(
+            "A class becomes a task or a work package by its base, such as “Check task”".into()
+        );
+    }
     let has_query = schema.lineage(id).any(|class| class.query.is_some());
     if has_query != schema.has(id, Capability::Query) {
         return Err("The capability “query” and a query go together".into());

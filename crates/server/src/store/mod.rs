@@ -40,7 +40,11 @@ pub(crate) trait Reader {
     fn object(&self, id: ObjectId) -> Result<Option<Object>>;
     /// The ids and names of the children outside the bin whose name sorts as `name` does.
     fn children_like(&self, parent: ObjectId, name: &str) -> Result<Vec<(ObjectId, String)>>;
+    /// For deciding what is seen, so none counts as confirmed.
     fn child_nodes(&self, parent: ObjectId) -> Result<Vec<Node>>;
+    /// The children and documents outside the bin, by name.
+    fn children(&self, parent: ObjectId) -> Result<Vec<Object>>;
+    fn successors(&self, predecessor: ObjectId) -> Result<Vec<ObjectId>>;
     /// The newest value records of an object that came after `since`.
     fn records(&self, object: ObjectId, since: Version, limit: u32) -> Result<Vec<ValueRecord>>;
     /// Visits the objects at `from` and after it, up to but without `end`, in tree order.
@@ -66,6 +70,12 @@ pub(crate) trait Writer: Reader {
     /// Adds or replaces. If the place differs from the stored one, the write counts as a move.
     fn put_object(&mut self, object: &Object) -> Result<()>;
     fn add_record(&mut self, record: &ValueRecord) -> Result<()>;
+    fn set_succession(
+        &mut self,
+        predecessor: ObjectId,
+        successor: ObjectId,
+        holds: bool,
+    ) -> Result<()>;
 
     fn put_account(&mut self, account: &Account) -> Result<()>;
     fn add_session(&mut self, token_hash: &[u8], session: &Session) -> Result<()>;

@@ -16,7 +16,7 @@ use super::{Reader, Store, Writer};
 use crate::error::{Error, Result};
 
 /// Each entry takes the format one further. Released entries never change.
-const MIGRATIONS: [&str; 1] = [include_str!("1.sql")];
+const MIGRATIONS: [&str; 2] = [include_str!("1.sql"), include_str!("2.sql")];
 /// How long to wait for a writer in another process, such as an import.
 const PATIENCE: Duration = Duration::from_secs(25);
 const IDLE_CONNECTIONS: usize = 8;

@@ -95,8 +95,22 @@ impl Reader for Transaction<'_> {
                 class: ClassId(row.get(1)?),
                 author: row.get::<_, Option<_>>(2)?.map(UserId::from_bytes),
                 deleted: row.get(3)?,
+                confirmed: false,
             })
         })
+    }
+
+    fn children(&self, parent: ObjectId) -> Result<Vec<Object>> {
+        self.all(
+            objects_where!("parent = ? AND NOT deleted ORDER BY sort_key, place"),
+            [parent.bytes()],
+            object,
+        )
+    }
+
+    fn successors(&self, predecessor: ObjectId) -> Result<Vec<ObjectId>> {
+        let sql = "SELECT successor FROM successions WHERE predecessor = ?";
+        self.all(sql, [predecessor.bytes()], |row| Ok(ObjectId::from_bytes(row.get(0)?)))
     }
 
     fn records(&self, object: ObjectId, since: Version, limit: u32) -> Result<Vec<ValueRecord>> {

@@ -3,7 +3,7 @@
 use jiff::Timestamp;
 use rusqlite::{Params, params};
 use walkdown_model::text::{fold, sort_key};
-use walkdown_model::{ChangeId, Object, UserId, ValueRecord};
+use walkdown_model::{ChangeId, Object, ObjectId, UserId, ValueRecord};
 use walkdown_protocol::{Outcome, Point};
 
 use super::Transaction;
@@ -56,6 +56,19 @@ impl Writer for Transaction<'_> {
     fn add_record(&mut self, record: &ValueRecord) -> Result<()> {
         let row = params![record.object.bytes(), record.version.0, serde_json::to_string(record)?];
         self.run("INSERT INTO records VALUES (?, ?, ?)", row)
+    }
+
+    fn set_succession(
+        &mut self,
+        predecessor: ObjectId,
+        successor: ObjectId,
+        holds: bool,
+    ) -> Result<()> {
+        let sql = match holds {
+            true => "REPLACE INTO successions VALUES (?, ?)",
+            false => "DELETE FROM successions WHERE predecessor = ? AND successor = ?",
+        };
+        self.run(sql, [predecessor.bytes(), successor.bytes()])
     }
 
     fn put_account(&mut self, Account { user, password_hash }: &Account) -> Result<()> {

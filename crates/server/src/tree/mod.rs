@@ -1,5 +1,7 @@
-//! Every write that devices can see goes through here, which keeps versions, places, counts and
-//! value records.
+//! Every write that devices can see goes through here, which keeps versions, places, counts,
+//! rollups and value records.
+
+mod rollups;
 
 use std::collections::BTreeMap;
 use std::ops::ControlFlow;
@@ -12,6 +14,7 @@ use walkdown_model::{
 use walkdown_protocol::Point;
 use walkdown_words::say;
 
+use self::rollups::Unsettled;
 use crate::error::{Error, Result, refuse};
 use crate::settings::{Rules, SetupVersion};
 use crate::store::{Reader, Store, Writer};
@@ -27,6 +30,7 @@ pub(crate) struct Tree<'a> {
     setup_changed: bool,
     /// Changes to parents' counts of children and documents, so that each is written once.
     counts: BTreeMap<ObjectId, [i32; 2]>,
+    unsettled: Unsettled,
 }
 
 /// What value records say of a write.
@@ -50,6 +54,7 @@ impl<'a> Tree<'a> {
             version: head.map(|head| head.version).unwrap_or_default(),
             setup_changed: false,
             counts: BTreeMap::new(),
+            unsettled: Unsettled::default(),
         })
     }
 
@@ -115,6 +120,7 @@ impl<'a> Tree<'a> {
             self.count(&object, 1);
         }
         self.writer.put_object(&object)?;
+        self.note_work(Some(before), object)?;
         Ok(version)
     }
 
@@ -135,8 +141,9 @@ impl<'a> Tree<'a> {
         self.writer.object(id)?.map_or_else(|| refuse("The object does not exist"), Ok)
     }
 
-    /// Writes the counts that have changed, and returns the parents that have them.
+    /// Writes the counts and rollups that have changed, and returns the objects that have them.
     pub(crate) fn write_counts(&mut self) -> Result<Vec<ObjectId>> {
+        self.settle_work()?;
         let mut counts = std::mem::take(&mut self.counts);
         // Also where the steps add up to zero: a user who sees only some children counts otherwise.
         counts.remove(&ObjectId::TOP);
@@ -147,7 +154,7 @@ impl<'a> Tree<'a> {
             parent.version = self.next_version();
             self.writer.put_object(&parent)?;
         }
-        Ok(counts.into_keys().collect())
+        Ok(counts.into_keys().chain(std::mem::take(&mut self.unsettled.written)).collect())
     }
 
     /// Completes the transaction's writes, and returns the point that the project is then at.
@@ -184,6 +191,9 @@ impl<'a> Tree<'a> {
         let object = Object { version, ..new.object(id, place, author)? };
         self.writer.put_object(&object)?;
         self.count(&object, 1);
+        if self.schema.work_kind(object.class).is_some() {
+            self.note_work(None, object)?;
+        }
         Ok(version)
     }
 
