@@ -143,6 +143,10 @@ fn the_demo_is_a_plant_of_some_hundred_tagged_and_located_items() {
     let server = Server::demo();
     let ana = server.device("ana", "/");
     let mut names = ana.names(&["ls", "--recursive"]);
+    // The overhaul's tasks have the names of those in its template.
+    for task in ana.names(&["ls", "--recursive", "/850 Maintenance/Pump overhaul"]) {
+        names.remove(names.iter().position(|name| *name == task).unwrap());
+    }
     let count = names.len();
     names.sort();
     names.dedup();

@@ -9,7 +9,7 @@ use crate::support::programs::{Outcome, Program, Server};
 use crate::support::proxy::Proxy;
 use crate::support::repository;
 
-const CURRENT: &str = "2";
+const CURRENT: &str = "3";
 
 fn copy_folder(from: &Path, to: &Path) {
     std::fs::create_dir_all(to).unwrap();
@@ -72,15 +72,18 @@ fn every_stored_format_opens_whole_and_its_outbox_still_commits() {
         assert_holds(&describe_server(&server), &expected["server"], "server");
 
         device.run(&["login", &server.url(), "--user", "ana"]);
+        // Since format 3 there is a work package too, with one result in the outbox.
+        let has_work = expected["device"]["objects"].to_string().contains("Work package");
+        let work = if has_work { &["Work", "Gap", "Sign"][..] } else { &[] };
         assert_holds(
             &device.run(&["sync"]),
-            &json!({ "pushed": 12, "conflicts": 1, "rejected": 1 }),
+            &json!({ "pushed": 12 + u32::from(has_work), "conflicts": 1, "rejected": 1 }),
             "sync",
         );
         let ben = server.device("ben", "/");
         assert_eq!(
             ben.names(&["ls", "--recursive"]),
-            ["North", "Feed pump", "Spare", "P-3", "South", "P-4"]
+            [&["North", "Feed pump", "Spare", "P-3", "South", "P-4"], work].concat()
         );
         assert_eq!(
             ben.run(&["history", "/North/Feed pump", "starts"]).as_array().unwrap().len(),
@@ -102,6 +105,17 @@ fn store_the_current_format() {
     ana.run(&["login", &proxy.url, "--user", "ana"]);
     ana.run(&["download", "/"]);
     let set = |device: &Program, name, value| drop(device.run(&["set", "/North/P-1", name, value]));
+
+    for (parent, class, name) in [
+        ("/", "Work package", "Work"),
+        ("/Work", "Measurement task", "Gap"),
+        ("/Work", "Signature task", "Sign"),
+    ] {
+        ana.run(&["create", parent, "--class", class, "--name", name]);
+    }
+    ana.run(&["set", "/Work/Gap", "Group", "A"]);
+    ana.run(&["sequence", "/Work/Sign", "--after", "/Work/Gap"]);
+    ana.run(&["task", "/Work/Gap", "0.5"]);
 
     // An accepted change, a conflict and a rejection.
     set(&ben, "flow", "7.5");
@@ -129,6 +143,7 @@ fn store_the_current_format() {
         ("Gap", "0.25"),
     ];
     values.into_iter().for_each(|(name, value)| set(&ana, name, value));
+    ana.run(&["task", "/Work/Sign", "10,20 30,40"]);
     ana.run(&["rename", "/North/P-1", "Feed pump"]);
     ana.run(&["create", "/North", "--class", "Pumps", "--name", "Spare"]);
     ana.run(&["set", "/North/Spare", "flow", "3.5"]);

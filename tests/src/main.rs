@@ -27,3 +27,4 @@ mod templates;
 mod theme;
 mod translations;
 mod window;
+mod work;

@@ -22,7 +22,7 @@ fn a_branch_is_estimated_limited_deepened_and_removed_but_never_with_unsent_work
     ana.run(&["remove", AREA]);
     assert_eq!(
         (ana.names(&["ls", "--recursive"]).len(), ana.names(&["search", "P-121"])),
-        (9, vec![])
+        (10, vec![])
     );
 }
 

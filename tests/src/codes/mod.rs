@@ -16,7 +16,7 @@ fn file(picture: impl Into<DynamicImage>, format: ImageFormat) -> Vec<u8> {
 }
 
 /// What one of Poppler's programs prints. `output` is `-` for those that would write a file.
-fn poppler(program: &str, options: &[&str], pdf: &[u8], output: Option<&str>) -> Vec<u8> {
+pub fn poppler(program: &str, options: &[&str], pdf: &[u8], output: Option<&str>) -> Vec<u8> {
     let mut saved = tempfile::NamedTempFile::new().unwrap();
     saved.write_all(pdf).unwrap();
     let done = Command::new(program).args(options).arg(saved.path()).args(output).output().unwrap();

@@ -105,11 +105,15 @@ impl Lab {
     }
 
     pub fn import(&self, csv: &str) -> ImportReport {
+        self.import_as("Equipment", csv)
+    }
+
+    pub fn import_as(&self, class: &str, csv: &str) -> ImportReport {
         let table = Table::read(csv.as_bytes(), &ReadOptions::default()).unwrap();
         let column = |name: &str| table.column(name).is_ok().then(|| name.to_owned());
         let (group_by, parent) = (column("area").into_iter().collect(), column("parent"));
         let mapping = Mapping { group_by, parent, ..Mapping::default() };
-        let import = Import { source: "Equipment".into(), mapping, ..Import::default() };
+        let import = Import { class: Some(class.into()), mapping, ..Import::default() };
         self.server(|project| project.import(&table, &import)).unwrap()
     }
 

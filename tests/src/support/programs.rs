@@ -9,6 +9,8 @@ use serde_json::Value as Json;
 use tempfile::TempDir;
 
 pub const PASSWORD: &str = "correct horse";
+/// That of the demo's supervisor.
+pub const PIN: &str = "2468";
 pub const AREA: &str = "/100 Raw water intake";
 pub const STATION: &str = "/100 Raw water intake/120 Raw water pumping";
 pub const WAYFINDING: &str = "/800 Wayfinding";
@@ -94,6 +96,7 @@ impl Program {
         command.args(arguments).arg("--json").arg("--data").arg(self.path());
         command
             .env("WALKDOWN_PASSWORD", PASSWORD)
+            .env("WALKDOWN_PIN", PIN)
             .env("WALKDOWN_KEYRING", "off")
             .stdin(Stdio::null());
         command

@@ -20,6 +20,7 @@ mod structure;
 mod templates;
 mod types;
 mod viewing;
+mod work;
 
 use crate::support::programs::{AREA, Program, Server};
 use crate::support::window::Window;

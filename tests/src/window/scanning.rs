@@ -80,6 +80,42 @@ fn a_code_goes_into_the_open_editor_and_a_label_never_does() {
 }
 
 #[test]
+fn a_scan_spoils_no_value_and_no_dialog_that_it_was_not_meant_for() {
+    let server = Server::demo();
+    let (ana, window) = at_the_pump(&server);
+    let put_caret = |property: &str| {
+        window.click(&entry(property), "");
+        window.script("document.activeElement.setSelectionRange(2, 2)", &[]);
+    };
+    put_caret("Codes");
+    window.wedge("NEW-TAG-9");
+    window.see_uncommitted(1);
+    assert_eq!(ana.value(PUMP, "Codes"), "RWP12100\n04:5A:1B:72:C0:01:80\nNEW-TAG-9");
+
+    let hours = ana.value(PUMP, "Running hours");
+    put_caret("Running hours");
+    window.wedge("4006381333931");
+    window.see("No object matches");
+    window.tap("Close");
+    assert_eq!(ana.value(PUMP, "Running hours"), hours);
+
+    window.tap("Add a trait");
+    window.wedge("walkdown://object/00000000-0000-0000-0000-000000000001");
+    window.see("Finish or close this dialog");
+    window.click("dialog button", "Close");
+
+    // Enter moves the focus on to a text, which the next pump's tag is not meant for.
+    window.fill(&entry("Running hours"), &format!("70000{ENTER}"));
+    window.until("document.activeElement.ariaLabel == 'Type'");
+    window.wedge("P-123");
+    see_open(&window, "P-123");
+    assert_eq!(
+        [ana.value(PUMP, "Running hours"), ana.value(PUMP, "Type")],
+        [json!(70000), json!("Split case")]
+    );
+}
+
+#[test]
 fn a_scan_unlocks_an_object_and_typing_its_name_does_not() {
     let server = Server::demo();
     let ana = server.device("ana", "/");

@@ -65,6 +65,13 @@ fn take_the_pictures_of_the_manual() {
     window.tap("Show on the map");
     window.until("one('.pin') && one('.map[aria-busy=false]') && !one('.toast')");
     take(&window, "map");
+    window.resize(800, 900);
+    window.tap("My work");
+    window.tap("Overhaul of P-124");
+    window.tap("Done");
+    window.see("Waits for 1.2");
+    window.until("one('.task[data-state=finished]')");
+    take(&window, "work");
     drop(window);
 
     let ben = server.device("ben", PUMP);
