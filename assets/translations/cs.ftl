@@ -1186,6 +1186,11 @@ only-tasks-follow = Předchůdce může mít jen úkol
 sequence-cycle = Úkol { $name } nemůže čekat na „{ $before }“: vznikl by cyklus
 takes-no-value = Úkol { $name } nepřijímá žádnou hodnotu
 progress-range = Úkol { $name } přijímá číslo od 0 do 100
+findings-unseen = Od potvrzení zde přibyl nález. Podívejte se na něj a potvrďte znovu
+predecessor-in-template = { $name } je součástí šablony a nikdy se nedokončí
+result-not-accepted = Výsledek úkolu, který tuto hodnotu zapsal, nebyl přijat
+later-work-relies = Pozdější práce na { $name } na tom závisí. Nejprve odvolejte ji, nebo celou větev
+work-out-again = Vstupy úkolu { $name } se změnily. Nejprve jej znovu vyhodnoťte
 package-empty = Tento balíček nemá žádné úkoly
 tasks-still-open = { $n ->
     [one] { $count } úkol je stále otevřený

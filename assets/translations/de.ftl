@@ -1149,6 +1149,11 @@ only-tasks-follow = Nur eine Aufgabe kann Vorgänger haben
 sequence-cycle = { $name } kann nicht auf { $before } warten: Das ergäbe einen Zirkelbezug
 takes-no-value = { $name } erwartet keinen Wert
 progress-range = { $name } erwartet eine Zahl von 0 bis 100
+findings-unseen = Seit der Bestätigung hier ist eine Beanstandung hinzugekommen. Prüfen Sie sie und bestätigen Sie erneut
+predecessor-in-template = { $name } gehört zu einer Vorlage und wird nie erledigt
+result-not-accepted = Das Ergebnis der Aufgabe, das diesen Wert geschrieben hat, wurde nicht angenommen
+later-work-relies = Spätere Arbeit an { $name } baut darauf auf. Setzen Sie zuerst diese oder den ganzen Zweig zurück
+work-out-again = Die Eingangswerte von { $name } haben sich geändert. Werten Sie die Aufgabe zuerst neu aus
 package-empty = Dieses Paket hat keine Aufgaben
 tasks-still-open = { $n ->
     [one] { $count } Aufgabe ist noch offen

@@ -1150,6 +1150,11 @@ only-tasks-follow = Only a task can have predecessors
 sequence-cycle = { $name } cannot wait for { $before }: that would make a cycle
 takes-no-value = { $name } takes no value
 progress-range = { $name } takes a number from 0 to 100
+findings-unseen = A finding has arrived since it was confirmed here. Look at it, and confirm again
+predecessor-in-template = { $name } is part of a template, and is never finished
+result-not-accepted = The task’s result that wrote this value was not accepted
+later-work-relies = Later work on { $name } relies on this. Revert that first, or revert the whole branch
+work-out-again = The inputs of { $name } have changed. Work it out again first
 package-empty = This package has no tasks
 tasks-still-open = { $n ->
     [one] { $count } task is still open

@@ -1152,6 +1152,11 @@ only-tasks-follow = Solo una tarea puede tener predecesoras
 sequence-cycle = { $name } no puede esperar a { $before }: se formaría un ciclo
 takes-no-value = { $name } no admite ningún valor
 progress-range = { $name } admite un número de 0 a 100
+findings-unseen = Ha llegado un hallazgo desde que se confirmó aquí. Revíselo y confirme de nuevo
+predecessor-in-template = { $name } forma parte de una plantilla y nunca se termina
+result-not-accepted = No se aceptó el resultado de la tarea que escribió este valor
+later-work-relies = El trabajo posterior en { $name } depende de esto. Revierta primero ese trabajo o toda la rama
+work-out-again = Los datos de entrada de { $name } han cambiado. Vuelva a evaluarla primero
 package-empty = Este paquete no tiene tareas
 tasks-still-open = { $n ->
     [one] { $count } tarea sigue abierta

@@ -1186,6 +1186,11 @@ only-tasks-follow = Tylko zadanie może mieć poprzedniki
 sequence-cycle = Zadanie { $name } nie może czekać na „{ $before }”: powstałby cykl
 takes-no-value = Zadanie { $name } nie przyjmuje wartości
 progress-range = Zadanie { $name } przyjmuje liczbę od 0 do 100
+findings-unseen = Od potwierdzenia na tym urządzeniu pojawiła się niezgodność. Sprawdź ją i potwierdź ponownie
+predecessor-in-template = { $name } należy do szablonu i nigdy nie zostanie ukończone
+result-not-accepted = Wynik zadania, który zapisał tę wartość, nie został przyjęty
+later-work-relies = Późniejsza praca nad { $name } opiera się na tym. Najpierw wycofaj ją albo całą gałąź
+work-out-again = Dane wejściowe { $name } zmieniły się. Najpierw oblicz je ponownie
 package-empty = Ten pakiet nie ma zadań
 tasks-still-open = { $n ->
     [one] { $count } zadanie jest nadal otwarte

@@ -1149,6 +1149,11 @@ only-tasks-follow = Só uma tarefa pode ter predecessoras
 sequence-cycle = { $name } não pode aguardar { $before }: isso criaria um ciclo
 takes-no-value = { $name } não aceita nenhum valor
 progress-range = { $name } aceita um número de 0 a 100
+findings-unseen = Chegou uma não conformidade depois da confirmação feita aqui. Veja-a e confirme novamente
+predecessor-in-template = { $name } faz parte de um modelo e nunca é concluída
+result-not-accepted = O resultado da tarefa que escreveu este valor não foi aceito
+later-work-relies = O trabalho posterior em { $name } depende disto. Reverta primeiro esse trabalho ou todo o ramo
+work-out-again = As entradas de { $name } mudaram. Avalie-a novamente primeiro
 package-empty = Este pacote não tem tarefas
 tasks-still-open = { $n ->
     [one] { $count } tarefa ainda está em aberto

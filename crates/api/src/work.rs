@@ -59,6 +59,8 @@ pub struct TaskView {
     pub previous: Option<Value>,
     /// What its expression gives now, or why nothing.
     pub computed: Option<Result<Value, Words>>,
+    /// Whether the results that its own was worked out from have been corrected since.
+    pub is_outdated: bool,
     /// The supervisor who has unlocked it.
     pub approval: Option<String>,
     /// Who has reported a defect.

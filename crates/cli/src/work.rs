@@ -167,8 +167,12 @@ pub fn run(client: &Client, output: Output, command: Command) -> Result<()> {
         Command::Report { obj, out, language } => {
             let language = Language::of_tag(&language)
                 .with_context(|| format!("There is no language {language}"))?;
+            let decimal = if matches!(language.tag(), "en" | "zh") { '.' } else { ',' };
             client.write_report(
-                &WriteReport { package: id(&obj)?, locale: Locale { language, ..Locale::PLAIN } },
+                &WriteReport {
+                    package: id(&obj)?,
+                    locale: Locale { language, decimal, thousands: None },
+                },
                 &out,
             )?;
             output.done(format!("Wrote {}", out.display()))
@@ -279,6 +283,7 @@ pub fn describe(view: &TaskView) -> Json {
         "finished": view.is_over,
         "need": view.need,
         "finding": view.is_finding,
+        "outdated": view.is_outdated,
         "locked": lock(view).map(|why| why.to_string()),
         "progress": view.item.work.and_then(|work| work.status.progress).map(percent),
         "previous": plain(view.previous.as_ref()),

@@ -41,6 +41,9 @@ pub struct Assignment {
     /// The device's earlier changes to this field that may reach the server before it.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub follows: Vec<ChangeId>,
+    /// The task's result that has written this value. It counts only if that is accepted.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub with: Option<ChangeId>,
     pub value: Option<Value>,
 }
 
@@ -65,6 +68,15 @@ impl Change {
     /// The field that it sets. A creation has none.
     pub fn field(&self) -> Option<&Field> {
         self.assignment().map(|assignment| &assignment.field)
+    }
+
+    pub fn is_result(&self) -> bool {
+        self.field().is_some_and(Field::is_result)
+    }
+
+    /// The result that it goes with.
+    pub fn with(&self) -> Option<ChangeId> {
+        self.assignment()?.with
     }
 
     /// The values that it gives.
@@ -168,6 +180,7 @@ mod tests {
             field: Field::Trait("Flow".into()),
             base: slot(3, 10),
             follows: Vec::new(),
+            with: None,
             value: Some(Value::Integer(20)),
         };
         change.merge(&current, own)

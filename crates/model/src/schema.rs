@@ -166,7 +166,12 @@ impl Schema {
     /// Adds an empty class. Its id comes from its first name: see [`Self::add_property`].
     pub fn add_class(&mut self, name: &str) -> &mut Class {
         let id = ClassId(free_id(0, name, |id| self.class(ClassId(id)).is_some()));
-        self.classes.push_mut(Class::new(id, name))
+        // It hides a built-in class of its name, whose objects would else cease to be tasks.
+        let base = self
+            .class_named(name)
+            .map(|class| class.id)
+            .filter(|class| *class != ClassId::TASK && self.work_kind(*class).is_some());
+        self.classes.push_mut(Class { base, ..Class::new(id, name) })
     }
 
     pub fn class_mut(&mut self, id: ClassId) -> Option<&mut Class> {

@@ -12,6 +12,7 @@ mod objects;
 mod outbox;
 mod query;
 mod records;
+mod reliance;
 mod rollups;
 mod scopes;
 mod search;

@@ -2,9 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use walkdown_model::{
-    Change, ChangeId, Field, ObjectId, Selection, Value, Work, WorkKind, WorkSource, Workflow,
-};
+use walkdown_model::{Change, ChangeId, ObjectId, Selection, Value};
 use walkdown_protocol::{PAGE_BYTES, Push};
 
 use crate::outbox::{Entry, State};
@@ -98,77 +96,6 @@ impl Snapshot<'_> {
         }
         Ok(false)
     }
-
-    /// The ids of an object and its ancestors, upwards.
-    fn line(&self, id: ObjectId) -> Result<Vec<ObjectId>> {
-        let Some(object) = self.object(id)? else { return Ok(Vec::new()) };
-        Ok([id]
-            .into_iter()
-            .chain(self.ancestors(&object)?.iter().rev().map(|above| above.id))
-            .collect())
-    }
-
-    /// The objects below which a result may have unlocked this task: its predecessors with their
-    /// groups, and the switches before it.
-    fn unlocking(&self, id: ObjectId) -> Result<Vec<ObjectId>> {
-        let Some(task) = self.work(id)?.filter(Work::is_task) else { return Ok(Vec::new()) };
-        let (workflow, mut roots) = (Workflow::new(self), Vec::new());
-        for before in task.fields.predecessors().filter_map(|id| self.work(id).transpose()) {
-            let before = before?;
-            let stands_alone = before.is_finished() && !before.is(WorkKind::SwitchEnd);
-            roots.push(if stands_alone { before.id() } else { before.object.parent });
-        }
-        for above in workflow.above(&task)?.iter().filter(|above| above.kind.is_some()) {
-            roots.extend(
-                workflow
-                    .below(above.id())?
-                    .iter()
-                    .filter(|one| one.is(WorkKind::Switch))
-                    .map(|one| one.id()),
-            );
-        }
-        Ok(roots)
-    }
-
-    /// Adds to the selected changes the earlier ones without which they would fail: restores above
-    /// them, moves above a move's target, the edits within what they delete or confirm, and the results
-    /// that have unlocked them.
-    fn choose(&self, entries: &[Entry], selection: Option<&Selection>) -> Result<Vec<bool>> {
-        let mut chosen = vec![false; entries.len()];
-        let (mut above_edits, mut above_targets) = (HashSet::new(), HashSet::new());
-        let (mut deleted, mut unlocking) = (HashSet::new(), HashSet::new());
-        let needs_closure = !matches!(selection, None | Some(Selection::All));
-        for (index, Entry { change, state, again, .. }) in entries.iter().enumerate().rev() {
-            if *state != State::Pending {
-                continue;
-            }
-            let line = if needs_closure { self.line(change.object)? } else { Vec::new() };
-            let is_result = change.field().is_some_and(Field::is_result);
-            chosen[index] = *again
-                || selection.map_or(Ok(false), |selection| self.selects(selection, change))?
-                || (change.field() == Some(&Field::Deleted)
-                    && above_edits.contains(&change.object))
-                || (change.field() == Some(&Field::Parent)
-                    && above_targets.contains(&change.object))
-                || line.iter().any(|id| deleted.contains(id))
-                || (is_result
-                    && (above_edits.contains(&change.object)
-                        || line.iter().any(|id| unlocking.contains(id))));
-            if chosen[index] && needs_closure {
-                let above_target =
-                    change.target().map(|id| self.line(id)).transpose()?.unwrap_or_default();
-                above_edits.extend(line.into_iter().chain(above_target.iter().copied()));
-                above_targets.extend(above_target);
-                deleted.extend(
-                    (is_result || change.field() == Some(&Field::Deleted)).then_some(change.object),
-                );
-                if is_result {
-                    unlocking.extend(self.unlocking(change.object)?);
-                }
-            }
-        }
-        Ok(chosen)
-    }
 }
 
 /// The chosen entries, each after the creations that it needs. What needs a rejected creation is
@@ -219,7 +146,7 @@ impl Order<'_> {
             needed.map(|id| self.creations.get(&id?).copied().filter(|found| *found != index));
         let sendable =
             entry.state == State::Pending && needed.into_iter().flatten().all(|at| self.place(at));
-        if sendable && entry.change.field().is_some_and(Field::is_result) {
+        if sendable && entry.change.is_result() {
             // An edit of a new photo has put its creation behind the result that needs it.
             let below = self.below.get(&entry.change.object).cloned().unwrap_or_default();
             below.into_iter().for_each(|at| _ = self.place(at));

@@ -1,5 +1,6 @@
 //! Maintenance work. Each test in `rules`, `sequences` and `kinds` states one rule.
 
+mod committing;
 mod kinds;
 mod packages;
 mod rollups;

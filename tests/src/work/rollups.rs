@@ -44,7 +44,7 @@ fn set(device: &Device, work: &Work, field: Field, value: Option<Value>) -> Acti
     Action::Set(Edit { object: work.id(), field, value, seen })
 }
 
-fn result(device: &Device, verdict: Verdict) -> Value {
+fn result(device: &Device, work: &Work, verdict: Verdict) -> Value {
     let (position, approved_by, replaced) = Default::default();
     Value::Result(
         TaskResult {
@@ -54,6 +54,7 @@ fn result(device: &Device, verdict: Verdict) -> Value {
             position,
             approved_by,
             replaced,
+            findings: work.status().findings,
         }
         .into(),
     )
@@ -110,7 +111,7 @@ fn any_result(device: &Device, work: &Work, random: &mut Rng) -> Option<Action> 
         device,
         work,
         work.kind?.result_field()?,
-        verdict.map(|verdict| result(device, verdict)),
+        verdict.map(|verdict| result(device, work, verdict)),
     ))
 }
 
@@ -245,7 +246,7 @@ fn finish(device: &Device, task: &Work) {
         device,
         task,
         Field::Property(PropertyId::RESULT),
-        Some(result(device, Verdict::Done)),
+        Some(result(device, task, Verdict::Done)),
     ));
 }
 

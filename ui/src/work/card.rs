@@ -136,17 +136,11 @@ fn outcome(row: Row, kind: WorkKind) -> impl IntoView {
             .chain(approval)
             .collect::<Vec<_>>()
             .join(" · ");
-        let is_outdated = !view.is_fixed
-            && result
-                .verdict
-                .value()
-                .zip(view.computed)
-                .is_some_and(|(then, now)| now.as_ref() != Ok(then));
         Some(view! {
             <p class="outcome" role="status">
                 <b>{said}</b>
                 <small>{stamp}</small>
-                {is_outdated.then(|| view! { <span class="chip warn"><Icon name="circle-alert" />{t!("inputs-changed")}</span> })}
+                {view.is_outdated.then(|| view! { <span class="chip warn"><Icon name="circle-alert" />{t!("inputs-changed")}</span> })}
             </p>
         }
         .into_any())

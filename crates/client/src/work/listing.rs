@@ -176,6 +176,7 @@ impl Viewer<'_> {
             limits: work.limits(),
             previous: self.previous(flow, work)?,
             computed,
+            is_outdated: flow.is_outdated(&self.setup.schema, work),
             reporter: work.text(PropertyId::REPORTED_BY).map(String::from),
             approval: approvals.of(work.id()),
             owner: flow.owner(work)?.map(named).transpose()?,

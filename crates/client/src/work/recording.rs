@@ -39,6 +39,11 @@ impl Handle<RecordResult> for Client {
             if let Some(why) = flow.lock_on_device(&work)?.filter(|_| verdict.is_some()) {
                 return Err(Invalid(why).into());
             }
+            if verdict == Some(Verdict::Confirmed)
+                && let Some(outdated) = flow.first_outdated(&setup.schema, &work)?
+            {
+                return Err(Invalid(say!("work-out-again", name = &outdated.object.name)).into());
+            }
             let verdict = verdict
                 .map(|verdict| spelled_out(&flow, &setup.schema, &work, verdict))
                 .transpose()?;
@@ -56,6 +61,7 @@ impl Handle<RecordResult> for Client {
                 position,
                 approved_by,
                 replaced,
+                findings: work.status().findings.saturating_sub(work.is_finding().into()),
             });
             let [value, seen] =
                 [result, seen].map(|result| result.map(|result| Value::Result(result.into())));

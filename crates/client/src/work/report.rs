@@ -36,9 +36,17 @@ struct Contents {
 
 impl Handle<WriteReport> for Client {
     fn handle(&self, request: WriteReport) -> Result<String> {
-        let name = self
-            .session()?
-            .read(|replica| Ok(replica.object(request.package)?.ok_or(Error::Missing)?.name))?;
+        let name = self.session()?.read(|replica| {
+            let flow = Workflow::new(replica);
+            let package = flow.get(request.package)?.ok_or(Error::Missing)?;
+            let owner = flow.owner(&package)?.map(|id| flow.get(id)).transpose()?.flatten();
+            let owner = owner.filter(|owner| {
+                owner.kind.is_none() && !package.object.name.contains(&owner.object.name)
+            });
+            Ok(owner.map_or(package.object.name.clone(), |owner| {
+                format!("{} {}", owner.object.name, package.object.name)
+            }))
+        })?;
         let path = self.free_export_path(&format!("{name}.pdf"))?;
         self.write_report(&request, &path).map(|()| path.display().to_string())
     }
@@ -173,9 +181,14 @@ impl Viewer<'_> {
         let (mut defects, mut surroundings) = (Vec::new(), Vec::new());
         for id in self.needs(&flow, package)?.0 {
             let Some(equipment) = flow.get(id)? else { continue };
-            for defect in flow.below(id)?.iter().filter(|one| one.is(WorkKind::Defect)) {
-                if defect.result().is_none_or(|closed| Some(closed.at) >= package.made_at()) {
-                    defects.push(self.tasks(defect.id(), 0, &Approvals::default())?.root);
+            let mut parts = flow.below(id)?.to_vec();
+            while let Some(part) = parts.pop() {
+                let counts = part.is(WorkKind::Defect)
+                    && part.result().is_none_or(|closed| Some(closed.at) >= package.made_at());
+                if counts && defects.iter().all(|listed: &TaskView| listed.item.id != part.id()) {
+                    defects.push(self.tasks(part.id(), 0, &Approvals::default())?.root);
+                } else if part.kind.is_none() && part.status().defects > 0 {
+                    parts.extend(flow.below(part.id())?.iter().cloned());
                 }
             }
             surroundings.extend(
@@ -288,9 +301,10 @@ fn row(view: &TaskView, list: &TaskList, locale: Locale) -> Row {
     let (kind, verdict) =
         (view.item.work_kind(), view.result.as_ref().map(|result| &result.verdict));
     let with_unit = |words: Words| {
-        format!("{} {}", words.spoken(locale), view.unit.as_deref().unwrap_or_default())
+        format!("{}\u{a0}{}", words.spoken(locale), view.unit.as_deref().unwrap_or_default())
     };
     let remark = match verdict {
+        _ if view.is_outdated => Some(say!("inputs-changed")),
         Some(Verdict::Value(Value::Number(_))) if view.is_finding => {
             Some(say!("outside-task-limits"))
         }

@@ -89,7 +89,9 @@ impl<S: WorkSource> Workflow<'_, S> {
                 && one.may_approve(work.text(PropertyId::APPROVER))
         };
         let refusal = match kind {
-            WorkKind::Package => work.unfinished(),
+            WorkKind::Package => work
+                .unfinished()
+                .or((work.status().findings > result.findings).then(|| say!("findings-unseen"))),
             WorkKind::Supervisor => {
                 (!supervisors.iter().any(approves)).then(|| say!("needs-approval"))
             }
@@ -110,6 +112,19 @@ impl<S: WorkSource> Workflow<'_, S> {
         };
         if !first.is_task() {
             return Err(Invalid(say!("not-a-task", name = &first.object.name)).into());
+        }
+        let template = |one: &Work| {
+            Ok::<_, S::Error>(
+                self.above(one)?
+                    .iter()
+                    .find(|above| above.is(WorkKind::Template))
+                    .map(|above| above.id()),
+            )
+        };
+        if template(&first)?
+            .is_some_and(|theirs| template(work).is_ok_and(|own| own != Some(theirs)))
+        {
+            return Err(Invalid(say!("predecessor-in-template", name = &first.object.name)).into());
         }
         // Adding to the end of a long chain need not walk all of it.
         let is_switched = work.is(WorkKind::Switch)

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use walkdown_markup::{Data, Expression};
 use walkdown_words::say;
 
-use super::{Verdict, Work, WorkKind, WorkSource, Workflow};
+use super::{Need, Verdict, Work, WorkKind, WorkSource, Workflow};
 use crate::text::same_name;
 use crate::{Invalid, PropertyId, Schema, Unpacked, Value};
 
@@ -74,6 +74,34 @@ impl<S: WorkSource> Workflow<'_, S> {
             }
             _ => Err(Invalid(say!("expression-gives-nothing", name = &work.object.name)).into()),
         }
+    }
+
+    /// Whether the results that it was worked out from have been corrected since. The owner's values
+    /// go on changing after the work, so an expression that reads them never is.
+    pub fn is_outdated(&self, schema: &Schema, work: &Work) -> bool {
+        let formula = work.text(PropertyId::EXPRESSION).and_then(|text| Formula::parse(text).ok());
+        formula.is_some_and(|formula| !formula.0.variables().contains(&OWNER))
+            && work.result().and_then(|result| result.verdict.value()).is_some_and(|then| {
+                self.evaluate(schema, work).is_ok_and(|now| now.as_ref() != Some(then))
+            })
+    }
+
+    /// The first task in a branch that counts and is outdated.
+    pub fn first_outdated(
+        &self,
+        schema: &Schema,
+        root: &Work,
+    ) -> Result<Option<Rc<Work>>, S::Error> {
+        let mut open = self.below(root.id())?.to_vec();
+        while let Some(one) = open.pop() {
+            if self.is_outdated(schema, &one) && self.need(&one)? == Need::Needed {
+                return Ok(Some(one));
+            }
+            if one.object.children > 0 && !one.object.node().confirmed {
+                open.extend(self.below(one.id())?.iter().cloned());
+            }
+        }
+        Ok(None)
     }
 
     fn owners_values(&self, schema: &Schema, work: &Work) -> Result<Data, S::Error> {

@@ -21,6 +21,8 @@ pub struct TaskResult {
     pub approved_by: Option<String>,
     /// The value of the task's owner that it has replaced.
     pub replaced: Option<Value>,
+    /// How many findings there were below it. A confirmation covers no more than these.
+    pub findings: u32,
 }
 
 /// Stored records name a variant by its place in this list, so new variants go at the end.

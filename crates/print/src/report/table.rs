@@ -8,8 +8,8 @@ use crate::text::{Style, Weight};
 /// Where each column begins, and the last ends, as shares of the width.
 const EDGES: [f32; 5] = [0.0, 0.42, 0.66, 0.81, 1.0];
 const SIGNATURE: [f32; 2] = [38.0 * MM, 15.2 * MM];
-/// So that every row fits onto a page.
-const MOST_ROWS: usize = 16;
+/// The rows of text in a cell, so that it fits onto a page.
+const MOST_ROWS: usize = 62;
 
 fn column(index: usize) -> (f32, f32) {
     (LEFT + EDGES[index] * WIDTH + GAP / 2.0, (EDGES[index + 1] - EDGES[index]) * WIDTH - GAP)
@@ -72,9 +72,12 @@ fn cell(pages: &mut Pages, row: &Row, index: usize) -> (f32, Vec<Text>) {
         (_, 0) => (NORMAL, Colour::Text),
         _ => (SMALL, Colour::Muted),
     };
-    let lines =
-        row.cells[index].iter().take(4).enumerate().map(|(line, text)| {
-            pages.set(text, look(line).0, look(line).1, width - indent, MOST_ROWS)
-        });
-    (left + indent, lines.collect())
+    let (mut lines, mut room) = (Vec::new(), MOST_ROWS);
+    for (line, text) in row.cells[index].iter().enumerate() {
+        let ((style, colour), later) = (look(line), row.cells[index].len() - line - 1);
+        let text = pages.set(text, style, colour, width - indent, room.saturating_sub(later));
+        room -= (text.height() / style.row_height()).round() as usize;
+        lines.push(text);
+    }
+    (left + indent, lines)
 }

@@ -4,7 +4,9 @@ mod create;
 mod revert;
 mod set;
 
-use walkdown_model::{ClassId, Clock, Creation, Field, ObjectId, Selection, Value, Version};
+use walkdown_model::{
+    ChangeId, ClassId, Clock, Creation, Field, ObjectId, Selection, Value, Version,
+};
 
 use crate::database::Writing;
 use crate::outbox::Entry;
@@ -110,6 +112,8 @@ struct Actor<'a> {
     is_undoing: bool,
     /// It takes up or takes back earlier work, for which nobody has to walk to the object again.
     is_afterthought: bool,
+    /// The result that this action has recorded. What else it sets goes with that.
+    result: Option<ChangeId>,
     new_id: &'a mut dyn FnMut() -> [u8; 16],
     done: Done,
 }
@@ -131,6 +135,7 @@ impl Replica {
                 clock: clock.into(),
                 is_undoing,
                 is_afterthought,
+                result: None,
                 new_id,
                 done: Done::default(),
             };

@@ -10,7 +10,7 @@ use crate::Result;
 use crate::outbox::{Entry, State};
 
 impl Actor<'_> {
-    /// What was put into a reverted new object, or drawn on a reverted revision, cannot stay and is
+    /// What was put into a reverted new object, drawn on a reverted revision or written by a reverted result cannot stay and is
     /// reverted with it. Else, that safety instructions were accepted is not taken back.
     pub(super) fn revert(&mut self, selection: &Selection) -> Result<()> {
         let writing = self.writing;
@@ -48,12 +48,14 @@ impl Actor<'_> {
                         .any(|shape| goes(shape.file.clone()));
             }
         }
-        let mut gone = HashSet::new();
+        let (mut gone, mut results) = (HashSet::new(), HashSet::new());
         loop {
             let before = gone.len();
             for (Entry { change, .. }, chosen) in entries.iter().zip(&mut chosen) {
                 *chosen |= gone.contains(&change.object)
-                    || change.target().is_some_and(|id| gone.contains(&id));
+                    || change.target().is_some_and(|id| gone.contains(&id))
+                    || change.with().is_some_and(|result| results.contains(&result));
+                results.extend((*chosen && change.is_result()).then_some(change.id));
                 if *chosen && change.field().is_none() && writing.original(change.object)?.is_none()
                 {
                     gone.insert(change.object);
@@ -64,6 +66,7 @@ impl Actor<'_> {
             }
         }
 
+        writing.check_nothing_relies(&entries, &chosen)?;
         let taken: Vec<Entry> =
             entries.into_iter().zip(chosen).filter_map(|(e, chosen)| chosen.then_some(e)).collect();
         taken.iter().try_for_each(|entry| writing.take_back(entry))?;

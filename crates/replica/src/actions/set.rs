@@ -20,9 +20,15 @@ impl Actor<'_> {
             check_edit(&setup.schema, shown.class, &edit.field, edit.value.as_ref())?;
             return writing.put_criterion(edit.object, &edit.field, edit.value.as_ref());
         }
-        let draft = writing
-            .draft_of(edit.object)?
-            .filter(|_| edit.field != Field::Deleted && !edit.field.is_result());
+        // A result was checked against its task as that then was, and the server has to see it so too.
+        let is_relied_on = setup.schema.work_kind(shown.class).is_some()
+            && !edit.field.is_result()
+            && writing.last_result()?.is_some();
+        let draft = writing.draft_of(edit.object)?.filter(|(entry, _)| {
+            edit.field != Field::Deleted
+                && !edit.field.is_result()
+                && (entry.state.has_failed() || !is_relied_on)
+        });
         self.check(&shown, &edit, draft.is_some())?;
         let stands = shown.slot(&edit.field)?.value;
         if stands != edit.seen && stands != edit.value {
@@ -90,7 +96,8 @@ impl Actor<'_> {
         let mut entries = self.writing.entries_of(object)?;
         entries.retain(|entry| entry.state.has_failed() && entry.change.field() == Some(&field));
         entries.iter().try_for_each(|failed| self.writing.take_back(failed))?;
-        let assignment = Assignment { field, base: Default::default(), follows: Vec::new(), value };
+        let assignment =
+            Assignment { field, base: Default::default(), follows: Vec::new(), with: None, value };
         self.add(object, Effect::Set(assignment), "Safety instructions")
     }
 
@@ -129,7 +136,21 @@ impl Actor<'_> {
         {
             self.set(Edit::binning(node.id, false))?;
         }
-        self.set(Edit { object, field, value, seen: theirs.value })
+        let companions = writing
+            .unsent_entries()?
+            .into_iter()
+            .filter(|other| other.change.with() == Some(entry.change.id));
+        self.set(Edit { object, field, value, seen: theirs.value })?;
+        for Entry { change, .. } in companions {
+            let (Effect::Set(Assignment { field, value, .. }), object) =
+                (change.effect, change.object)
+            else {
+                continue;
+            };
+            let seen = writing.object(object)?.ok_or(Error::Missing)?.slot(&field)?.value;
+            self.set(Edit { object, field, value, seen })?;
+        }
+        Ok(())
     }
 
     fn check(
@@ -204,12 +225,18 @@ impl Actor<'_> {
             None => shown.slot(&field)?,
         };
         // Later changes may rely on a move, a restore or a result, so only the very last can be replaced.
-        let last = writing.last_entry()?;
+        // A later result may rely on how work is planned, and may be turned down with what it writes.
+        let (last, with) = (writing.last_entry()?, self.result.filter(|_| !field.is_result()));
+        let is_work =
+            writing.setup()?.schema.work_kind(shown.class).is_some() && !field.is_result();
+        let before_result =
+            if is_work { writing.entries_before_last_result(object)? } else { Vec::new() };
         let stays = |entry: &&Entry| {
+            let is_ordered =
+                (field.is_structure() || field.is_result()) && Some(entry.change.id) != last;
             entry.in_doubt()
-                || ((field.is_structure() || field.is_result())
-                    && entry.state == State::Pending
-                    && Some(entry.change.id) != last)
+                || (entry.state == State::Pending
+                    && (is_ordered || with.is_some() || before_result.contains(&entry.change.id)))
         };
         for entry in earlier.iter().filter(|entry| entry.state.is_unsent() && !stays(entry)) {
             writing.take_back(entry)?;
@@ -226,7 +253,11 @@ impl Actor<'_> {
             let follows = accepted.iter().chain(&staying).map(|entry| entry.change.id).collect();
             let label =
                 writing.setup()?.schema.label(shown.class, &field).unwrap_or_default().to_owned();
-            self.add(object, Effect::Set(Assignment { field, base, follows, value }), &label)?;
+            self.add(
+                object,
+                Effect::Set(Assignment { field, base, follows, with, value }),
+                &label,
+            )?;
         }
         Ok(())
     }
@@ -244,6 +275,7 @@ impl Actor<'_> {
             effect,
             made_at: self.clock.now,
         };
+        self.result = change.is_result().then_some(change.id).or(self.result);
         let (label, state) = (label.to_owned(), State::Pending);
         self.writing.add_entry(&Entry {
             change,

@@ -74,6 +74,11 @@ impl Merger<'_, '_> {
             });
         }
         self.check_files(change)?;
+        if let Some(result) = assignment.with
+            && !matches!(self.tree.store().outcome(result)?, Some(Outcome::Accepted { .. }))
+        {
+            return refuse(say!("result-not-accepted"));
+        }
 
         let mut own = Vec::new();
         for earlier in &assignment.follows {
