@@ -485,7 +485,7 @@ server-address = Adresa serveru
 template-folder = Složka šablon
 use-by-default = Použít jako výchozí
 save = Uložit
-choose-table = Vybrat soubor CSV nebo XLSX
+choose-table = Vybrat tabulku: CSV, Excel nebo ODS
 reading-the-table = Čtení tabulky…
 importing = Importování…
 decimal-point = Tečka: 1,234.5
@@ -1278,3 +1278,26 @@ photos = Fotky
 further-documents = Další dokumenty
 page-of-document = { $name }, stránka { $page }
 not-shown = Dokument { $name } není zobrazen: { $cause }
+
+## Imports and exports
+
+model-changed = Datový model se od této úpravy změnil. { $cause }
+admins-only = To smí udělat jen správce
+table-too-large-to-send = Tabulku větší než { $limit } je nutné importovat na serveru
+worksheet = List
+encoding = Kódování
+is-an-export = Toto je export, takže každý řádek uvádí svůj objekt.
+leave-out = Vynechat
+check-the-table = Zkontrolovat tabulku
+table-imported = Tabulka je importována
+nothing-changed-yet = Zatím se nic nezměnilo
+import-counts = Nové: { $created }. Aktualizované: { $updated }. Beze změny: { $unchanged }. Vynechané: { $failed }.
+objects-exported = Exportované objekty: { $count }
+export-partial = Obsahuje jen to, co je v tomto zařízení. Pro úplný export větev stáhněte.
+file-format = Formát
+only-as-listed = Jen seznam, jak je seřazen a filtrován
+export-table-meaning = Jeden řádek na objekt, s neodeslanými změnami a bez dokumentů.
+export-table = Exportovat jako tabulku
+import-table = Importovat tabulku
+export-name = Exportovat: { $name }
+import-below = Importovat do: { $name }

@@ -465,7 +465,7 @@ server-address = Serveradresse
 template-folder = Vorlagenordner
 use-by-default = Als Standard verwenden
 save = Speichern
-choose-table = CSV- oder XLSX-Datei wählen
+choose-table = Tabelle wählen: CSV, Excel oder ODS
 reading-the-table = Tabelle wird gelesen…
 importing = Importieren…
 decimal-point = Punkt: 1,234.5
@@ -1237,3 +1237,26 @@ photos = Fotos
 further-documents = Weitere Dokumente
 page-of-document = { $name }, Seite { $page }
 not-shown = { $name } wird nicht angezeigt: { $cause }
+
+## Imports and exports
+
+model-changed = Das Datenmodell hat sich seit dieser Änderung geändert. { $cause }
+admins-only = Das darf nur ein Administrator
+table-too-large-to-send = Eine Tabelle über { $limit } muss auf dem Server importiert werden
+worksheet = Tabellenblatt
+encoding = Kodierung
+is-an-export = Dies ist ein Export, daher nennt jede Zeile ihr Objekt.
+leave-out = Auslassen
+check-the-table = Tabelle prüfen
+table-imported = Die Tabelle ist importiert
+nothing-changed-yet = Noch ist nichts geändert
+import-counts = Neu: { $created }. Aktualisiert: { $updated }. Unverändert: { $unchanged }. Ausgelassen: { $failed }.
+objects-exported = Exportierte Objekte: { $count }
+export-partial = Die Datei enthält nur, was auf diesem Gerät ist. Laden Sie den Zweig herunter, um alles zu exportieren.
+file-format = Format
+only-as-listed = Nur die Liste, wie sie sortiert und gefiltert ist
+export-table-meaning = Eine Zeile je Objekt, mit ungesendeten Änderungen und ohne Dokumente.
+export-table = Als Tabelle exportieren
+import-table = Tabelle importieren
+export-name = { $name } exportieren
+import-below = In { $name } importieren

@@ -466,7 +466,7 @@ server-address = Server address
 template-folder = Template folder
 use-by-default = Use by default
 save = Save
-choose-table = Choose a CSV or XLSX file
+choose-table = Choose a table: CSV, Excel or ODS
 reading-the-table = Reading the table…
 importing = Importing…
 decimal-point = Point: 1,234.5
@@ -1238,3 +1238,26 @@ photos = Photos
 further-documents = Further documents
 page-of-document = { $name }, page { $page }
 not-shown = { $name } is not shown: { $cause }
+
+## Imports and exports
+
+model-changed = The data model has changed since this edit. { $cause }
+admins-only = Only an admin may do this
+table-too-large-to-send = A table of more than { $limit } has to be imported on the server
+worksheet = Sheet
+encoding = Encoding
+is-an-export = This is an export, so each row says which object it is.
+leave-out = Leave out
+check-the-table = Check the table
+table-imported = The table is imported
+nothing-changed-yet = Nothing has changed yet
+import-counts = New: { $created }. Updated: { $updated }. Unchanged: { $unchanged }. Left out: { $failed }.
+objects-exported = Objects exported: { $count }
+export-partial = It holds only what is on this device. Download the branch to export all of it.
+file-format = Format
+only-as-listed = Only the list, as it is sorted and filtered
+export-table-meaning = One row for each object, with uncommitted changes and without documents.
+export-table = Export as a table
+import-table = Import a table
+export-name = Export { $name }
+import-below = Import into { $name }

@@ -465,7 +465,7 @@ server-address = Dirección del servidor
 template-folder = Carpeta de plantillas
 use-by-default = Usar como predeterminado
 save = Guardar
-choose-table = Elegir un archivo CSV o XLSX
+choose-table = Elegir una tabla: CSV, Excel u ODS
 reading-the-table = Leyendo la tabla…
 importing = Importando…
 decimal-point = Punto: 1,234.5
@@ -1240,3 +1240,26 @@ photos = Fotos
 further-documents = Otros documentos
 page-of-document = { $name }, página { $page }
 not-shown = No se muestra { $name }: { $cause }
+
+## Imports and exports
+
+model-changed = El modelo de datos ha cambiado desde esta edición. { $cause }
+admins-only = Solo un administrador puede hacer esto
+table-too-large-to-send = Una tabla de más de { $limit } debe importarse en el servidor
+worksheet = Hoja
+encoding = Codificación
+is-an-export = Es una exportación, así que cada fila indica qué objeto es.
+leave-out = Omitir
+check-the-table = Comprobar la tabla
+table-imported = La tabla se ha importado
+nothing-changed-yet = Todavía no ha cambiado nada
+import-counts = Nuevas: { $created }. Actualizadas: { $updated }. Sin cambios: { $unchanged }. Omitidas: { $failed }.
+objects-exported = Objetos exportados: { $count }
+export-partial = Solo contiene lo que hay en este dispositivo. Descargue la rama para exportarla entera.
+file-format = Formato
+only-as-listed = Solo la lista, tal como está ordenada y filtrada
+export-table-meaning = Una fila por objeto, con los cambios sin enviar y sin documentos.
+export-table = Exportar como tabla
+import-table = Importar una tabla
+export-name = Exportar { $name }
+import-below = Importar en { $name }

@@ -485,7 +485,7 @@ server-address = Adres serwera
 template-folder = Folder szablonów
 use-by-default = Używaj domyślnie
 save = Zapisz
-choose-table = Wybierz plik CSV lub XLSX
+choose-table = Wybierz tabelę: CSV, Excel lub ODS
 reading-the-table = Odczytywanie tabeli…
 importing = Importowanie…
 decimal-point = Kropka: 1,234.5
@@ -1278,3 +1278,26 @@ photos = Zdjęcia
 further-documents = Pozostałe dokumenty
 page-of-document = { $name }, strona { $page }
 not-shown = Nie pokazano dokumentu { $name }: { $cause }
+
+## Imports and exports
+
+model-changed = Model danych zmienił się od czasu tej edycji. { $cause }
+admins-only = Może to zrobić tylko administrator
+table-too-large-to-send = Tabelę większą niż { $limit } trzeba zaimportować na serwerze
+worksheet = Arkusz
+encoding = Kodowanie
+is-an-export = To jest eksport, więc każdy wiersz wskazuje swój obiekt.
+leave-out = Pomiń
+check-the-table = Sprawdź tabelę
+table-imported = Tabela została zaimportowana
+nothing-changed-yet = Nic jeszcze nie zmieniono
+import-counts = Nowe: { $created }. Zaktualizowane: { $updated }. Bez zmian: { $unchanged }. Pominięte: { $failed }.
+objects-exported = Wyeksportowane obiekty: { $count }
+export-partial = Zawiera tylko to, co jest na tym urządzeniu. Pobierz gałąź, aby wyeksportować całość.
+file-format = Format
+only-as-listed = Tylko lista, tak jak jest posortowana i przefiltrowana
+export-table-meaning = Jeden wiersz na obiekt, z niewysłanymi zmianami i bez dokumentów.
+export-table = Eksportuj jako tabelę
+import-table = Importuj tabelę
+export-name = Eksportuj: { $name }
+import-below = Importuj do: { $name }

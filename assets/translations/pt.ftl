@@ -465,7 +465,7 @@ server-address = Endereço do servidor
 template-folder = Pasta de modelos
 use-by-default = Usar como padrão
 save = Salvar
-choose-table = Escolher um arquivo CSV ou XLSX
+choose-table = Escolher uma tabela: CSV, Excel ou ODS
 reading-the-table = Lendo a tabela…
 importing = Importando…
 decimal-point = Ponto: 1,234.5
@@ -1237,3 +1237,26 @@ photos = Fotos
 further-documents = Outros documentos
 page-of-document = { $name }, página { $page }
 not-shown = Não é possível mostrar { $name }: { $cause }
+
+## Imports and exports
+
+model-changed = O modelo de dados mudou desde esta edição. { $cause }
+admins-only = Só um administrador pode fazer isto
+table-too-large-to-send = Uma tabela com mais de { $limit } deve ser importada no servidor
+worksheet = Planilha
+encoding = Codificação
+is-an-export = Isto é uma exportação, então cada linha indica qual é o seu objeto.
+leave-out = Omitir
+check-the-table = Verificar a tabela
+table-imported = A tabela foi importada
+nothing-changed-yet = Nada mudou ainda
+import-counts = Novas: { $created }. Atualizadas: { $updated }. Inalteradas: { $unchanged }. Omitidas: { $failed }.
+objects-exported = Objetos exportados: { $count }
+export-partial = Contém apenas o que está neste dispositivo. Baixe o ramo para exportar tudo.
+file-format = Formato
+only-as-listed = Só a lista, como está ordenada e filtrada
+export-table-meaning = Uma linha por objeto, com as alterações não enviadas e sem documentos.
+export-table = Exportar como tabela
+import-table = Importar uma tabela
+export-name = Exportar { $name }
+import-below = Importar para { $name }

@@ -405,7 +405,7 @@ server-address = 服务器地址
 template-folder = 模板文件夹
 use-by-default = 设为默认
 save = 保存
-choose-table = 选择 CSV 或 XLSX 文件
+choose-table = 选择表格：CSV、Excel 或 ODS
 reading-the-table = 正在读取表格…
 importing = 正在导入…
 decimal-point = 点：1,234.5
@@ -1114,3 +1114,26 @@ photos = 照片
 further-documents = 其他文档
 page-of-document = { $name }，第 { $page } 页
 not-shown = 未显示{ $name }：{ $cause }
+
+## Imports and exports
+
+model-changed = 此次编辑之后数据模型已更改。{ $cause }
+admins-only = 只有管理员可以执行此操作
+table-too-large-to-send = 超过 { $limit } 的表格须在服务器上导入
+worksheet = 工作表
+encoding = 编码
+is-an-export = 这是导出文件，每一行都标明了对应的对象。
+leave-out = 忽略
+check-the-table = 检查表格
+table-imported = 表格已导入
+nothing-changed-yet = 尚未做任何更改
+import-counts = 新增：{ $created }。更新：{ $updated }。未变：{ $unchanged }。忽略：{ $failed }。
+objects-exported = 已导出对象：{ $count }
+export-partial = 仅包含此设备上的内容。下载该分支即可完整导出。
+file-format = 格式
+only-as-listed = 仅导出当前排序和筛选后的列表
+export-table-meaning = 每个对象一行，包含未提交的更改，不含文档。
+export-table = 导出为表格
+import-table = 导入表格
+export-name = 导出 { $name }
+import-below = 导入到 { $name }

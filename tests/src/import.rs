@@ -1,15 +1,11 @@
 //! Importing tables.
 
-use serde_json::{Value as Json, json};
+use serde_json::json;
 
+use crate::exchange::counts;
 use crate::support::corpus;
 use crate::support::lab::Lab;
 use crate::support::programs::Server;
-
-/// Created, updated, unchanged and failed.
-fn counts(report: &Json) -> Json {
-    json!(["created", "updated", "unchanged", "failed"].map(|name| &report[name]))
-}
 
 /// Imports a real register twice, and returns a device that has all of it.
 fn import_twice(file: &str, flags: &[&str], rows: u32) -> crate::support::programs::Program {

@@ -7,6 +7,7 @@ mod codes;
 mod command_line;
 mod crashes;
 mod documents;
+mod exchange;
 mod files;
 mod finding;
 mod formats;

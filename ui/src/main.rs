@@ -20,6 +20,7 @@ mod saves;
 mod scanning;
 mod sensors;
 mod services;
+mod tables;
 mod task;
 mod template;
 mod toast;

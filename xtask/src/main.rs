@@ -2,6 +2,7 @@
 
 mod pdfium;
 mod process;
+mod python;
 mod setup;
 mod ui;
 
@@ -19,7 +20,7 @@ const USAGE: &str = "Usage: cargo xtask COMMAND
   build             Build the three programs for release, into target/release
   test [FILTER…]    Check format and lints, then run all tests; with a filter, only those tests
   simulate [N]      Run the sync simulation with N seeds, 10000 by default
-  bench             Measure the viewer, the map and tasks; needs WALKDOWN_CORPUS
+  bench             Measure the viewer, the map, tasks and imports; needs WALKDOWN_CORPUS
   pdfium            Put only the PDFium library beside the programs
   ui                Build only the UI, into ui/dist
   screenshots       Take the pictures in docs/images anew";
@@ -73,6 +74,7 @@ fn build() -> Result<()> {
 fn test(filter: &[String]) -> Result<()> {
     setup::install(Needs::Testing)?;
     pdfium::install()?;
+    python::install_schemathesis()?;
     if filter.is_empty() {
         run(&mut cargo("fmt --all --check"))?;
         run(&mut cargo("clippy --locked --workspace --all-targets -- -D warnings"))?;

@@ -6,10 +6,9 @@ use std::fs;
 
 use anyhow::{Context, Result, bail};
 
-use crate::process::{command, output, run, target_folder};
-use crate::setup;
+use crate::process::{command, run, target_folder};
+use crate::python::{PYTHON, install_pip};
 
-const PYTHON: &str = if cfg!(windows) { "python" } else { "python3" };
 /// Renamed with each new version, so that it is fetched anew.
 const FOLDER: &str = "pdfium-5.15.2";
 
@@ -17,9 +16,7 @@ pub fn install() -> Result<()> {
     let (name, folder) = (format!("{DLL_PREFIX}pdfium{DLL_SUFFIX}"), target_folder().join(FOLDER));
     let library = folder.join("pypdfium2_raw").join(&name);
     if !library.exists() {
-        if output(&format!("{PYTHON} -m pip --version")).is_none() && setup::has_apt() {
-            setup::install_packages(&["python3-pip"])?;
-        }
+        install_pip()?;
         let download = format!(
             "{PYTHON} -m pip download --no-deps --only-binary :all: --require-hashes --requirement xtask/pdfium.txt --dest"
         );

@@ -8,7 +8,7 @@ use crate::process::{command, output, run};
 
 const FOR_BUILDING: [&str; 5] =
     ["build-essential", "pkg-config", "libwebkit2gtk-4.1-dev", "libdbus-1-dev", "libpcsclite-dev"];
-const FOR_TESTING: [&str; 17] = [
+const FOR_TESTING: [&str; 19] = [
     "webkit2gtk-driver",
     "xvfb",
     "fonts-dejavu-core",
@@ -19,10 +19,12 @@ const FOR_TESTING: [&str; 17] = [
     "gnome-keyring",
     "poppler-utils",
     "poppler-data",
+    "gnumeric",
     "gpsd",
     "iproute2",
     "pcscd",
     "python3-dbusmock",
+    "rclone",
     "tesseract-ocr",
     "tesseract-ocr-eng",
     "vsmartcard-vpcd",

@@ -1,7 +1,9 @@
 //! The list of all commands with their replies, and the commands for the device and its sync.
 
 use serde::{Deserialize, Serialize};
-use walkdown_model::{FileRef, Layout, ObjectId, Selection, TextHit, Value, ValueType};
+use walkdown_model::{
+    FileRef, ImportReport, Layout, ObjectId, Selection, TextHit, Value, ValueType,
+};
 use walkdown_words::Words;
 
 use crate::*;
@@ -25,6 +27,9 @@ crate::declare! {
     PreviewTable -> TablePreview;
     StartFromTable -> TableImported;
     OpenHosted -> ();
+    TableTargets -> Vec<(String, Vec<String>)>;
+    ImportTable -> ImportReport;
+    ExportObjects -> Exported;
 
     Open -> ObjectView;
     Children -> Listing;

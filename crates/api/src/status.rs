@@ -18,6 +18,7 @@ pub struct Status {
     pub connections: Vec<Connection>,
     /// Filled while no project is open.
     pub profiles: Vec<Profile>,
+    pub is_admin: bool,
     pub link: LinkState,
     /// Why the last request failed.
     pub link_error: Option<Words>,

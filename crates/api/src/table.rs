@@ -1,9 +1,10 @@
-//! Starting a project from a spreadsheet.
+//! Importing and exporting tables.
 
 use serde::{Deserialize, Serialize};
-use walkdown_model::{DecimalMark, ValueType};
+pub use walkdown_model::TableChoices;
+use walkdown_model::{ExportFormat, ObjectId, ValueType};
 
-use crate::ConnectionKey;
+use crate::{Arrangement, ConnectionKey};
 
 /// The largest file that the window takes. The server's import command takes larger ones.
 pub const MAX_TABLE_BYTES: usize = 64 << 20;
@@ -15,17 +16,6 @@ pub struct UserFile {
     pub base64: String,
 }
 
-/// Columns by header. A key or a name that is left out is guessed.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct TableChoices {
-    pub key: Option<String>,
-    pub name: Option<String>,
-    pub group_by: Vec<String>,
-    pub parent: Option<String>,
-    pub decimal: Option<DecimalMark>,
-    pub day_first: Option<bool>,
-}
-
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct TablePreview {
     pub rows: u64,
@@ -33,6 +23,9 @@ pub struct TablePreview {
     pub key: Option<String>,
     pub name: String,
     pub notes: Vec<String>,
+    pub sheets: Vec<String>,
+    /// Its rows say which objects they are, so there is nothing to map.
+    pub is_export: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -49,4 +42,33 @@ pub struct TableImported {
     pub failed: u64,
     /// The first failures and warnings, each with its row.
     pub problems: Vec<String>,
+}
+
+/// The classes that a table can go to, each with the names of its properties.
+#[derive(Serialize, Deserialize)]
+pub struct TableTargets;
+
+/// Has the server import a table into the open project. It needs an admin.
+#[derive(Serialize, Deserialize)]
+pub struct ImportTable {
+    pub file: UserFile,
+    pub choices: TableChoices,
+    pub under: ObjectId,
+    pub dry_run: bool,
+}
+
+/// Writes a branch into a new file, or else the list that a query object or an arrangement makes.
+#[derive(Serialize, Deserialize)]
+pub struct ExportObjects {
+    pub root: ObjectId,
+    pub arrangement: Arrangement,
+    pub format: ExportFormat,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Exported {
+    pub path: String,
+    pub objects: u64,
+    /// False if the device may lack some of them.
+    pub is_whole: bool,
 }

@@ -4,6 +4,7 @@ mod account;
 mod changes;
 mod documents;
 mod edit;
+mod export;
 mod finding;
 mod lookup;
 mod offline;
@@ -58,6 +59,8 @@ enum Command {
     Work(work::Command),
     /// Run the query in a JSON file
     Query(query::Arguments),
+    /// Export a branch, or the results of a query, with uncommitted work
+    Export(export::Arguments),
     /// Work with templates. It needs no login
     #[command(subcommand)]
     Template(template::Command),
@@ -92,6 +95,7 @@ fn run(client: Client, output: Output, command: Command) -> Result<ExitCode> {
         Command::Finding(command) => finding::run(&client, output, command),
         Command::Work(command) => work::run(&client, output, command),
         Command::Query(arguments) => query::run(&client, output, arguments),
+        Command::Export(arguments) => export::run(&client, output, arguments),
         Command::Ui { listen } => ui::serve(client, output, listen),
         Command::Template(command) => {
             return template::run(&client, output, command)

@@ -1,6 +1,6 @@
 //! The command that runs a query.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 use serde_json::json;
@@ -24,15 +24,19 @@ pub struct Arguments {
     server: bool,
 }
 
+pub fn read(file: &Path) -> Result<Query> {
+    let not_a_query = || format!("{} is not a query", file.display());
+    let bytes = read_small(file)?;
+    let text = walkdown_exchange::decode_text(&bytes, None).with_context(not_a_query)?;
+    serde_json::from_str(&text).with_context(not_a_query)
+}
+
 pub fn run(
     client: &Client,
     output: Output,
     Arguments { file, under, server }: Arguments,
 ) -> Result<()> {
-    let not_a_query = || format!("{} is not a query", file.display());
-    let bytes = read_small(&file)?;
-    let text = walkdown_exchange::decode_text(&bytes, None).with_context(not_a_query)?;
-    let mut query: Query = serde_json::from_str(&text).with_context(not_a_query)?;
+    let mut query = read(&file)?;
     if let Some(obj) = under {
         let id = if server { lookup::on_server(client, &obj)? } else { lookup::id(client, &obj)? };
         query.under = Some(Operand::Text(id.to_string()));

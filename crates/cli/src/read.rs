@@ -10,6 +10,7 @@ use walkdown_api::{
 };
 use walkdown_client::Client;
 use walkdown_console::{Output, warn};
+pub use walkdown_exchange::plain;
 use walkdown_model::{Field, ObjectId, Value};
 use walkdown_words::Words;
 
@@ -211,18 +212,6 @@ fn show(client: &Client, output: Output, obj: &str) -> Result<()> {
 
 pub fn summary(item: &Item) -> Json {
     json!({ "id": item.id, "name": item.name, "class": item.class })
-}
-
-/// A value as scripts read it.
-pub fn plain(value: Option<&Value>) -> Json {
-    match value {
-        None => Json::Null,
-        Some(Value::Boolean(boolean)) => json!(boolean),
-        Some(Value::Integer(integer)) => json!(integer),
-        Some(Value::Number(number)) => json!(number),
-        Some(Value::Position(position)) => json!({ "lat": position.lat, "lon": position.lon }),
-        Some(other) => json!(other.to_string()),
-    }
 }
 
 /// A value as people read it.

@@ -71,9 +71,10 @@ impl From<Refusal> for Failure {
         let code = match refusal.kind {
             RefusalKind::LoginRequired => ErrorCode::LoginRequired,
             RefusalKind::DeviceBarred => ErrorCode::Barred,
-            RefusalKind::WrongPassword | RefusalKind::Throttled | RefusalKind::BadRequest => {
-                ErrorCode::Invalid
-            }
+            RefusalKind::WrongPassword
+            | RefusalKind::Throttled
+            | RefusalKind::BadRequest
+            | RefusalKind::Forbidden => ErrorCode::Invalid,
             RefusalKind::NotFound => ErrorCode::NotFound,
             _ => ErrorCode::Failed,
         };

@@ -145,7 +145,8 @@ impl Viewer<'_> {
             .replica
             .records(object, Some(field))?
             .into_iter()
-            .find(|record| counts(&record.by));
+            .find(|record| counts(&record.by))
+            .filter(|record| !record.unvalidated);
         Ok(record
             .map(|record| (record.by, record.made_at.unwrap_or(record.committed_at), record.value)))
     }

@@ -7,11 +7,9 @@ use base64::prelude::{BASE64_STANDARD, Engine};
 use jiff::Timestamp;
 use uuid::Uuid;
 use walkdown_api::{
-    ColumnPreview, ConnectionKey, ErrorCode, Handle, OpenHosted, PreviewTable, Result, StartDemo,
-    StartFromTable, TableChoices, TableImported, TablePreview, UserFile,
+    ConnectionKey, ErrorCode, Handle, OpenHosted, Result, StartDemo, StartFromTable, TableImported,
+    UserFile,
 };
-use walkdown_exchange::{DateOrder, Mapping, ReadOptions, Table};
-use walkdown_model::text::excerpt;
 use walkdown_model::{ObjectId, Role};
 use walkdown_protocol::Scope;
 use walkdown_replica::ScopeKind;
@@ -19,8 +17,9 @@ use walkdown_server::{Import, Project};
 
 use crate::Client;
 use crate::device::{Saved, Server};
-use crate::error::{Fallible, explain, failed};
+use crate::error::{Fallible, failed};
 use crate::session::Session;
+use crate::tables::{read_table, source};
 use crate::token::Token;
 
 const DEMO_PREFIX: &str = "demo-";
@@ -37,52 +36,29 @@ impl Handle<StartDemo> for Client {
     }
 }
 
-impl Handle<PreviewTable> for Client {
-    fn handle(&self, PreviewTable { file, choices }: PreviewTable) -> Result<TablePreview> {
-        let table = read_table(&file, &choices)?;
-        let layout = table.layout(&mapping(choices)).map_err(explain)?;
-        let columns = table.columns(|_| None).map_err(explain)?.into_iter().map(|column| {
-            let example = table.rows.iter().find_map(|row| column.value(row).ok()?);
-            let example = example.map(|value| excerpt(&value.to_string()));
-            ColumnPreview { name: column.name, value_type: column.value_type, example }
-        });
-        Ok(TablePreview {
-            rows: table.rows.len() as u64,
-            columns: columns.collect(),
-            key: layout.key.map(|column| table.headers[column].clone()),
-            name: table.headers[layout.name].clone(),
-            notes: table.notes,
-        })
-    }
-}
-
 impl Handle<StartFromTable> for Client {
     fn handle(&self, StartFromTable { file, choices }: StartFromTable) -> Result<TableImported> {
         let table = read_table(&file, &choices)?;
-        let source = Path::new(&file.name).file_stem().unwrap_or_default().to_string_lossy();
-        let import =
-            Import { source: source.into(), mapping: mapping(choices), ..Import::default() };
+        let (source, class) = (source(&file), choices.class.clone());
+        let import = Import { source, class, mapping: choices.into(), ..Import::default() };
         let (project, report) = self.host("table-", |data| {
             let project = Project::create(data, &import.source)?;
             let report = project.import(&table, &import)?;
             match report.failures.first() {
                 Some(first) if report.created == 0 => Err(ErrorCode::Invalid
-                    .because(format!(
-                        "No row could be imported. Row {}: {}",
-                        first.row, first.message
-                    ))
+                    .because(format!("No row could be imported. {first}"))
                     .into()),
                 _ => Ok((project, report)),
             }
         })?;
-        let problems = report.failures.iter().chain(&report.warnings).take(PROBLEMS_SHOWN);
+        // The preview has shown what concerns the file as a whole.
+        let warnings = report.warnings.iter().filter(|one| !table.notes.contains(&one.message));
+        let problems = report.failures.iter().chain(warnings).take(PROBLEMS_SHOWN);
         Ok(TableImported {
             project,
             created: report.created,
             failed: report.failed,
-            problems: problems
-                .map(|found| format!("Row {}: {}", found.row, found.message))
-                .collect(),
+            problems: problems.map(ToString::to_string).collect(),
         })
     }
 }
@@ -125,20 +101,6 @@ impl Client {
     }
 }
 
-fn read_table(file: &UserFile, choices: &TableChoices) -> Result<Table> {
-    let order = |day_first| if day_first { DateOrder::DayFirst } else { DateOrder::MonthFirst };
-    let options = ReadOptions {
-        decimal: choices.decimal,
-        date_order: choices.day_first.map(order),
-        ..ReadOptions::default()
-    };
-    Table::read(&file_bytes(file)?, &options).map_err(explain)
-}
-
 pub(crate) fn file_bytes(file: &UserFile) -> Result<Vec<u8>> {
     BASE64_STANDARD.decode(&file.base64).map_err(failed)
-}
-
-fn mapping(TableChoices { key, name, group_by, parent, .. }: TableChoices) -> Mapping {
-    Mapping { key, name, group_by, parent }
 }

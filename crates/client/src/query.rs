@@ -208,7 +208,11 @@ impl Session {
 
 impl Viewer<'_> {
     /// The query behind an object's list, unless that is its plain children.
-    fn list_query(&self, parent: ObjectId, arrangement: &Arrangement) -> Fallible<Option<Query>> {
+    pub(crate) fn list_query(
+        &self,
+        parent: ObjectId,
+        arrangement: &Arrangement,
+    ) -> Fallible<Option<Query>> {
         let (schema, objects) = (&self.setup.schema, self.with_criteria(parent)?);
         let mut query =
             match objects.last().and_then(|object| Some((object, schema.query(object.class)?))) {

@@ -91,6 +91,9 @@ impl Session {
                     ..self.saved.connection(replica.counts()?)
                 }),
                 downloads: downloads.collect::<Fallible<_>>()?,
+                is_admin: replica
+                    .setup()
+                    .is_ok_and(|setup| setup.access.user.role == walkdown_model::Role::Admin),
                 link: activity.link,
                 link_error: activity.link_error.clone(),
                 clock_lead: Some(activity.clock_lead)

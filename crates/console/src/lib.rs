@@ -43,6 +43,15 @@ impl Output {
         }
     }
 
+    /// Prints JSON, or else the text of a file as it is.
+    pub fn verbatim(self, json: &impl Serialize, text: &str) -> Result<()> {
+        if self.json {
+            self.print(json, Vec::new)
+        } else {
+            Ok(std::io::stdout().write_all(text.as_bytes())?)
+        }
+    }
+
     /// Prints that a command with no other result has done its job.
     pub fn done(self, text: impl Into<String>) -> Result<()> {
         self.print(&serde_json::json!({}), || vec![text.into()])

@@ -51,6 +51,14 @@ pub(crate) fn read(text: &str, order: DateOrder) -> Option<Date> {
     Date::new(full_year(year)?, month, small(day)?).ok()
 }
 
+/// The date that Excel counts as this many days, if it lies in 1930 to 2099. Outside of these, the
+/// number is more likely a year or no date at all.
+pub(crate) fn serial(days: f64) -> Option<Date> {
+    const ORIGIN: Date = jiff::civil::date(1899, 12, 30);
+    let is_likely = days.fract() == 0.0 && (10_959.0..=73_050.0).contains(&days);
+    is_likely.then(|| ORIGIN.saturating_add(jiff::Span::new().days(days as i64)))
+}
+
 fn small(text: &str) -> Option<i8> {
     text.parse().ok().filter(|_| text.len() <= 2)
 }

@@ -1,60 +1,87 @@
 //! Turns the bytes of a text file into text.
 
 use std::borrow::Cow;
+use std::io::{self, BufRead, Cursor, Read, Seek};
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::{Error, unreadable};
 
-/// Decodes by the byte-order mark, else by `label`, else by the look of the bytes. A guess that
-/// cannot be checked is added to `notes`.
-pub(crate) fn decode<'a>(
-    bytes: &'a [u8],
+/// Goes by the byte-order mark, else by `label`, else by the look of the bytes.
+pub(crate) fn encoding(
+    file: &mut (impl BufRead + Seek),
     label: Option<&str>,
-    notes: &mut Vec<String>,
-) -> Result<Cow<'a, str>, Error> {
-    let (encoding, skip) = match (Encoding::for_bom(bytes), label) {
-        (Some(marked), _) => marked,
-        (None, Some(label)) => match Encoding::for_label(label.as_bytes()) {
-            Some(encoding) => (encoding, 0),
-            None => return unreadable(format!("“{label}” is not a known encoding")),
-        },
-        (None, None) => (guess(bytes), 0),
-    };
-    let Some(text) = encoding.decode_without_bom_handling_and_without_replacement(&bytes[skip..])
-    else {
-        return unreadable(format!("The file is not valid {} text", encoding.name()));
-    };
-    if text.chars().take(4096).any(|c| c < '\t') {
-        return unreadable("The file is neither a CSV nor an XLSX table");
+) -> Result<&'static Encoding, Error> {
+    let mut head = Vec::new();
+    file.rewind()?;
+    file.take(512).read_to_end(&mut head)?;
+    if let Some((marked, _)) = Encoding::for_bom(&head) {
+        return Ok(marked);
     }
-    if encoding == WINDOWS_1252 && label.is_none() {
-        let sample = text.split([',', ';', '\t', '|', '\r', '\n']).find(|cell| !cell.is_ascii());
-        notes.push(format!(
-            "The file is not UTF-8 and was read as Windows-1252. If “{}” looks wrong, save it as \
-             UTF-8 or give its encoding (--encoding)",
-            walkdown_model::text::excerpt(sample.unwrap_or_default())
-        ));
+    if let Some(label) = label {
+        let known = Encoding::for_label(label.as_bytes());
+        return known.map_or_else(|| unreadable(format!("“{label}” is not a known encoding")), Ok);
     }
-    Ok(text)
+    // In UTF-16, separators and Latin letters have a zero on one side only.
+    let zeros = |side| head.iter().skip(side).step_by(2).filter(|byte| **byte == 0).count();
+    let many = head.len() / 8;
+    Ok(match (zeros(0), zeros(1)) {
+        (even, odd) if odd > many && even * 8 < odd => UTF_16LE,
+        (even, odd) if even > many && odd * 8 < even => UTF_16BE,
+        _ if io::copy(&mut Decoded::new(file, UTF_8)?, &mut io::sink()).is_ok() => UTF_8,
+        _ => WINDOWS_1252,
+    })
+}
+
+/// A file as UTF-8, from its start. Unlike `encoding_rs_io`, it fails on what it cannot decode.
+pub(crate) struct Decoded<R> {
+    file: R,
+    /// Absent once all is decoded.
+    decoder: Option<Decoder>,
+    ready: Cursor<Vec<u8>>,
+}
+
+impl<R: BufRead + Seek> Decoded<R> {
+    pub(crate) fn new(mut file: R, encoding: &'static Encoding) -> io::Result<Self> {
+        file.rewind()?;
+        let decoder = Some(encoding.new_decoder_with_bom_removal());
+        Ok(Self { file, decoder, ready: Cursor::default() })
+    }
+}
+
+impl<R: BufRead> Read for Decoded<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        while self.ready.fill_buf()?.is_empty()
+            && let Some(decoder) = &mut self.decoder
+        {
+            let (bytes, mut text) = (self.file.fill_buf()?, vec![0; 1 << 14]);
+            let is_last = bytes.is_empty();
+            let (outcome, read, written) =
+                decoder.decode_to_utf8_without_replacement(bytes, &mut text, is_last);
+            if let DecoderResult::Malformed(..) = outcome {
+                let name = decoder.encoding().name();
+                return Err(io::Error::other(format!("The file is not valid {name} text")));
+            }
+            self.file.consume(read);
+            self.decoder.take_if(|_| is_last);
+            text.truncate(written);
+            self.ready = Cursor::new(text);
+        }
+        self.ready.read(buffer)
+    }
+}
+
+pub(crate) fn is_text(start: &[u8]) -> bool {
+    start.iter().take(4096).all(|byte| *byte >= b'\t')
 }
 
 /// Decodes a file other than a table. `label` is the encoding that the file declares, which counts
 /// only if the bytes are not Unicode: editors change the encoding and leave the declaration.
 pub fn decode_text<'a>(bytes: &'a [u8], label: Option<&str>) -> Option<Cow<'a, str>> {
-    let label = label
-        .filter(|label| guess(bytes) == WINDOWS_1252 && !label.to_lowercase().starts_with("utf"));
-    decode(bytes, label, &mut Vec::new()).ok()
-}
-
-fn guess(bytes: &[u8]) -> &'static Encoding {
-    // In UTF-16, separators and Latin letters have a zero on one side only.
-    let zeros = |side| bytes.iter().take(512).skip(side).step_by(2).filter(|b| **b == 0).count();
-    let many = bytes.len().min(512) / 8;
-    match (zeros(0), zeros(1)) {
-        (even, odd) if odd > many && even * 8 < odd => UTF_16LE,
-        (even, odd) if even > many && odd * 8 < even => UTF_16BE,
-        _ if str::from_utf8(bytes).is_ok() => UTF_8,
-        _ => WINDOWS_1252,
-    }
+    let guessed = encoding(&mut Cursor::new(bytes), None).ok()?;
+    let declared =
+        label.filter(|label| guessed == WINDOWS_1252 && !label.to_lowercase().starts_with("utf"));
+    let encoding = declared.map_or(Some(guessed), |label| Encoding::for_label(label.as_bytes()))?;
+    let (text, has_faults) = encoding.decode_with_bom_removal(bytes);
+    (!has_faults && is_text(text.as_bytes())).then_some(text)
 }

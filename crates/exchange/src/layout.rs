@@ -1,10 +1,10 @@
 //! Which columns give an object its key, name, place in the tree and position.
 
-use std::collections::HashSet;
+use std::hash::{BuildHasher, RandomState};
 
-use walkdown_model::text::fold;
+use walkdown_model::{TableChoices, ValueType};
 
-use crate::{Error, Table};
+use crate::{Error, Table, header};
 
 /// The user's choice of columns, by header. What is left out is guessed.
 #[derive(Clone, Debug, Default)]
@@ -15,6 +15,17 @@ pub struct Mapping {
     pub group_by: Vec<String>,
     /// Holds the key of the parent row.
     pub parent: Option<String>,
+    /// The columns that do not go to the property of their name, each with another or with none.
+    pub properties: Vec<(String, Option<String>)>,
+    /// The types of new properties, by column.
+    pub types: Vec<(String, ValueType)>,
+}
+
+impl From<TableChoices> for Mapping {
+    fn from(choices: TableChoices) -> Self {
+        let TableChoices { key, name, group_by, parent, properties, types, .. } = choices;
+        Self { key, name, group_by, parent, properties, types }
+    }
 }
 
 /// The columns that have a part to play, by index.
@@ -34,12 +45,15 @@ impl Table {
     pub fn layout(&self, mapping: &Mapping) -> Result<Layout, Error> {
         let chosen = |name: &Option<String>| name.as_deref().map(|n| self.column(n)).transpose();
         let parent = chosen(&mapping.parent)?;
-        let key = chosen(&mapping.key)?.or_else(|| self.guess_key(parent));
-        let name = chosen(&mapping.name)?.or_else(|| self.guess_name()).or(key).unwrap_or(0);
+        let key =
+            chosen(&mapping.key)?.map_or_else(|| self.guess_key(parent), |key| Ok(Some(key)))?;
+        let name =
+            chosen(&mapping.name)?.map_or_else(|| self.guess_name(), |name| Ok(Some(name)))?;
+        let name = name.or(key).unwrap_or(0);
         let latitude = self.first_with_word(&["latitude", "lat", "breitengrad"]);
         let longitude = self.first_with_word(&["longitude", "lon", "lng", "long", "langengrad"]);
         Ok(Layout {
-            key: key.or_else(|| self.is_unique(name).then_some(name)),
+            key: if key.is_none() && self.is_unique(name)? { Some(name) } else { key },
             name,
             description: self.first_with_word(&["description", "beschreibung"]),
             group_by: mapping.group_by.iter().map(|n| self.column(n)).collect::<Result<_, _>>()?,
@@ -50,21 +64,27 @@ impl Table {
 
     /// A column that is called just `id` or the like is the key even if it has faults, so that
     /// they are reported and not papered over.
-    fn guess_key(&self, parent: Option<usize>) -> Option<usize> {
+    fn guess_key(&self, parent: Option<usize>) -> Result<Option<usize>, Error> {
         const PLAIN: [&str; 4] = ["id", "key", "uuid", "tag"];
         const ENDINGS: [&str; 8] = ["id", "key", "uuid", "tag", "code", "idnr", "no", "number"];
         let plain = || self.with_words(|words| words.len() == 1 && PLAIN.contains(&words[0]));
         let likely = self.with_words(|words| words.last().is_some_and(|w| ENDINGS.contains(w)));
-        let unique = plain().chain(likely).find(|at| Some(*at) != parent && self.is_unique(*at));
-        unique.or_else(|| plain().next())
+        for column in plain().chain(likely).filter(|column| Some(*column) != parent) {
+            if self.is_unique(column)? {
+                return Ok(Some(column));
+            }
+        }
+        Ok(plain().next())
     }
 
     /// Of `Utility Name` and `Plant Name`, the one with more distinct values names the rows.
-    fn guess_name(&self) -> Option<usize> {
-        self.with_words(|words| words == ["name"]).next().or_else(|| {
-            let names = self.with_words(|words| words.last() == Some(&"name"));
-            names.min_by_key(|at| std::cmp::Reverse(self.distinct(*at)))
-        })
+    fn guess_name(&self) -> Result<Option<usize>, Error> {
+        if let Some(plain) = self.with_words(|words| words == ["name"]).next() {
+            return Ok(Some(plain));
+        }
+        let names = self.with_words(|words| words.last() == Some(&"name"));
+        let counted = names.map(|column| Ok((std::cmp::Reverse(self.distinct(column)?), column)));
+        Ok(counted.collect::<Result<Vec<_>, Error>>()?.into_iter().min().map(|(_, column)| column))
     }
 
     /// Tries the words in order. Short ones count only as the whole header, since
@@ -81,17 +101,21 @@ impl Table {
 
     fn with_words(&self, test: impl Fn(&[&str]) -> bool) -> impl Iterator<Item = usize> {
         (0..self.headers.len()).filter(move |at| {
-            let header = fold(&self.headers[*at]);
-            let words = header.split(|c: char| !c.is_alphanumeric()).filter(|w| !w.is_empty());
-            test(&words.collect::<Vec<_>>())
+            test(&header::words(&self.headers[*at]).iter().map(String::as_str).collect::<Vec<_>>())
         })
     }
 
-    fn distinct(&self, column: usize) -> usize {
-        self.rows.iter().filter_map(|row| row.cell(column).as_text()).collect::<HashSet<_>>().len()
+    /// It counts hashes, which take eight bytes a row.
+    fn distinct(&self, column: usize) -> Result<usize, Error> {
+        let (hasher, mut hashes) = (RandomState::new(), Vec::with_capacity(self.count()));
+        for row in self.all() {
+            hashes.extend(row?.cell(column).as_text().map(|text| hasher.hash_one(text)));
+        }
+        hashes.sort_unstable();
+        Ok(hashes.chunk_by(PartialEq::eq).count())
     }
 
-    fn is_unique(&self, column: usize) -> bool {
-        self.distinct(column) == self.rows.len()
+    fn is_unique(&self, column: usize) -> Result<bool, Error> {
+        Ok(self.distinct(column)? == self.count())
     }
 }

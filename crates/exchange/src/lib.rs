@@ -1,19 +1,28 @@
-//! Reads CSV and XLSX tables as people save them, and works out what their columns hold.
+//! Reads tables as people save them, works out what their columns hold, and writes exports.
 
+mod cell;
 mod column;
 mod dates;
 mod decode;
-mod delimited;
+mod entry;
+mod export;
+mod formats;
+mod header;
 mod layout;
 mod numbers;
+mod rows;
+mod survey;
 mod table;
-mod workbook;
+pub mod xml;
 
+pub use cell::{Cell, Row};
 pub use column::Column;
 pub use dates::DateOrder;
 pub use decode::decode_text;
+pub use entry::{Entry, own, plain, spelled};
+pub use export::{Objects, export};
 pub use layout::{Layout, Mapping};
-pub use table::{Cell, ReadOptions, Row, Table};
+pub use table::{ReadOptions, Table};
 
 /// The largest file.
 pub const MAX_FILE_BYTES: u64 = 1 << 30;
@@ -36,6 +45,12 @@ pub enum Error {
     AmbiguousNumber { column: String, value: String, row: u64 },
     #[error("There is no column “{name}”. The columns are: {}", columns.join(", "))]
     NoSuchColumn { name: String, columns: Vec<String> },
+}
+
+impl From<std::io::Error> for Error {
+    fn from(cause: std::io::Error) -> Self {
+        Self::Unreadable(cause.to_string())
+    }
 }
 
 fn unreadable<T>(message: impl Into<String>) -> Result<T, Error> {

@@ -1,12 +1,18 @@
-//! A table: its header, found below any title, and its rows.
+//! A table: its header and its rows.
 
 use std::borrow::Cow;
-use std::ops::RangeInclusive;
+use std::io::{BufRead, BufReader, Cursor, Seek};
+use std::path::Path;
 
 use walkdown_model::text::same_name;
-use walkdown_model::{DecimalMark, Value};
+use walkdown_model::{DecimalMark, TableChoices};
 
-use crate::{DateOrder, Error, MAX_COLUMNS, MAX_ROWS, decode, delimited, unreadable, workbook};
+use crate::formats::{self, Kind};
+use crate::rows::{Keeping, Spool};
+use crate::{Cell, DateOrder, Error, MAX_FILE_BYTES, Row, export, header, own, unreadable};
+
+/// How many cells of an opened file stay in memory.
+const CELLS_HELD: usize = 200_000;
 
 /// Settles what a file leaves open.
 #[derive(Clone, Debug, Default)]
@@ -19,210 +25,160 @@ pub struct ReadOptions {
     pub date_order: Option<DateOrder>,
 }
 
+impl From<&TableChoices> for ReadOptions {
+    fn from(choices: &TableChoices) -> Self {
+        let order = |day_first| if day_first { DateOrder::DayFirst } else { DateOrder::MonthFirst };
+        Self {
+            sheet: choices.sheet.clone(),
+            encoding: choices.encoding.clone(),
+            header_row: None,
+            decimal: choices.decimal,
+            date_order: choices.day_first.map(order),
+        }
+    }
+}
+
 #[derive(Debug)]
 pub struct Table {
     /// Not empty, and distinct in any letter case.
     pub headers: Vec<String>,
-    /// The rows below the header that hold anything.
+    /// The rows that are in memory: all after [`Self::read`], and the first after [`Self::open`].
     pub rows: Vec<Row>,
     /// Choices made in reading that the user should know of.
     pub notes: Vec<String>,
+    /// Those of a workbook.
+    pub sheets: Vec<String>,
     pub(crate) options: ReadOptions,
     /// A workbook, or text separated by commas, where `1.234` has decimals unless shown otherwise.
     pub(crate) suggests_point: bool,
+    spool: Spool,
+    tidying: Tidying,
 }
 
-#[derive(Debug, Default)]
-pub struct Row {
-    /// The line of the file, or the row of the sheet.
-    pub number: u64,
-    pub(crate) cells: Vec<Cell>,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Cell {
-    Empty,
-    /// Trimmed, and not empty.
-    Text(Box<str>),
-    /// A value whose type the workbook states.
-    Typed(Value),
-}
-
-impl Cell {
-    pub(crate) fn text(text: &str) -> Self {
-        match text.trim_matches(|c: char| c.is_whitespace() || "\u{200b}\u{feff}".contains(c)) {
-            "" => Self::Empty,
-            text if text.contains('\r') => {
-                Self::Text(text.replace("\r\n", "\n").replace('\r', "\n").into())
-            }
-            text => Self::Text(text.into()),
-        }
-    }
-
-    pub fn as_text(&self) -> Option<Cow<'_, str>> {
-        match self {
-            Self::Empty => None,
-            Self::Text(text) => Some(Cow::Borrowed(text)),
-            Self::Typed(value) => Some(Cow::Owned(value.to_string())),
-        }
-    }
-}
-
-impl Row {
-    pub fn cell(&self, column: usize) -> &Cell {
-        self.cells.get(column).unwrap_or(&Cell::Empty)
-    }
-
-    /// The number of columns up to the last one that holds something.
-    pub fn width(&self) -> usize {
-        self.cells.iter().rposition(|cell| *cell != Cell::Empty).map_or(0, |last| last + 1)
-    }
-
-    pub(crate) fn set(&mut self, column: usize, cell: Cell) -> Result<(), Error> {
-        if cell != Cell::Empty {
-            check_width(self.number, column + 1)?;
-            self.cells.resize(self.cells.len().max(column + 1), Cell::Empty);
-            self.cells[column] = cell;
-        }
-        Ok(())
-    }
-
-    fn filled(&self) -> usize {
-        self.cells.iter().filter(|cell| **cell != Cell::Empty).count()
-    }
-}
-
-fn check_width(row: u64, width: usize) -> Result<(), Error> {
-    if width > MAX_COLUMNS {
-        return unreadable(format!("Row {row} has more than {MAX_COLUMNS} columns"));
-    }
-    Ok(())
-}
-
-/// Collects the rows that hold anything, within the limits.
-#[derive(Default)]
-pub(crate) struct Rows(Vec<Row>);
-
-impl Rows {
-    pub(crate) fn push(&mut self, row: Row) -> Result<(), Error> {
-        check_width(row.number, row.width())?;
-        if self.0.len() > MAX_ROWS {
-            return unreadable(format!("The table has more than {MAX_ROWS} rows"));
-        }
-        if row.width() > 0 {
-            self.0.push(row);
-        }
-        Ok(())
-    }
-
-    pub(crate) fn cells(&self) -> usize {
-        self.0.iter().map(Row::filled).sum()
-    }
-
-    /// A cell that is merged over several rows belongs to each of them.
-    pub(crate) fn fill_down(
-        &mut self,
-        column: usize,
-        numbers: RangeInclusive<u64>,
-    ) -> Result<(), Error> {
-        let first = self.0.partition_point(|row| row.number < *numbers.start());
-        let mut rows = self.0[first..].iter_mut().take_while(|row| numbers.contains(&row.number));
-        let Some(cell) = rows.next().map(|top| top.cell(column).clone()) else { return Ok(()) };
-        rows.try_for_each(|row| row.set(column, cell.clone()))
-    }
+/// What is done to a row as the file has it.
+#[derive(Debug)]
+struct Tidying {
+    /// False for a column without a header or a value.
+    kept: Vec<bool>,
+    /// Whether text carries the apostrophes by which an export keeps it from being a formula.
+    is_guarded: bool,
 }
 
 impl Table {
-    /// Reads a CSV or XLSX file. Its content tells which it is, not its name.
+    /// Reads a file in any of the formats. Its content tells which it is, not its name.
     pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Self, Error> {
-        let mut notes = Vec::new();
-        let (Rows(mut rows), separator) = if bytes.starts_with(b"PK\x03\x04") {
-            (workbook::read(bytes, options.sheet.as_deref(), &mut notes)?, None)
-        } else if bytes.starts_with(b"\xd0\xcf\x11\xe0") {
-            return unreadable(
-                "The file is an old XLS workbook or has a password. Save it as XLSX, without one",
-            );
-        } else if bytes.starts_with(b"%PDF") {
-            return unreadable("The file is a PDF, not a CSV or XLSX table");
-        } else {
-            let text = decode::decode(bytes, options.encoding.as_deref(), &mut notes)?;
-            let (rows, separator) = delimited::read(&text)?;
-            (rows, Some(separator))
-        };
+        Self::from(Cursor::new(bytes), options, usize::MAX)
+    }
 
-        let index = header_index(&rows, options.header_row)?;
-        let header = rows.drain(..=index).next_back().unwrap_or_default();
+    /// Like [`Self::read`], in bounded memory.
+    pub fn open(path: &Path, options: &ReadOptions) -> Result<Self, Error> {
+        let opened = std::fs::File::open(path).and_then(|file| Ok((file.metadata()?, file)));
+        match opened {
+            Err(cause) => unreadable(format!("The file cannot be read: {cause}")),
+            Ok((about, _)) if about.is_dir() => unreadable("It is a folder, not a file"),
+            Ok((about, _)) if about.len() > MAX_FILE_BYTES => too_large(),
+            Ok((about, file)) if about.is_file() => {
+                Self::from(BufReader::new(file), options, CELLS_HELD)
+            }
+            // A pipe can be read only once.
+            Ok((_, pipe)) => {
+                let (mut copy, limit) = (tempfile::tempfile()?, MAX_FILE_BYTES + 1);
+                if std::io::copy(&mut std::io::Read::take(pipe, limit), &mut copy)? == limit {
+                    return too_large();
+                }
+                copy.rewind()?;
+                Self::from(BufReader::new(copy), options, CELLS_HELD)
+            }
+        }
+    }
+
+    fn from(file: impl BufRead + Seek, options: &ReadOptions, room: usize) -> Result<Self, Error> {
+        let (keeping, mut notes) =
+            (Keeping { from: options.header_row.unwrap_or(0), room }, vec![]);
+        let (rows, kind) = formats::read(file, options, keeping, &mut notes)?;
+        let (mut rows, spool) = rows.finish()?;
+        let header = match &kind {
+            Kind::Json(header) => header.clone(),
+            _ => rows
+                .drain(..=header::index(&rows, options.header_row)?)
+                .next_back()
+                .unwrap_or_default(),
+        };
         if rows.is_empty() {
             return unreadable("The table has no rows below its header");
         }
+        let mut used = spool.used.clone();
+        for row in &rows {
+            used.resize(used.len().max(row.width()), false);
+            used.iter_mut().zip(&row.cells).for_each(|(used, cell)| *used |= *cell != Cell::Empty);
+        }
         // In a sheet, a cell beyond the header is a column without a name. In text it means that
         // the row has a stray separator, which the importer reports.
-        let widest = rows.iter().map(Row::width).max().unwrap_or(0);
-        let named = if separator.is_some() { widest.min(header.cells.len()) } else { widest };
-        let (headers, kept) = name_columns(&header, named.max(header.width()), &rows);
-        if kept.contains(&false) {
-            for row in &mut rows {
-                let mut keep = kept.iter();
-                row.cells.retain(|_| *keep.next().unwrap_or(&true));
-            }
+        let is_text = matches!(kind, Kind::Text(_));
+        let named = if is_text { used.len().min(header.cells.len()) } else { used.len() };
+        let (mut headers, kept) = header::names(&header, named.max(header.width()), &used);
+        let is_guarded = is_text && headers.iter().any(|header| same_name(header, own::ID));
+        if is_guarded {
+            headers.iter_mut().for_each(|header| *header = export::unguarded(header).into());
         }
-        let suggests_point = separator.is_none_or(|separator| separator == b',');
-        Ok(Self { headers, rows, notes, options: options.clone(), suggests_point })
+        let tidying = Tidying { kept, is_guarded };
+        let rows = rows.into_iter().map(|row| tidying.apply(row)).collect();
+        let (options, suggests_point) =
+            (options.clone(), !is_text || matches!(kind, Kind::Text(b',')));
+        let sheets = if let Kind::Workbook(names) = kind { names } else { Vec::new() };
+        Ok(Self { headers, rows, notes, sheets, options, suggests_point, spool, tidying })
+    }
+
+    /// How many rows below the header hold anything.
+    pub fn count(&self) -> usize {
+        self.rows.len() + self.spool.count
+    }
+
+    pub fn all(&self) -> impl Iterator<Item = Result<Cow<'_, Row>, Error>> {
+        self.picked(|_| true).map(|found| Ok(found?.1))
+    }
+
+    /// The rows whose index is wanted, each with it.
+    pub fn picked(
+        &self,
+        wanted: impl Fn(usize) -> bool + Copy,
+    ) -> impl Iterator<Item = Result<(usize, Cow<'_, Row>), Error>> {
+        let first = self.rows.len();
+        let held = self.rows.iter().enumerate().filter(move |(index, _)| wanted(*index));
+        let rest = self.spool.read(move |index| wanted(first + index)).map(move |found| {
+            found.map(|(index, row)| (first + index, Cow::Owned(self.tidying.apply(row))))
+        });
+        held.map(|(index, row)| Ok((index, Cow::Borrowed(row)))).chain(rest)
     }
 
     /// The index of the column with this header.
     pub fn column(&self, name: &str) -> Result<usize, Error> {
-        let name = tidy_header(name);
+        let name = header::tidy(name);
         self.headers
             .iter()
             .position(|header| same_name(header, &name))
             .ok_or_else(|| Error::NoSuchColumn { name, columns: self.headers.clone() })
     }
-}
 
-/// Titles and notes fill a cell or two, so the header is the first row that is nearly full.
-fn header_index(rows: &[Row], wanted: Option<u64>) -> Result<usize, Error> {
-    if let Some(wanted) = wanted {
-        let index = rows.iter().position(|row| row.number == wanted);
-        return index.map_or_else(|| unreadable(format!("Row {wanted} is empty")), Ok);
+    /// Whether [`crate::export`] wrote it, so that its rows say which objects they are.
+    pub fn is_export(&self) -> bool {
+        self.column(own::ID).is_ok()
     }
-    let fullest = rows.iter().take(50).map(Row::filled).max().unwrap_or(0);
-    let index = rows.iter().position(|row| row.filled() * 3 >= fullest * 2);
-    let Some(index) = index else { return unreadable("The file is empty") };
-    // A title as wide as the table gives itself away by a number above a row of words alone.
-    let has_number = |row: &Row| {
-        row.cells.iter().filter_map(Cell::as_text).any(|text| text.parse::<f64>().is_ok())
-    };
-    let is_title = match &rows[index..] {
-        [title, header, first, ..] => {
-            has_number(title)
-                && header.filled() == fullest
-                && !has_number(header)
-                && has_number(first)
-        }
-        _ => false,
-    };
-    Ok(index + usize::from(is_title))
 }
 
-/// The names of the columns that have a header or a value, and which columns those are.
-fn name_columns(header: &Row, width: usize, rows: &[Row]) -> (Vec<String>, Vec<bool>) {
-    let mut names: Vec<String> = Vec::new();
-    let mut kept = Vec::new();
-    for column in 0..width {
-        let stated = header.cell(column).as_text().map(|text| tidy_header(&text));
-        let keep = stated.is_some() || rows.iter().any(|row| *row.cell(column) != Cell::Empty);
-        kept.push(keep);
-        if keep {
-            let base = stated.unwrap_or_else(|| format!("Column {}", column + 1));
-            let numbered = (2..).map(|number| format!("{base} ({number})"));
-            let mut options = std::iter::once(base.clone()).chain(numbered);
-            names.extend(options.find(|name| !names.iter().any(|taken| same_name(taken, name))));
+impl Tidying {
+    fn apply(&self, mut row: Row) -> Row {
+        let mut keep = self.kept.iter();
+        row.cells.retain(|_| *keep.next().unwrap_or(&true));
+        for cell in row.cells.iter_mut().filter(|_| self.is_guarded) {
+            if let Cell::Text(text) = cell {
+                *cell = Cell::text(export::unguarded(text));
+            }
         }
+        row
     }
-    (names, kept)
 }
 
-fn tidy_header(text: &str) -> String {
-    text.split_whitespace().collect::<Vec<_>>().join(" ")
+fn too_large<T>() -> Result<T, Error> {
+    unreadable(format!("The file is larger than {} GiB", MAX_FILE_BYTES >> 30))
 }

@@ -63,6 +63,11 @@ pub struct Access {
 }
 
 impl Access {
+    pub fn may_write_anything(&self) -> bool {
+        let writes = |rule: &Rule| rule.allow && rule.rights != [Right::View];
+        self.user.role != Role::Viewer || self.rules.iter().any(writes)
+    }
+
     /// Whether the user has a right on the last object of the lineage, or on one of its properties.
     pub fn allows(
         &self,

@@ -7,7 +7,9 @@ mod beacon;
 mod builtin;
 mod change;
 mod code;
+mod conversion;
 mod document;
+mod exchange;
 mod file;
 mod fix;
 mod id;
@@ -39,7 +41,9 @@ pub use access::{Access, CheckOut, Right, Rule, Who};
 pub use beacon::{Beacon, BeaconId};
 pub use change::{Assignment, Change, Creation, Effect, Merge, Selection};
 pub use code::{Code, Fit, MAX_CODE_BYTES};
+pub use conversion::Conversion;
 pub use document::{DocumentSettings, Revision, ZOOM_RANGE, Zoom, check_link};
+pub use exchange::{ExportFormat, ImportReport, RowProblem, TableChoices};
 pub use file::{Bytes, Content, FileHash, FileRef};
 pub use fix::{Fix, PositionMode, Source};
 pub use id::{ChangeId, ClassId, DeviceId, ObjectId, ProjectId, PropertyId, UserId, Version};
@@ -56,7 +60,7 @@ pub use path::resolve_path;
 pub use permit::Permit;
 pub use place::{MAX_DEPTH, Place};
 pub use plan::{ControlPoint, Placement};
-pub use property::{Choice, Limits, Part, Property, Purpose, Range};
+pub use property::{Choice, Limits, Part, Property, Purpose, Range, is_default};
 pub use query::{
     Aggregate, Asker, Clock, Computed, Current, Deleted, Filter, Found, Function, Group, Operand,
     Operator, Order, Query, Run,

@@ -56,6 +56,9 @@ pub struct ValueRecord {
     pub committed_at: Timestamp,
     /// By the device's clock.
     pub made_at: Option<Timestamp>,
+    /// An import wrote it without vouching for it, so it does not count as a validation.
+    #[serde(default, skip_serializing_if = "crate::property::is_default")]
+    pub unvalidated: bool,
 }
 
 impl Object {

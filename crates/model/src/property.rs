@@ -8,7 +8,8 @@ use walkdown_words::{Words, say};
 use crate::text::same_name;
 use crate::{DecimalMark, Invalid, Operand, PropertyId, Query, Value, ValueType, parse_value};
 
-pub(crate) fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+/// For `skip_serializing_if`.
+pub fn is_default<T: Default + PartialEq>(value: &T) -> bool {
     *value == T::default()
 }
 
@@ -64,6 +65,9 @@ pub struct Property {
     pub part: Option<Part>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub purpose: Option<Purpose>,
+    /// The oldest first.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub conversions: Vec<crate::Conversion>,
 }
 
 /// An indexed or multi-language property is one property for each key, named `Whole[key]`. Each
@@ -83,6 +87,8 @@ pub enum Purpose {
     SafetyInstructions,
     /// What is on the object's barcodes and chips. It needs no capability.
     Code,
+    /// It makes its class a relation: each object links its parent to this target.
+    Target,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -100,8 +106,10 @@ pub struct Choice {
 #[serde(default, deny_unknown_fields)]
 pub struct Limits {
     /// Values outside are refused.
+    #[serde(skip_serializing_if = "is_default")]
     pub hard: Range,
     /// Values outside are kept, and marked.
+    #[serde(skip_serializing_if = "is_default")]
     pub warning: Range,
 }
 
@@ -161,6 +169,7 @@ impl Property {
             x_unit: None,
             part: None,
             purpose: None,
+            conversions: Vec::new(),
         }
     }
 

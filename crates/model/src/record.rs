@@ -130,6 +130,11 @@ impl Fields {
         self.0.retain(|field, _| keep(field));
     }
 
+    /// Also the fields that were cleared.
+    pub fn slots(&self) -> impl Iterator<Item = (Field, Slot)> {
+        self.0.clone().into_iter()
+    }
+
     /// The fields that have a value.
     pub fn values(&self) -> impl Iterator<Item = (&Field, &Value)> {
         self.0.iter().filter_map(|(field, slot)| Some((field, slot.value.as_ref()?)))

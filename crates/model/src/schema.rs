@@ -149,7 +149,7 @@ impl Schema {
     /// What users call a field, unless it is a property that the class does not have.
     pub fn label<'a>(&'a self, class: ClassId, field: &'a Field) -> Option<&'a str> {
         match field {
-            Field::Property(id) => Some(&self.property(class, *id)?.name),
+            Field::Property(id) => Some(&self.properties(class).find(|one| one.has_had(*id))?.name),
             Field::Trait(name) => Some(name),
             Field::Position => Some("Position"),
             Field::Name => Some("Name"),
@@ -188,9 +188,19 @@ impl Schema {
         name: &str,
         value_type: ValueType,
     ) -> Option<&mut Property> {
-        let taken = |id| self.classes.iter().flat_map(|c| &c.properties).any(|p| p.id.0 == id);
-        let id = PropertyId(free_id(class.0, name, taken));
+        let id = self.free_property_id(class.0, name);
         Some(self.class_mut(class)?.properties.push_mut(Property::new(id, name, value_type)))
+    }
+
+    /// An id that no property has or has had.
+    pub fn free_property_id(&self, seed: u32, name: &str) -> PropertyId {
+        let all = self.classes.iter().flat_map(|class| &class.properties);
+        PropertyId(free_id(seed, name, |id| all.clone().any(|one| one.has_had(PropertyId(id)))))
+    }
+
+    /// The property that holds the target, if the class is a relation.
+    pub fn relation_target(&self, class: ClassId) -> Option<&Property> {
+        self.properties(class).find(|one| one.purpose == Some(crate::Purpose::Target))
     }
 }
 

@@ -16,7 +16,7 @@ pub use locator::Locator;
 pub use marker::{read_marker, write_marker};
 pub use near::nearest;
 pub use ranging::calibrate;
-pub use way::{bearing, distance, moved};
+pub use way::{bearing, distance, moved, offset};
 
 /// An entry of the spatial index.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -24,7 +24,7 @@ pub fn moved(from: Position, [east, north]: [f64; 2]) -> Position {
 }
 
 /// The reverse of [`moved`].
-pub(crate) fn offset(from: Position, to: Position) -> [f64; 2] {
+pub fn offset(from: Position, to: Position) -> [f64; 2] {
     let (metres, angle) = (distance(from, to), bearing(from, to).to_radians());
     [metres * angle.sin(), metres * angle.cos()]
 }

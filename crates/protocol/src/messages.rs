@@ -5,7 +5,8 @@ use std::collections::BTreeMap;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use walkdown_model::{
-    Bytes, Change, ChangeId, Clock, Content, Found, ObjectId, Place, Query, Version,
+    Bytes, Change, ChangeId, Clock, Content, Found, ImportReport, ObjectId, Place, Query,
+    TableChoices, Version,
 };
 use walkdown_words::Words;
 
@@ -38,6 +39,7 @@ requests! {
     GetFile => Bytes, "file";
     Wait => (), "wait";
     Hold => (), "hold";
+    PutTable => ImportReport, "import";
     Leave => (), "logout";
 }
 
@@ -169,6 +171,22 @@ impl Wait {
 pub struct Hold {
     pub root: ObjectId,
     pub held: bool,
+}
+
+/// Imports a table, for an admin.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct PutTable {
+    /// The file's name without its ending.
+    pub source: String,
+    pub bytes: Bytes,
+    pub choices: TableChoices,
+    pub under: ObjectId,
+    pub dry_run: bool,
+}
+
+impl PutTable {
+    /// What fits into one request as Base64.
+    pub const MAX_BYTES: usize = 10 << 20;
 }
 
 /// Ends the token that it is sent with.

@@ -27,6 +27,10 @@ pub enum RefusalKind {
     /// There were too many wrong passwords.
     Throttled,
     NotFound,
+    /// The user lacks the right.
+    Forbidden,
+    /// What was to be changed is no longer as its caller last saw it.
+    Conflict,
     BadRequest,
     TooLarge,
     /// The server failed, or gave a reason that this release does not know.

@@ -196,6 +196,7 @@ impl Replica {
                 let stored = params![setup.version.0, json];
                 writing.run("UPDATE state SET setup_version = ?, setup = ?", stored)?;
                 if has_other_classes {
+                    writing.convert_held()?;
                     writing.index_spots()?;
                 }
                 if sees_otherwise == Some(true) {

@@ -6,6 +6,7 @@ mod actions;
 mod answers;
 mod browse;
 mod codes;
+mod conversions;
 mod database;
 mod files;
 mod objects;

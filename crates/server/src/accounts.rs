@@ -36,18 +36,27 @@ impl Throttles {
 
 impl Project {
     pub fn log_in(&self, login: &Login, now: Timestamp) -> Result<LoggedIn> {
-        let name = excerpt(&fold(login.user.trim()));
+        self.trust(self.check_password(&login.user, &login.password, now)?, login.device, now)
+    }
+
+    pub(crate) fn check_password(
+        &self,
+        user: &str,
+        password: &str,
+        now: Timestamp,
+    ) -> Result<User> {
+        let name = excerpt(&fold(user.trim()));
         self.throttles.attempt(&name, now)?;
-        let account = self.store.read()?.account_named(login.user.trim())?;
+        let account = self.store.read()?.account_named(user.trim())?;
         match account {
             Some(Account { user, password_hash: Some(hash) }) => {
-                if password_fits(&login.password, &hash)? {
+                if password_fits(password, &hash)? {
                     self.throttles.0.lock().remove(&name);
-                    return self.trust(user, login.device, now);
+                    return Ok(user);
                 }
             }
             // The same work as for a real account, so that timing does not tell which names exist.
-            _ => drop(hash_password(&login.password)?),
+            _ => drop(hash_password(password)?),
         }
         tracing::warn!(user = ?name, "failed login");
         Err(RefusalKind::WrongPassword.because(say!("wrong-login")).into())
@@ -68,9 +77,7 @@ impl Project {
             return writer.commit().and(Err(barred));
         }
 
-        let mut secret = [0; 32];
-        getrandom::fill(&mut secret).map_err(Error::storage)?;
-        let token = BASE64_URL_SAFE_NO_PAD.encode(secret);
+        let token = new_secret()?;
         let expires_at = now.checked_add(self.login_lifetime).unwrap_or(Timestamp::MAX);
         let session = Session { user, device, expires_at };
         writer.remove_sessions_expired_at(now)?;
@@ -100,6 +107,12 @@ fn check_device(id: DeviceId, state: DeviceState) -> Result<()> {
         DeviceState::Revoked => say!("device-revoked", id = id.to_string()),
     };
     Err(RefusalKind::DeviceBarred.because(message).into())
+}
+
+pub(crate) fn new_secret() -> Result<String> {
+    let mut secret = [0; 32];
+    getrandom::fill(&mut secret).map_err(Error::storage)?;
+    Ok(BASE64_URL_SAFE_NO_PAD.encode(secret))
 }
 
 pub(crate) fn token_hash(token: &str) -> Vec<u8> {

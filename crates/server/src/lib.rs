@@ -1,4 +1,4 @@
-//! The sync server: accounts, merging, import and storage.
+//! The sync server: accounts, merging, imports and exports, jobs and storage.
 //!
 //! [`Project`] knows no socket. [`serve`] puts it on HTTP, and the app hosts it in-process.
 
@@ -6,25 +6,34 @@ mod accounts;
 mod admin;
 mod answer;
 mod backup;
+mod caller;
 mod demo;
 mod documents;
 mod error;
+mod export;
+mod finding;
 mod http;
 mod import;
+mod jobs;
 mod model;
 mod project;
 mod settings;
 mod sight;
 mod store;
 mod tree;
+mod xml_map;
 
 pub use accounts::{hash_password, password_fits};
 pub use admin::supervisors::{hash_tag, pin_fits};
-pub use admin::{BundleReport, CheckOutView, NewRule, OpenChange, RuleView, UserView};
+pub use admin::{BundleReport, CheckOutView, KeyView, NewRule, OpenChange, RuleView, UserView};
 pub use documents::{DocumentImport, DocumentReport, ExternalState, ExternalView};
 pub use error::Error;
+pub use export::{ExportFile, ExportReport};
 pub use http::{Tls, serve};
-pub use import::{Import, ImportReport, RowProblem, read_table_file};
+pub use import::{Import, ImportFile, read_table_file};
+pub use jobs::{After, Job, JobCommand, JobFolder, JobState, ScheduleView};
+pub use model::{Plan, Step};
 pub use project::Project;
 pub use settings::Config;
 pub use store::{DeviceState, KnownDevice};
+pub use walkdown_model::{ImportReport, RowProblem};

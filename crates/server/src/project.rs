@@ -17,6 +17,8 @@ use crate::tree::Tree;
 pub struct Project {
     pub(crate) store: Box<dyn Store>,
     pub(crate) files: Files,
+    /// Holds the database and the files.
+    pub(crate) folder: PathBuf,
     pub(crate) login_lifetime: SignedDuration,
     pub(crate) page_objects: usize,
     pub(crate) throttles: Throttles,
@@ -73,6 +75,7 @@ impl Project {
         Self {
             store: Box::new(store),
             files: files(data),
+            folder: data.join("server"),
             login_lifetime: days(Self::DEFAULT_LOGIN_DAYS),
             page_objects: PAGE_OBJECTS,
             throttles: Throttles::default(),

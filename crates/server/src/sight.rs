@@ -1,10 +1,11 @@
-//! What one user may see. Everything that leaves the server for a device passes through here.
+//! What one user may see. Everything that leaves the server for a user passes through here.
 
 use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
 
 use walkdown_model::{
-    Access, Fields, Node, Object, ObjectId, Permit, Right, Rule, Schema, User, ValueRecord,
+    Access, Field, Fields, Node, Object, ObjectId, Permit, Right, Role, Rule, Schema, User, UserId,
+    ValueRecord,
 };
 
 use crate::error::Result;
@@ -27,6 +28,11 @@ struct Limits {
     lineages: HashMap<ObjectId, Option<Rc<[Node]>>>,
 }
 
+/// An admin without a name, for what no user does.
+pub(crate) fn nobody() -> User {
+    User { id: UserId::from_bytes([0; 16]), name: String::new(), role: Role::Admin }
+}
+
 fn view_rules(access: &Access) -> impl Iterator<Item = &Rule> {
     access.rules.iter().filter(|rule| rule.rights.contains(&Right::View))
 }
@@ -34,6 +40,11 @@ fn view_rules(access: &Access) -> impl Iterator<Item = &Rule> {
 impl<'a> Sight<'a> {
     pub(crate) fn new(store: &'a dyn Reader, user: &User) -> Result<Self> {
         Self::with(store, store.setting::<Rules>()?.access(user))
+    }
+
+    /// For the server's own commands.
+    pub(crate) fn of_all(store: &'a dyn Reader) -> Result<Self> {
+        Self::new(store, &nobody())
     }
 
     pub(crate) fn with(store: &'a dyn Reader, access: Access) -> Result<Self> {
@@ -98,8 +109,12 @@ impl<'a> Sight<'a> {
         }
         Ok(self.lineage(record.object)?.zip(self.limits.as_ref()).is_some_and(
             |(lineage, limits)| {
-                Permit { schema: &limits.schema, access: &self.access }
-                    .sees(&lineage, Some(&record.field))
+                let converted = lineage
+                    .last()
+                    .and_then(|node| limits.schema.successor(node.class, &record.field));
+                let field = converted
+                    .map_or(record.field.clone(), |(property, _)| Field::Property(property.id));
+                Permit { schema: &limits.schema, access: &self.access }.sees(&lineage, Some(&field))
             },
         ))
     }

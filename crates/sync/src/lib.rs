@@ -11,9 +11,10 @@ use std::ops::ControlFlow;
 use std::sync::Arc;
 
 use parking_lot::FairMutex;
-use walkdown_model::{Clock, Found, Object, ObjectId, Query, Selection};
+use walkdown_model::{Clock, Found, ImportReport, Object, ObjectId, Query, Selection};
 use walkdown_protocol::{
-    Ask, Estimate, FetchTemplates, Hold, Leave, Refusal, RefusalKind, Resolve, Scope, Size, Wait,
+    Ask, Estimate, FetchTemplates, Hold, Leave, PutTable, Refusal, RefusalKind, Resolve, Scope,
+    Size, Wait,
 };
 use walkdown_replica::{Held, Replica, ScopeKind, ScopeState, Snapshot};
 use walkdown_words::Words;
@@ -118,6 +119,12 @@ impl Syncer {
     /// Checks a branch out, which locks it for others, or back in.
     pub fn hold(&self, root: ObjectId, held: bool) -> Result<()> {
         self.tell(&Hold { root, held })
+    }
+
+    /// Has the server import a table, and pulls what that has changed.
+    pub fn import(&self, table: &PutTable) -> Result<ImportReport> {
+        let report = self.inquire(table)?;
+        self.pull().map(|_| report)
     }
 
     /// Ends the link's token.

@@ -1,6 +1,7 @@
 //! The real parts that tests run on.
 
 pub mod bluez;
+pub mod http;
 pub mod lab;
 pub mod pcsc;
 pub mod pictures;
@@ -47,8 +48,17 @@ pub fn eventually<T>(mut attempt: impl FnMut() -> Result<T, String>) -> T {
 
 /// The markup that the manual on templates shows.
 pub fn manual_examples() -> Vec<String> {
-    let manual = std::fs::read_to_string(repository("docs/templates.md")).unwrap();
-    manual.split("```xml").skip(1).map(|rest| rest.split("```").next().unwrap().into()).collect()
+    examples("templates", "xml")
+}
+
+/// The blocks of one language on a page of the manual.
+pub fn examples(page: &str, language: &str) -> Vec<String> {
+    let manual = std::fs::read_to_string(repository(&format!("docs/{page}.md"))).unwrap();
+    manual
+        .split(&format!("```{language}"))
+        .skip(1)
+        .map(|rest| rest.split("```").next().unwrap().into())
+        .collect()
 }
 
 /// A figure of a process's memory in bytes: `VmRSS` for now, or `VmHWM` for its peak.

@@ -17,6 +17,7 @@ mod screenshots;
 mod starting;
 mod story;
 mod structure;
+mod tables;
 mod templates;
 mod types;
 mod viewing;

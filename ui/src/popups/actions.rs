@@ -5,6 +5,7 @@ use walkdown_api::{DocumentFile, ObjectView, SetDeleted, UseLocation};
 use walkdown_model::{Capability, ControlPoint, ObjectId, Selection, WorkKind};
 
 use super::{Popup, Popups};
+use crate::app::Device;
 use crate::choices::revert;
 use crate::language::spoken;
 use crate::map::guide_to;
@@ -16,7 +17,7 @@ use crate::workspace::{Clipboard, Syncing};
 pub fn actions(view: ObjectView) -> impl IntoView {
     let (popups, router, toasts) = (Popups::get(), Router::get(), Toasts::get());
     let (clipboard, syncing) = (Clipboard::get(), Syncing::get());
-    let (whereabouts, work) = (whereabouts(&view), work(&view));
+    let (whereabouts, work, tables) = (whereabouts(&view), work(&view), tables(&view));
     let ObjectView { item, ancestors, fixed, in_bin_with, .. } = view;
     let (id, parent) = (item.id, ancestors.last().map_or(ObjectId::TOP, |parent| parent.id));
     let in_bin = in_bin_with.map(|_| t!("in-bin"));
@@ -50,6 +51,7 @@ pub fn actions(view: ObjectView) -> impl IntoView {
             <hr />
             {whereabouts}
             <hr />
+            {tables}
             {has_own_changes.then(|| view! {
                 {popups.item("cloud-upload", t!("commit-this-object"), None, move || syncing.start(Selection::Object(id)))}
                 {popups.item("undo", t!("revert-this-object"), None, move || revert(toasts, Selection::Object(id)))}
@@ -71,6 +73,21 @@ fn work(view: &ObjectView) -> Option<impl IntoView + use<>> {
             {opening("triangle-alert", t!("report-defect"), Popup::Defect(item.clone()))}
             {item.work_kind().is_none_or(|kind| matches!(kind, WorkKind::Owner | WorkKind::Package)).then(|| opening("clipboard-list", t!("new-work-package"), Popup::FromTemplate(vec![item.id])))}
             {(item.work_kind() == Some(WorkKind::Package)).then(|| opening("file-text", t!("report"), Popup::Report(item.clone())))}
+            <hr />
+        }
+    })
+}
+
+fn tables(view: &ObjectView) -> Option<impl IntoView + use<>> {
+    let (popups, item) = (Popups::get(), &view.item);
+    let opening = |icon, label, popup: Popup| {
+        popups.item(icon, label, None, move || popups.open(popup.clone()))
+    };
+    let may_import = Device::get().status.read_untracked().is_admin && !item.is_query;
+    (item.document.is_none() && view.in_bin_with.is_none()).then(|| {
+        view! {
+            {opening("share", t!("export-table"), Popup::ExportTable(item.clone()))}
+            {may_import.then(|| opening("file-spreadsheet", t!("import-table"), Popup::ImportTable(item.clone())))}
             <hr />
         }
     })

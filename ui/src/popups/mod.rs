@@ -23,7 +23,7 @@ use crate::format::label;
 use crate::models::FieldModel;
 use crate::scanning::{ScanFor, ScanSheet, find, matches};
 use crate::services::Services;
-use crate::work;
+use crate::{tables, work};
 
 #[derive(Clone)]
 pub enum Popup {
@@ -40,6 +40,8 @@ pub enum Popup {
     Many(Vec<ObjectId>),
     Arrange(Item),
     Export,
+    ExportTable(Item),
+    ImportTable(Item),
     Scan,
     Matches(Scan, Scanned),
     Labels(Item),
@@ -141,6 +143,12 @@ impl Popups {
                     (t!("new-work-package"), work::from_template(assets).into_any())
                 }
                 Popup::Report(item) => (item.name, work::report(item.id).into_any()),
+                Popup::ExportTable(item) => {
+                    (t!("export-name", name = &item.name), tables::export(item).into_any())
+                }
+                Popup::ImportTable(item) => {
+                    (t!("import-below", name = item.name), tables::import(item.id).into_any())
+                }
                 Popup::Export => (t!("export-uncommitted-work"), export::export().into_any()),
             };
             Some(

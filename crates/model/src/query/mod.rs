@@ -147,6 +147,12 @@ impl Query {
         Self { under, filter: self.filter.bound(look_up), ..self.clone() }
     }
 
+    /// The query for the branch of `root`. For the top, it keeps its own branch.
+    pub fn within(self, root: ObjectId) -> Self {
+        let under = (root != ObjectId::TOP).then(|| Operand::Text(root.to_string()));
+        Self { under: under.or(self.under), ..self }
+    }
+
     /// Adds a filter that also has to hold.
     pub fn narrow(&mut self, filter: Filter) {
         self.filter =

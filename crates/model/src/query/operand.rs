@@ -72,7 +72,7 @@ impl Clock {
 
 impl Asker<'_> {
     /// The value as another type, if it can be read as that.
-    pub(crate) fn convert(&self, value: &Value, to: ValueType) -> Option<Value> {
+    pub fn convert(&self, value: &Value, to: ValueType) -> Option<Value> {
         match (value, to) {
             _ if to.holds(value) => Some(value.clone()),
             (Value::Instant(instant), ValueType::Date) => {

@@ -1,6 +1,7 @@
 //! What an admin does on the server's own machine. None of it has a route.
 
 mod devices;
+pub(crate) mod keys;
 mod rights;
 pub(crate) mod supervisors;
 pub(crate) mod templates;
@@ -9,6 +10,7 @@ mod work;
 
 use walkdown_model::{ObjectId, resolve_path};
 
+pub use self::keys::KeyView;
 pub use self::rights::{NewRule, RuleView};
 pub use self::users::UserView;
 pub use self::work::{BundleReport, CheckOutView, OpenChange};
@@ -77,7 +79,7 @@ fn path(store: &dyn Reader, id: ObjectId) -> Result<String> {
     })
 }
 
-fn check_name<'a>(what: &str, name: &'a str) -> Result<&'a str> {
+pub(crate) fn check_name<'a>(what: &str, name: &'a str) -> Result<&'a str> {
     const MAX_CHARS: usize = 60;
     let name = name.trim();
     if name.is_empty() || name.chars().count() > MAX_CHARS || name.contains(char::is_control) {

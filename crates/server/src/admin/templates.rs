@@ -5,6 +5,7 @@ use walkdown_protocol::Published;
 
 use crate::Project;
 use crate::error::{Result, refuse};
+use crate::model::Definitions;
 use crate::settings::{TemplatesDigest, fingerprint};
 use crate::tree::Tree;
 
@@ -75,6 +76,11 @@ pub(crate) fn publish(tree: &mut Tree, files: &[(String, Vec<u8>)]) -> Result<()
 }
 
 fn store(tree: &mut Tree, mut published: Published) -> Result<()> {
+    let (before, definitions): (Published, Definitions) =
+        (tree.store().setting()?, tree.store().setting()?);
+    let mut changed =
+        before.files.iter().filter(|(name, source)| published.files.get(*name) != Some(source));
+    changed.try_for_each(|(name, _)| definitions.check_template(name))?;
     published.digest = fingerprint(&published.files)?;
     tree.writer().put_setting(&published)?;
     tree.writer().put_setting(&TemplatesDigest(published.digest))?;

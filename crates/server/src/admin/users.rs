@@ -1,7 +1,6 @@
 //! Users and groups.
 
 use serde::Serialize;
-use sha2::{Digest, Sha256};
 use walkdown_model::text::{fold, same_name};
 use walkdown_model::{Role, User};
 
@@ -31,9 +30,7 @@ impl Project {
         }
         // The id comes from the name, so that a user who is added again after a restore gets back
         // to the work on their devices.
-        let hash =
-            Sha256::new().chain_update(self.info().id.bytes()).chain_update(fold(name)).finalize();
-        let id = uuid::Builder::from_custom_bytes(std::array::from_fn(|at| hash[at])).into_uuid();
+        let id = crate::tree::derived_id(&self.info().id.bytes(), &fold(name));
         let user = User { id: id.into(), name: name.to_owned(), role };
         writer.put_account(&Account { user: user.clone(), password_hash })?;
         writer.commit().map(|()| user)
@@ -58,13 +55,16 @@ impl Project {
         })
     }
 
-    /// Ends the user's logins. Without a password, they cannot log in again.
+    /// Ends the user's logins. Without a password, they cannot log in again and lose their keys.
     pub fn set_password(&self, name: &str, password: Option<&str>) -> Result<()> {
         let password_hash = password.map(hash_new).transpose()?;
         // As a change of the rules, it wakes a device that is waiting for news.
         self.change_rules(|_, tree| {
             let user = account(tree.store(), name)?.user;
             tree.writer().remove_sessions_of(user.id)?;
+            if password_hash.is_none() {
+                super::keys::revoke_all_of(tree.writer(), user.id)?;
+            }
             tree.writer().put_account(&Account { user, password_hash })
         })
     }

@@ -53,7 +53,8 @@ impl Project {
     pub fn open_changes(&self) -> Result<Vec<OpenChange>> {
         let store = self.store.read()?;
         let (schema, accounts): (Schema, _) = (store.setting()?, store.accounts()?);
-        let view = |Received { change, outcome, user, device, at }| {
+        let view = |Received { change, outcome, user, device, at }: Received| {
+            let change = store.upgraded(&schema, change.clone()).unwrap_or(change);
             let (property, value, server_value) =
                 match (change.effect, store.object(change.object)?) {
                     (Effect::Create(creation), _) => (None, Some(Value::Text(creation.name)), None),
@@ -94,6 +95,7 @@ impl Project {
             return refuse(format!("There is no open change {id}"));
         };
         if apply {
+            let change = tree.store().upgraded(&tree.schema, change)?;
             let Effect::Set(set) = change.effect else {
                 return refuse("A rejected creation cannot be applied");
             };
@@ -109,7 +111,12 @@ impl Project {
                 "{}, settled by an admin",
                 account.map(|account| account.user.name).unwrap_or_default()
             );
-            let origin = Origin { by: &by, committed_at: now, made_at: Some(change.made_at) };
+            let origin = Origin {
+                by: &by,
+                committed_at: now,
+                made_at: Some(change.made_at),
+                unvalidated: false,
+            };
             tree.set(change.object, vec![(set.field, set.value)], origin)?;
         }
         tree.writer().close_change(id, user)?;

@@ -5,7 +5,6 @@ use std::ops::ControlFlow::{Break, Continue};
 use walkdown_model::{Object, Place, Version};
 use walkdown_protocol::{Estimate, Fetch, Fetched, Scope, Size};
 
-use super::known_place;
 use super::page::{Page, size};
 use crate::error::Result;
 use crate::store::Reader;
@@ -17,7 +16,7 @@ enum Next {
 }
 
 pub(super) fn fetch(request: Fetch, page: &mut Page) -> Result<Fetched> {
-    let (store, root) = (page.sight.store, known_place(&mut page.sight, request.scope.root)?);
+    let (store, root) = (page.sight.store, page.sight.place(request.scope.root)?);
     // A scope whose depth was changed starts again from the empty place.
     if request.from.as_ref().is_none_or(|from| from.0.is_empty()) {
         for ancestor in store.lineage(request.scope.root)?.into_iter().rev().skip(1).rev() {
@@ -37,7 +36,7 @@ pub(super) fn fetch(request: Fetch, page: &mut Page) -> Result<Fetched> {
 }
 
 pub(super) fn estimate(request: Estimate, page: &mut Page) -> Result<Size> {
-    let (store, root) = (page.sight.store, known_place(&mut page.sight, request.scope.root)?);
+    let (store, root) = (page.sight.store, page.sight.place(request.scope.root)?);
     let mut total = Size::default();
     walk(store, request.scope, &root, None, |object| {
         let Some(object) = page.sight.show(object)? else { return Ok(Next::SkipBelow) };

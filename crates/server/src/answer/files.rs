@@ -3,22 +3,21 @@
 use std::io::ErrorKind;
 
 use walkdown_files::Files;
-use walkdown_model::{Bytes, Right, Role, Rule, Value, Version};
+use walkdown_model::{Bytes, Value, Version};
 use walkdown_protocol::{GetFile, PutFile, RefusalKind, check_file_size};
 use walkdown_words::say;
 
-use super::page::{MAX_RECORDS, Page};
+use super::page::Page;
 use crate::error::{Result, refuse};
 use crate::settings::Config;
+use crate::store::MAX_RECORDS;
 
 pub(super) fn put(
     PutFile { content, offset, bytes }: PutFile,
     page: &mut Page,
     files: &Files,
 ) -> Result<Option<u64>> {
-    let access = &page.sight.access;
-    let writes = |rule: &Rule| rule.allow && rule.rights != [Right::View];
-    if access.user.role == Role::Viewer && !access.rules.iter().any(writes) {
+    if !page.sight.access.may_write_anything() {
         return refuse(say!("viewer-only"));
     }
     let Config { max_file_mib, .. } = page.sight.store.setting()?;

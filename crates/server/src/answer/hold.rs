@@ -4,7 +4,7 @@ use walkdown_model::{CheckOut, Object, ObjectId, Permit};
 use walkdown_protocol::Hold;
 use walkdown_words::say;
 
-use super::{Sender, known_place};
+use super::Sender;
 use crate::error::{Result, refuse};
 use crate::settings::Rules;
 use crate::sight::Sight;
@@ -21,7 +21,7 @@ pub(super) fn hold(
     rules.check_outs.retain(|old| (old.root, old.user) != (root, user.id));
     if held {
         let mut sight = Sight::with(store, rules.access(user))?;
-        let place = known_place(&mut sight, root)?;
+        let place = sight.place(root)?;
         let lineage: Vec<_> = store.lineage(root)?.iter().map(Object::node).collect();
         Permit { schema: &tree.schema, access: &sight.access }.may_change(&lineage, None)?;
         for other in rules.check_outs.iter().filter(|other| other.user != user.id) {

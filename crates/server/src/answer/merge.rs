@@ -11,25 +11,32 @@ use walkdown_protocol::{Outcome, check_file_size};
 use walkdown_words::{Words, say};
 
 use super::Sender;
-use super::page::MAX_RECORDS;
 use crate::error::{Error, Result, refuse};
 use crate::settings::{Config, Supervisors};
 use crate::sight::Sight;
+use crate::store::MAX_RECORDS;
 use crate::tree::{Origin, Tree};
 
-pub(super) fn merge(
+pub(crate) fn merge(
     tree: &mut Tree,
     access: &Access,
     change: &Change,
     sender: &Sender,
 ) -> Result<Outcome> {
-    let origin =
-        Origin { by: &access.user.name, committed_at: sender.now, made_at: Some(change.made_at) };
-    let mut merger = Merger { tree, access, origin, files: sender.files };
-    let outcome = match &change.effect {
-        Effect::Create(creation) => merger.create(change, creation),
-        Effect::Set(assignment) => merger.set(change, assignment),
+    let origin = Origin {
+        by: &access.user.name,
+        committed_at: sender.now,
+        made_at: Some(change.made_at),
+        unvalidated: false,
     };
+    let mut merger = Merger { tree, access, origin, files: sender.files };
+    let outcome =
+        merger.tree.store().upgraded(&merger.tree.schema, change.clone()).and_then(|change| {
+            match &change.effect {
+                Effect::Create(creation) => merger.create(&change, creation),
+                Effect::Set(assignment) => merger.set(&change, assignment),
+            }
+        });
     match outcome {
         Err(Error::Refused(refusal)) => {
             Ok(Outcome::Rejected { reason: refusal.message.clone(), words: Some(refusal.words()) })

@@ -10,13 +10,13 @@ mod push;
 mod query;
 
 use jiff::Timestamp;
-use walkdown_model::{ObjectId, Version, resolve_path};
+use walkdown_model::{ObjectId, Version};
 use walkdown_protocol::{
     Answer, Ask, Asked, Estimate, Fetch, FetchTemplates, GetFile, Hold, Leave, Point, Pull, Push,
-    PutFile, RefusalKind, Request, Resolve, Setup, Wait,
+    PutFile, PutTable, RefusalKind, Request, Resolve, Setup, Wait,
 };
-use walkdown_words::say;
 
+pub(crate) use self::merge::merge;
 use self::page::Page;
 pub(crate) use self::push::{Sender, apply};
 use crate::Project;
@@ -40,7 +40,7 @@ impl Project {
     pub fn answer(&self, route: &str, token: &str, body: &[u8], now: Timestamp) -> Result<Vec<u8>> {
         let call = Call { project: self, token, body, now };
         match route {
-            Resolve::ROUTE => call.read(resolve),
+            Resolve::ROUTE => call.read(|Resolve { path }, page| page.sight.resolve(&path)),
             Estimate::ROUTE => call.read(fetch::estimate),
             Fetch::ROUTE => call.read(fetch::fetch),
             Pull::ROUTE => call.read(pull::pull),
@@ -50,6 +50,9 @@ impl Project {
             Ask::ROUTE => call.read(query::query),
             PutFile::ROUTE => call.read(|request, page| files::put(request, page, &self.files)),
             GetFile::ROUTE => call.read(|request, page| files::get(request, page, &self.files)),
+            PutTable::ROUTE => {
+                call.read(|request, page| self.import_for(&page.sight.access.user, request))
+            }
             Wait::ROUTE => call.read(|_: Wait, _| Ok(())),
             Push::ROUTE => call.write(push::push),
             Hold::ROUTE => call.write(hold::hold),
@@ -152,21 +155,4 @@ fn setup(sight: &mut Sight, version: Version) -> Result<Setup> {
 
 pub(crate) fn head(store: &dyn Reader) -> Result<Point> {
     Ok(store.head()?.unwrap_or(Point { version: Version(0), mark: 0 }))
-}
-
-fn resolve(request: Resolve, page: &mut Page) -> Result<Vec<ObjectId>> {
-    let store = page.sight.store;
-    let mut found = Vec::new();
-    for id in resolve_path(&request.path, |parent, name| store.children_like(parent, name))? {
-        found.extend(page.sight.knows(id)?.then_some(id));
-    }
-    Ok(found)
-}
-
-/// The place of an object. One that is hidden gets the same refusal as one that does not exist.
-fn known_place(sight: &mut Sight, id: ObjectId) -> Result<walkdown_model::Place> {
-    match sight.store.place(id)? {
-        Some(place) if sight.knows(id)? => Ok(place),
-        _ => Err(RefusalKind::NotFound.because(say!("server-no-such-object")).into()),
-    }
 }

@@ -5,9 +5,7 @@ use walkdown_protocol::PAGE_BYTES;
 
 use crate::error::Result;
 use crate::sight::Sight;
-
-/// An object brings no more than its newest value records.
-pub(super) const MAX_RECORDS: u32 = 1000;
+use crate::store::MAX_RECORDS;
 
 pub(super) struct Page<'a> {
     pub sight: Sight<'a>,

@@ -1,7 +1,8 @@
 //! The `walkdown-server` command.
 
 mod documents;
-mod import;
+mod exchange;
+mod jobs;
 mod model;
 mod people;
 mod rights;
@@ -15,7 +16,7 @@ use std::process::ExitCode;
 use anyhow::Result;
 use clap::{Parser, Subcommand};
 use walkdown_console::{DataFolder, Output};
-use walkdown_server::Project;
+use walkdown_server::{ExportFile, ImportFile, Project};
 
 /// The Walkdown sync server and its admin commands
 #[derive(Parser)]
@@ -40,12 +41,17 @@ enum Command {
         #[arg(long)]
         name: Option<String>,
     },
-    /// Import a CSV or XLSX table. The same key again updates
-    Import(Box<import::Arguments>),
+    /// Import a table, an export or an XML file. The same key again updates
+    Import(Box<ImportFile>),
+    /// Export a branch, or the results of a query
+    Export(ExportFile),
+    /// Run imports and exports from watched folders, on schedules, or from a queue
+    #[command(subcommand)]
+    Job(jobs::Command),
     /// Attach files to objects, and manage external documents
     #[command(subcommand)]
     Document(documents::Command),
-    /// Define classes and their properties
+    /// Plan, apply and export classes, lists, units and starting content
     #[command(subcommand)]
     Model(model::Command),
     /// Serve the project to devices
@@ -53,6 +59,9 @@ enum Command {
     /// Manage users
     #[command(subcommand)]
     User(people::UserCommand),
+    /// Manage the keys of the REST API and WebDAV
+    #[command(subcommand)]
+    Key(people::KeyCommand),
     /// Manage groups
     #[command(subcommand)]
     Group(people::GroupCommand),
@@ -109,6 +118,7 @@ enum Command {
 }
 
 fn main() -> ExitCode {
+    walkdown_documents::serve_if_worker();
     let Arguments { data, output, command } = Arguments::parse();
     walkdown_console::log_to_stderr(Some(tracing::Level::INFO));
     let outcome = data.path().and_then(|data| run(&data, output, command));
@@ -119,12 +129,12 @@ fn run(data: &Path, output: Output, command: Command) -> Result<ExitCode> {
     let open = || Project::open(data);
     match command {
         Command::Init { demo, name } => init(data, output, demo, name.as_deref()),
-        Command::Import(arguments) => return import::run(&open()?, output, *arguments),
+        Command::Import(stated) => return exchange::import(&open()?, output, &stated),
+        Command::Export(stated) => exchange::export(&open()?, output, &stated),
+        Command::Job(command) => jobs::run(&open()?, output, command),
+        Command::Key(command) => people::key(&open()?, output, command),
         Command::Document(command) => return documents::run(&open()?, output, command),
-        Command::Serve(arguments) => {
-            serve::follow_external_files(open()?);
-            serve::run(open()?, output, arguments)
-        }
+        Command::Serve(arguments) => serve::run(open()?, output, arguments),
         Command::User(command) => people::user(&open()?, output, command),
         Command::Group(command) => people::group(&open()?, output, command),
         Command::Supervisor(command) => people::supervisor(&open()?, output, command),

@@ -1,40 +1,91 @@
 //! The `model` commands.
 
-use std::io::Read;
 use std::path::PathBuf;
 
-use anyhow::{Context, Result, ensure};
-use walkdown_console::Output;
+use anyhow::{Context, Result};
+use walkdown_console::{Output, warn};
 use walkdown_model::text::counted;
 use walkdown_model::{Class, Property};
-use walkdown_server::Project;
-
-const MAX_BYTES: u64 = 8 << 20;
+use walkdown_server::{Plan, Project, Step};
 
 #[derive(clap::Subcommand)]
 pub enum Command {
-    /// Add or change the classes and properties that a TOML file describes. Nothing is removed
-    Apply { file: PathBuf },
+    /// Show what `apply` would change, or why it would refuse
+    Plan {
+        /// A TOML file, or the folder of a package.toml
+        file: PathBuf,
+    },
+    /// Apply a model file or a package, all of it or none. What it leaves out stays
+    Apply {
+        /// A TOML file, or the folder of a package.toml
+        file: PathBuf,
+    },
+    /// Write the present model as a file that `apply` reads
+    Export {
+        /// [default: standard output]
+        #[arg(long, value_name = "FILE")]
+        out: Option<PathBuf>,
+    },
     /// List the classes with their own properties
     List,
 }
 
+fn print(output: Output, plan: &Plan, verb: &str) -> Result<()> {
+    const OBJECTS_SHOWN: usize = 10;
+    plan.warnings.iter().for_each(|warning| warn(&format!("Warning: {warning}")));
+    output.print(plan, || {
+        let (objects, others): (Vec<_>, Vec<_>) =
+            plan.changes.iter().partition(|step| step.kind == "object");
+        let line = |Step { action, kind, name, detail }: &Step| {
+            format!(
+                "{action:<8}{kind:<9}{name}{}{detail}",
+                if detail.is_empty() { "" } else { ": " }
+            )
+        };
+        let more = objects
+            .len()
+            .checked_sub(OBJECTS_SHOWN + 1)
+            .map(|more| format!("… and {} more objects", more + 1));
+        let summary = match plan.changes.len() {
+            0 => "The project has all of it already".into(),
+            count => format!("{verb} {}", counted(count as u64, "change")),
+        };
+        others
+            .into_iter()
+            .chain(objects.into_iter().take(OBJECTS_SHOWN))
+            .map(line)
+            .chain(more)
+            .chain([summary])
+            .collect()
+    })
+}
+
 pub fn run(project: &Project, output: Output, command: Command) -> Result<()> {
     match command {
+        Command::Plan { file } => {
+            let plan = project.apply_package(&file, true);
+            print(
+                output,
+                &plan.with_context(|| format!("{} cannot be applied", file.display()))?,
+                "`model apply` would make",
+            )
+        }
         Command::Apply { file } => {
-            let apply = || {
-                let mut bytes = Vec::new();
-                std::fs::File::open(&file)?.take(MAX_BYTES + 1).read_to_end(&mut bytes)?;
-                ensure!(bytes.len() as u64 <= MAX_BYTES, "It is larger than 8 MiB");
-                Ok(project.apply_model(
-                    &walkdown_exchange::decode_text(&bytes, None).context("It is not text")?,
-                )?)
-            };
-            let count: usize =
-                apply().with_context(|| format!("{} was not applied", file.display()))?;
-            output.print(&serde_json::json!({ "classes": count }), || {
-                vec![format!("Applied {}", counted(count as u64, "class description"))]
-            })
+            let plan = project.apply_package(&file, false);
+            print(
+                output,
+                &plan.with_context(|| format!("{} was not applied", file.display()))?,
+                "Made",
+            )
+        }
+        Command::Export { out: Some(out) } => {
+            std::fs::write(&out, project.export_model()?)
+                .with_context(|| format!("{} cannot be written", out.display()))?;
+            output.done(format!("Wrote {}", out.display()))
+        }
+        Command::Export { out: None } => {
+            let model = project.export_model()?;
+            output.verbatim(&serde_json::json!({ "model": model }), &model)
         }
         Command::List => {
             let classes = project.schema()?.classes;

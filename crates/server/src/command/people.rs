@@ -1,4 +1,4 @@
-//! The commands for users, groups, supervisors and devices.
+//! The commands for users, groups, supervisors, devices and API keys.
 
 use anyhow::Result;
 use clap::Subcommand;
@@ -24,7 +24,7 @@ pub enum UserCommand {
     },
     /// Set a new password and end the user's logins
     Password { name: String },
-    /// End the user's logins and allow no more, until a password is set
+    /// Revoke the user's keys, end their logins and allow no more, until a password is set
     Disable { name: String },
 }
 
@@ -66,6 +66,36 @@ pub enum DeviceCommand {
     Admit { id: DeviceId },
     /// Shut a device out, at once
     Revoke { id: DeviceId },
+}
+
+#[derive(Subcommand)]
+pub enum KeyCommand {
+    /// Make a key that acts as a user. It is shown only this once
+    Add {
+        name: String,
+        #[arg(long, value_name = "NAME")]
+        user: String,
+    },
+    /// List the keys with their users
+    List,
+    /// End a key, at once
+    Revoke { name: String },
+}
+
+pub fn key(project: &Project, output: Output, command: KeyCommand) -> Result<()> {
+    match command {
+        KeyCommand::Add { name, user } => {
+            let key = project.add_key(&name, &user)?;
+            output.print(&serde_json::json!({ "name": name, "key": key }), || vec![key.clone()])
+        }
+        KeyCommand::List => output.list(&project.keys()?, |key| {
+            format!("{:<24}{:<20}{:.0}", key.name, key.user, key.created_at)
+        }),
+        KeyCommand::Revoke { name } => {
+            project.revoke_key(&name)?;
+            output.done(format!("The key {name} no longer works"))
+        }
+    }
 }
 
 pub fn user(project: &Project, output: Output, command: UserCommand) -> Result<()> {

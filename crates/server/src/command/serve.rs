@@ -2,6 +2,7 @@
 
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use anyhow::{Context, Result};
 use walkdown_console::{Output, warn};
@@ -29,13 +30,19 @@ pub struct Arguments {
     page_objects: NonZeroUsize,
 }
 
-pub fn follow_external_files(project: Project) {
+/// Nothing waits for these threads: what they write is whole or undone when the process ends.
+fn start_background_work(project: &Arc<Project>) {
     const PAUSE: std::time::Duration = std::time::Duration::from_secs(60);
+    let [externals, jobs] = [project.clone(), project.clone()];
     std::thread::spawn(move || {
         loop {
-            project.refresh_externals().inspect_err(|cause| tracing::error!(%cause)).ok();
+            externals.refresh_externals().inspect_err(|cause| tracing::error!(%cause)).ok();
             std::thread::sleep(PAUSE);
         }
+    });
+    std::thread::spawn(move || {
+        let Err(cause) = jobs.serve_jobs();
+        tracing::error!(%cause, "no jobs will run");
     });
 }
 
@@ -59,6 +66,7 @@ pub async fn run(project: Project, output: Output, arguments: Arguments) -> Resu
     let serving = format!("Serving “{}” at {url}", project.info().name);
     output.print(&serde_json::json!({ "url": url }), || vec![serving])?;
     let interrupted = async { drop(tokio::signal::ctrl_c().await) };
-    let project = project.with_login_days(login_days).with_page_objects(page_objects);
+    let project = Arc::new(project.with_login_days(login_days).with_page_objects(page_objects));
+    start_background_work(&project);
     Ok(walkdown_server::serve(project, listener, tls, interrupted).await?)
 }

@@ -2,12 +2,13 @@
 
 use std::fmt::Write;
 
-use walkdown_model::{Area, ControlPoint, Position};
-use walkdown_position::{moved, write_marker};
+use walkdown_model::{Area, ControlPoint, Place, Position};
+use walkdown_position::{moved, offset, write_marker};
 use walkdown_print::{Label, LabelSize, label_sheets};
 
 use super::sheet::{Sheet, bind};
 use crate::error::{Error, Result};
+use crate::tree::Tree;
 
 /// The south-west corner of the invented site.
 const ORIGIN: Position = Position { lat: 52.3712, lon: -2.3405, height: None };
@@ -38,7 +39,26 @@ pub(super) struct Placed {
     pub metres: Metres,
 }
 
-pub(super) fn position((east, north): Metres) -> Position {
+/// In the order of the tree.
+pub(super) fn placed(tree: &Tree) -> Result<Vec<Placed>> {
+    let (mut placed, top) = (Vec::new(), Place::default());
+    tree.store().scan(&top, &top.end(), &mut |object| {
+        let class =
+            tree.schema.class(object.class).map(|class| class.name.clone()).unwrap_or_default();
+        let metres = object.record.fields()?.position().map(|at| offset(ORIGIN, at).into());
+        let metres = metres.or((class == "Wayfinding").then_some((0.0, 0.0)));
+        placed.extend(metres.map(|metres| Placed {
+            class,
+            name: object.name,
+            text: object.description,
+            metres,
+        }));
+        Ok(std::ops::ControlFlow::Continue(()))
+    })?;
+    Ok(placed)
+}
+
+fn position((east, north): Metres) -> Position {
     let (Position { lat, lon, .. }, round) =
         (moved(ORIGIN, [east, north]), |degrees: f64| (degrees * 1e6).round() / 1e6);
     Position { lat: round(lat), lon: round(lon), height: None }

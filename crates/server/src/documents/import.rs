@@ -66,7 +66,7 @@ impl Project {
             let outcome = to.map_or_else(|| owner(&keys, &path), Ok).and_then(|parent| {
                 // Else each run would make a revision of the one from the other.
                 match taken.insert((parent, path.file_name().map(ToOwned::to_owned))) {
-                    true => self.import_file(&path, parent, import, &mut report),
+                    true => self.import_document(&path, parent, import, &mut report),
                     false => {
                         refuse("A file of this name in another folder goes to the same object")
                     }
@@ -80,7 +80,7 @@ impl Project {
         Ok(report)
     }
 
-    fn import_file(
+    fn import_document(
         &self,
         path: &Path,
         parent: ObjectId,

@@ -6,7 +6,6 @@ mod import;
 use std::fs::File;
 use std::path::Path;
 
-use jiff::Timestamp;
 use walkdown_model::{ClassId, Creation, Field, FileRef, ObjectId, Revision, Value, check_edit};
 
 pub use self::external::{ExternalState, ExternalView};
@@ -46,12 +45,7 @@ impl Tree<'_> {
     fn revise(&mut self, document: ObjectId, after: u32, file: FileRef, by: &str) -> Result<()> {
         let (field, value) = Revision::entry(after, file);
         check_edit(&self.schema, ClassId::DOCUMENT, &field, Some(&value))?;
-        self.set(
-            document,
-            vec![(field, Some(value))],
-            Origin { by, committed_at: Timestamp::now(), made_at: None },
-        )
-        .map(drop)
+        self.set(document, vec![(field, Some(value))], Origin::now(by)).map(drop)
     }
 
     fn revisions(&self, document: ObjectId) -> Result<Vec<Revision>> {

@@ -1,6 +1,10 @@
 //! Puts a project on HTTP.
 
+mod api;
+mod callers;
+mod dav;
 mod news;
+mod thumbnail;
 mod tls;
 
 use std::sync::Arc;
@@ -9,8 +13,10 @@ use std::time::Duration;
 use axum::Router;
 use axum::body::{Body, Bytes};
 use axum::extract::{Request, State};
-use axum::http::StatusCode;
-use axum::http::header::{AUTHORIZATION, CONTENT_ENCODING, CONTENT_TYPE};
+use axum::http::header::{
+    AUTHORIZATION, CONTENT_ENCODING, CONTENT_SECURITY_POLICY, CONTENT_TYPE, X_CONTENT_TYPE_OPTIONS,
+};
+use axum::http::{HeaderValue, StatusCode};
 use axum::response::{IntoResponse, Response};
 use axum::routing::{get, post};
 use jiff::Timestamp;
@@ -20,12 +26,16 @@ use walkdown_protocol::{
     Asked, LOGIN_ROUTE, MAX_REQUEST_BYTES, Refusal, RefusalKind, Request as _, Wait,
 };
 
+use self::callers::KnownPasswords;
 use self::news::News;
+use self::thumbnail::Thumbnails;
 pub use self::tls::Tls;
 use crate::Project;
 use crate::accounts::authenticate;
 use crate::error::{Error, Result, refuse};
 
+const GREETING: &str = "This is a Walkdown server. Enter its address in the Walkdown app.\n\
+                        Its REST API is described at /api/v1, and its documents are at /dav by WebDAV.\n";
 const MAX_LOGIN_BYTES: usize = 16 << 10;
 const BODY_DEADLINE: Duration = Duration::from_secs(120);
 /// Each password check takes 19 MiB, so only a few run at once.
@@ -35,24 +45,32 @@ struct Server {
     project: Arc<Project>,
     news: News,
     logins: Arc<Semaphore>,
+    passwords: KnownPasswords,
+    thumbnails: Thumbnails,
+    dav: dav::Dav,
 }
 
 /// Serves until `shutdown` is ready and the requests in hand are answered.
 pub async fn serve(
-    project: Project,
+    project: impl Into<Arc<Project>>,
     listener: TcpListener,
     tls: Option<Tls>,
     shutdown: impl Future<Output = ()> + Send + 'static,
 ) -> std::io::Result<()> {
-    let (project, news) = (Arc::new(project), News::new());
+    let (project, news) = (project.into(), News::new());
     let shutdown = news.clone().follow(project.clone(), shutdown);
-    let server = Server { project, news, logins: Arc::new(Semaphore::new(LOGINS_AT_ONCE)) };
+    let (logins, (passwords, thumbnails, dav)) =
+        (Arc::new(Semaphore::new(LOGINS_AT_ONCE)), Default::default());
+    let server = Server { project, news, logins, passwords, thumbnails, dav };
     let routes = Router::new()
-        .route("/", get("This is a Walkdown server. Enter its address in the Walkdown app.\n"))
+        // Windows asks the root whether it speaks WebDAV.
+        .route("/", get(GREETING).options([("dav", "1, 2"), ("ms-author-via", "DAV")]))
         .route("/health", get("ok\n"))
         .route(LOGIN_ROUTE, post(log_in))
         .route("/sync/v1/{request}", post(answer))
         .route("/sync/{version}/{request}", post(other_version))
+        .merge(api::routes())
+        .merge(dav::routes())
         .with_state(Arc::new(server));
     match tls {
         Some(tls) => {
@@ -134,14 +152,22 @@ async fn blocking<T: Send + 'static>(
     tokio::task::spawn_blocking(work).await.map_err(Error::storage)?
 }
 
+/// Users' files come from the server's own origin, so no browser may run them as its pages.
+fn as_data(mut response: Response) -> Response {
+    let headers = response.headers_mut();
+    headers.insert(CONTENT_SECURITY_POLICY, HeaderValue::from_static("sandbox"));
+    headers.insert(X_CONTENT_TYPE_OPTIONS, HeaderValue::from_static("nosniff"));
+    response
+}
+
 impl IntoResponse for Error {
     fn into_response(self) -> Response {
         let refusal = Refusal::from(self);
         let status = match refusal.kind {
             RefusalKind::WrongPassword | RefusalKind::LoginRequired => StatusCode::UNAUTHORIZED,
-            RefusalKind::DeviceBarred => StatusCode::FORBIDDEN,
+            RefusalKind::DeviceBarred | RefusalKind::Forbidden => StatusCode::FORBIDDEN,
             RefusalKind::Throttled => StatusCode::TOO_MANY_REQUESTS,
-            RefusalKind::OtherHistory => StatusCode::CONFLICT,
+            RefusalKind::OtherHistory | RefusalKind::Conflict => StatusCode::CONFLICT,
             RefusalKind::NotFound => StatusCode::NOT_FOUND,
             RefusalKind::BadRequest => StatusCode::BAD_REQUEST,
             RefusalKind::TooLarge => StatusCode::PAYLOAD_TOO_LARGE,

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use walkdown_model::text::same_name;
-use walkdown_model::{ClassId, Creation, Fields, ObjectId};
+use walkdown_model::{ClassId, Creation, ObjectId};
 
 use crate::admin::{find_object, object};
 use crate::error::Result;
@@ -11,9 +11,10 @@ use crate::store::SourceRow;
 use crate::tree::Tree;
 
 const FOLDER_CLASS: &str = "Folder";
+const MAX_KNOWN: usize = 10_000;
 
 /// The object with this path or UUID. The part of a path that does not exist is created.
-pub(super) fn at_path(tree: &mut Tree, path: &str) -> Result<ObjectId> {
+pub(crate) fn at_path(tree: &mut Tree, path: &str) -> Result<ObjectId> {
     if path.parse::<ObjectId>().is_ok() {
         return object(tree.store(), path);
     }
@@ -54,12 +55,13 @@ impl Groups {
             Some(earlier) => earlier.object,
             None => {
                 let object = folder(tree, parent, name)?;
-                let (name, description, record) =
-                    (name.into(), String::new(), Fields::default().record());
-                let row = SourceRow { object, parent, name, description, record };
-                tree.writer().put_source_row(self.register, &key, &row).map(|()| object)?
+                tree.writer().put_source_row(self.register, &key, &SourceRow::of(object))?;
+                object
             }
         };
+        if self.known.len() == MAX_KNOWN {
+            self.known.clear();
+        }
         self.known.insert(key, object);
         Ok(object)
     }

@@ -1,19 +1,26 @@
-//! Imports a table as objects, in one transaction.
+//! Imports a table or an XML file as objects, in one transaction.
 
-mod folders;
+mod exported;
+mod file;
+pub(crate) mod folders;
+pub(crate) mod intake;
 mod order;
 mod register;
 mod rows;
+mod xml;
 
 use std::path::Path;
 
-use serde::Serialize;
-use walkdown_exchange::{MAX_FILE_BYTES, Mapping, ReadOptions, Table};
+use walkdown_exchange::{Mapping, ReadOptions, Table};
+use walkdown_model::{ImportReport, ObjectId, Role, User};
+use walkdown_protocol::{PutTable, RefusalKind};
+use walkdown_words::say;
 
-use self::register::Target;
-pub(crate) use self::register::key_columns;
+pub use self::file::ImportFile;
+use self::intake::Intake;
+pub(crate) use self::register::{key_columns, pin_names};
 use crate::Project;
-use crate::error::{Result, refuse};
+use crate::error::Result;
 use crate::tree::{Origin, Tree};
 
 #[derive(Clone, Debug, Default)]
@@ -25,52 +32,67 @@ pub struct Import {
     pub class: Option<String>,
     pub mapping: Mapping,
     pub dry_run: bool,
+    /// Whether an export or an XML file may put back values that users have replaced.
+    pub overwrite: bool,
 }
 
-/// The counts are rows.
-#[derive(Debug, Default, Serialize)]
-pub struct ImportReport {
-    pub created: u64,
-    pub updated: u64,
-    pub unchanged: u64,
-    pub failed: u64,
-    pub class: String,
-    pub key: Option<String>,
-    /// Why each failed row failed.
-    pub failures: Vec<RowProblem>,
-    /// Rows that were imported, with something to know.
-    pub warnings: Vec<RowProblem>,
-}
-
-#[derive(Debug, PartialEq, Serialize)]
-pub struct RowProblem {
-    pub row: u64,
-    pub message: String,
-}
+/// Is told how many rows are done, and how many there are.
+pub type Progress<'a> = &'a mut dyn FnMut(usize, usize);
 
 impl Project {
     /// Imports all sound rows and reports the others. An error leaves the project as it was.
     pub fn import(&self, table: &Table, import: &Import) -> Result<ImportReport> {
+        self.import_table(table, import, &mut |_, _| {})
+    }
+
+    fn import_table(
+        &self,
+        table: &Table,
+        import: &Import,
+        progress: Progress,
+    ) -> Result<ImportReport> {
+        self.take_in(import, |intake, under| {
+            table.notes.iter().for_each(|note| intake.report.warn(0, note.clone()));
+            match table.is_export() && import.mapping.key.is_none() {
+                true => exported::import(intake, table, import, under, progress),
+                false => rows::import(intake, table, import, under, progress),
+            }
+        })
+    }
+
+    fn take_in(
+        &self,
+        import: &Import,
+        work: impl FnOnce(&mut Intake, ObjectId) -> Result<()>,
+    ) -> Result<ImportReport> {
         let mut tree = Tree::begin(&*self.store)?;
         let under = folders::at_path(&mut tree, import.under.as_deref().unwrap_or("/"))?;
-        let target = Target::prepare(&mut tree, table, import, under)?;
         let by = format!("Import of {}", import.source);
-        let origin = Origin { by: &by, committed_at: jiff::Timestamp::now(), made_at: None };
-        let mut report = rows::import(&mut tree, table, &target, origin)?;
+        let mut intake = Intake::new(&mut tree, Origin::now(&by), import.overwrite);
+        work(&mut intake, under)?;
+        let mut report = intake.report;
         report.failures.sort_by_key(|failure| failure.row);
-        report.failed = report.failures.len() as u64;
-        if !import.dry_run && report.failures.len() < table.rows.len() {
+        tree.store_schema()?;
+        if !import.dry_run && report.created + report.updated + report.unchanged > 0 {
             tree.commit()?;
         }
         Ok(report)
     }
+
+    pub(crate) fn import_for(&self, user: &User, request: PutTable) -> Result<ImportReport> {
+        if user.role != Role::Admin {
+            return Err(RefusalKind::Forbidden.because(say!("admins-only")).into());
+        }
+        let PutTable { source, bytes, choices, under, dry_run } = request;
+        let table = Table::read(&bytes.0, &ReadOptions::from(&choices))?;
+        let (under, class) = (Some(under.to_string()), choices.class.clone());
+        self.import(
+            &table,
+            &Import { source, under, class, mapping: choices.into(), dry_run, overwrite: false },
+        )
+    }
 }
 
 pub fn read_table_file(path: &Path, options: &ReadOptions) -> Result<Table> {
-    if path.metadata().is_ok_and(|file| file.len() > MAX_FILE_BYTES) {
-        return refuse(format!("The file is larger than {} GiB", MAX_FILE_BYTES >> 30));
-    }
-    let bytes =
-        std::fs::read(path).or_else(|cause| refuse(format!("The file cannot be read: {cause}")))?;
-    Ok(Table::read(&bytes, options)?)
+    Ok(Table::open(path, options)?)
 }

@@ -1,9 +1,11 @@
 //! Decides which earlier import a table continues, and gives its columns properties.
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 use walkdown_exchange::{Column, Layout, Mapping, Table};
 use walkdown_model::text::same_name;
-use walkdown_model::{Capability, ClassId, ObjectId, Property, Schema, ValueType};
+use walkdown_model::{Capability, ClassId, ObjectId, Property, PropertyId, Schema, ValueType};
 
 use super::Import;
 use crate::error::{Error, Result, refuse};
@@ -20,6 +22,24 @@ struct Register {
     name: String,
     group_by: Vec<String>,
     parent: Option<String>,
+    /// Where columns go if not to the property of their name, by header in lower case.
+    #[serde(default)]
+    columns: BTreeMap<String, Option<PropertyId>>,
+    /// What its class has been called.
+    #[serde(default)]
+    class_names: Vec<String>,
+}
+
+impl Register {
+    /// `Some(None)` for a column that is left out.
+    fn property<'a>(&self, schema: &'a Schema, header: &str) -> Option<Option<&'a Property>> {
+        let pinned = match self.columns.get(&header.to_lowercase()) {
+            Some(None) => return Some(None),
+            Some(Some(id)) => schema.properties(self.class).find(|one| one.has_had(*id)),
+            None => None,
+        };
+        pinned.or_else(|| schema.property_named(self.class, header)).map(Some)
+    }
 }
 
 /// A register's number is its index.
@@ -30,10 +50,31 @@ impl Setting for Registers {
     const KEY: &str = "registers";
 }
 
-/// The name of the key column of each class that was imported with one.
+/// The name of the key's property, for each class that was imported with one.
 pub(crate) fn key_columns(store: &dyn crate::store::Reader) -> Result<Vec<(ClassId, String)>> {
-    let Registers(registers) = store.setting()?;
-    Ok(registers.into_iter().filter_map(|register| Some((register.class, register.key?))).collect())
+    let (Registers(registers), schema) = (store.setting()?, store.setting()?);
+    let key =
+        |one: Register| Some((one.class, one.property(&schema, one.key.as_ref()?)??.name.clone()));
+    Ok(registers.into_iter().filter_map(key).collect())
+}
+
+/// Lets the tables that were imported by the names of `before` go on finding what is renamed, and
+/// leave out what is removed.
+pub(crate) fn pin_names(tree: &mut Tree, before: &Schema) -> Result<()> {
+    let Registers(mut registers) = tree.store().setting()?;
+    for register in &mut registers {
+        let (class, schema) = (register.class, &tree.schema);
+        for old in before.properties(class) {
+            let now = schema.properties(class).find(|one| one.has_had(old.id));
+            if now.is_none_or(|now| !same_name(&now.name, &old.name)) {
+                register.columns.entry(old.name.to_lowercase()).or_insert(now.map(|now| now.id));
+            }
+        }
+        let [old, now] =
+            [before, schema].map(|schema| schema.class(class).map(|class| &class.name));
+        register.class_names.extend(old.filter(|_| old != now).cloned());
+    }
+    tree.writer().put_setting(&Registers(registers))
 }
 
 /// Where a table's rows go, and how they are read.
@@ -42,7 +83,8 @@ pub(super) struct Target {
     pub under: ObjectId,
     pub class: ClassId,
     pub layout: Layout,
-    pub columns: Vec<(Column, Property)>,
+    /// A column that is left out has no property.
+    pub columns: Vec<(Column, Option<Property>)>,
     /// False for a partial table that lacks the register's name column.
     pub renames: bool,
     /// False for a partial table that lacks the columns that place a row.
@@ -70,7 +112,10 @@ impl Target {
             name: header(layout.name),
             group_by: layout.group_by.iter().copied().map(header).collect(),
             parent: layout.parent.map(header),
+            columns: earlier.map(|earlier| earlier.columns.clone()).unwrap_or_default(),
+            class_names: earlier.map(|earlier| earlier.class_names.clone()).unwrap_or_default(),
         };
+        let columns = add_properties(&mut tree.schema, &mut register, table, import, &layout)?;
         match index {
             Some(index) => {
                 let earlier = registers[index].clone();
@@ -87,10 +132,10 @@ impl Target {
         let register = index.unwrap_or(registers.len() - 1) as u32;
         tree.writer().put_setting(&Registers(registers))?;
 
-        let columns = add_properties(&mut tree.schema, class, table, &layout)?;
         if layout.position.is_some() && !tree.schema.has(class, Capability::Located) {
             tree.schema.class_mut(class).ok_or_else(lost)?.capabilities.push(Capability::Located);
         }
+        tree.store_schema()?;
         Ok(Self { register, under, class, layout, columns, renames, moves })
     }
 }
@@ -108,15 +153,21 @@ fn choose_class(
     if name.is_empty() {
         return refuse("The class needs a name");
     }
-    let named = schema.own_class_named(name).map(|class| class.id);
-    let mut here = registers.iter().filter(|register| register.under == under).map(|r| r.class);
-    if import.class.is_none() && !here.clone().any(|class| Some(class) == named) {
-        let continued = here.find(|class| {
-            table.headers.iter().all(|header| schema.property_named(*class, header).is_some())
-                || schema.properties(*class).all(|property| table.column(&property.name).is_ok())
+    let mut here =
+        registers.iter().filter(|one| one.under == under && schema.class(one.class).is_some());
+    let renamed = here.clone().find(|one| one.class_names.iter().any(|old| same_name(old, name)));
+    let named = schema.own_class_named(name).map(|class| class.id).or(renamed.map(|one| one.class));
+    if import.class.is_none() && !here.clone().any(|one| Some(one.class) == named) {
+        let continued = here.find(|one| {
+            let found: Vec<_> =
+                table.headers.iter().map(|header| one.property(schema, header)).collect();
+            found.iter().all(Option::is_some)
+                || schema
+                    .properties(one.class)
+                    .all(|property| found.contains(&Some(Some(property))))
         });
-        if let Some(class) = continued {
-            return Ok(class);
+        if let Some(register) = continued {
+            return Ok(register.class);
         }
     }
     Ok(named.unwrap_or_else(|| schema.add_class(name).id))
@@ -163,25 +214,72 @@ fn lay_out(
 
 fn add_properties(
     schema: &mut Schema,
-    class: ClassId,
+    register: &mut Register,
     table: &Table,
+    import: &Import,
     layout: &Layout,
-) -> Result<Vec<(Column, Property)>> {
-    let columns = table.columns(|name| Some(schema.property_named(class, name)?.value_type))?;
-    let with_property = |(index, mut column): (usize, Column)| {
-        let is_new_key =
-            layout.key == Some(index) && schema.property_named(class, &column.name).is_none();
-        // The keys 1.1 and 1.10 differ.
-        if is_new_key && column.value_type == ValueType::Number {
-            column.value_type = ValueType::Text;
+) -> Result<Vec<(Column, Option<Property>)>> {
+    let (class, Mapping { properties, types, .. }) = (register.class, &import.mapping);
+    let mut names: Vec<Option<String>> = (table.headers.iter())
+        .map(|header| match register.property(schema, header) {
+            Some(known) => known.map(|property| property.name.clone()),
+            None => Some(header.clone()),
+        })
+        .collect();
+    for (column, name) in properties {
+        names[table.column(column)?].clone_from(name);
+    }
+    let mut fixed: Vec<_> = (names.iter())
+        .map(|name| match name {
+            Some(name) => schema.property_named(class, name).map(|property| property.value_type),
+            None => Some(ValueType::Text),
+        })
+        .collect();
+    for (column, stated) in types {
+        let index = table.column(column)?;
+        if let Some(other) = fixed[index].replace(*stated).filter(|other| other != stated)
+            && let Some(name) = &names[index]
+        {
+            return refuse(format!(
+                "{name} has the type {} already. A model package can convert it",
+                other.caption()
+            ));
         }
-        let property = match schema.property_named(class, &column.name) {
-            Some(existing) => existing,
-            None => schema.add_property(class, &column.name, column.value_type).ok_or_else(lost)?,
+    }
+
+    let mut columns: Vec<(Column, Option<Property>)> = Vec::new();
+    for (index, column) in
+        table.columns(|header| fixed[table.column(header).ok()?])?.into_iter().enumerate()
+    {
+        // The keys 1.1 and 1.10 differ.
+        let is_new_key = layout.key == Some(index) && fixed[index].is_none();
+        let value_type = match column.value_type {
+            ValueType::Number if is_new_key => ValueType::Text,
+            other => other,
         };
-        Ok((column, property.clone()))
-    };
-    columns.into_iter().enumerate().map(with_property).collect()
+        let property = match &names[index] {
+            None => None,
+            Some(name) => Some(match schema.property_named(class, name) {
+                Some(existing) => existing.clone(),
+                None => schema.add_property(class, name, value_type).ok_or_else(lost)?.clone(),
+            }),
+        };
+        if let Some(taken) = &property
+            && let Some((other, _)) = columns.iter().find(|(_, other)| *other == property)
+        {
+            return refuse(format!(
+                "The columns “{}” and “{}” both go to {}",
+                other.name, column.name, taken.name
+            ));
+        }
+        if properties.iter().any(|(stated, _)| table.column(stated).is_ok_and(|at| at == index)) {
+            register
+                .columns
+                .insert(column.name.to_lowercase(), property.as_ref().map(|one| one.id));
+        }
+        columns.push((column, property));
+    }
+    Ok(columns)
 }
 
 fn lost() -> Error {

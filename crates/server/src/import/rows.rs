@@ -1,64 +1,70 @@
-//! Creates or updates the object of each row.
+//! Creates or updates the object of each row of a register.
 
 use walkdown_exchange::{Row, Table};
 use walkdown_model::text::excerpt;
-use walkdown_model::{Creation, Field, Fields, ObjectId, Position, Value, Version};
+use walkdown_model::{Creation, Field, Fields, ImportReport, ObjectId, Position, Value, Version};
 
 use super::folders::Groups;
-use super::order::{Keyed, parents_first};
+use super::intake::{Intake, Values, is_alike};
+use super::order::{Key, Order};
 use super::register::Target;
-use super::{ImportReport, RowProblem};
-use crate::error::{Error, Result, refuse};
+use super::{Import, Progress};
+use crate::error::{Result, refuse};
 use crate::store::SourceRow;
 use crate::tree::{Origin, Tree};
-
-type Values = Vec<(Field, Option<Value>)>;
 
 struct Importer<'a, 't> {
     tree: &'a mut Tree<'t>,
     target: &'a Target,
-    groups: Groups,
+    groups: &'a mut Groups,
     origin: Origin<'a>,
-    report: ImportReport,
+    report: &'a mut ImportReport,
 }
 
 pub(super) fn import(
-    tree: &mut Tree,
+    intake: &mut Intake,
     table: &Table,
-    target: &Target,
-    origin: Origin,
-) -> Result<ImportReport> {
-    let mut report = ImportReport {
-        class: tree.schema.class(target.class).map(|class| class.name.clone()).unwrap_or_default(),
-        key: target.layout.key.map(|column| table.headers[column].clone()),
-        ..ImportReport::default()
-    };
-    for (column, _) in &target.columns {
-        report.warnings.extend(table.odd_cell(column).map(|(row, text)| RowProblem {
-            row: row.number,
-            message: format!("{} is read as text, because of “{text}”", column.name),
-        }));
+    import: &Import,
+    under: ObjectId,
+    progress: Progress,
+) -> Result<()> {
+    let target = &Target::prepare(intake.tree, table, import, under)?;
+    let (layout, report) = (&target.layout, &mut intake.report);
+    report.class =
+        intake.tree.schema.class(target.class).map(|class| class.name.clone()).unwrap_or_default();
+    report.key = layout.key.map(|column| table.headers[column].clone());
+    for (column, _) in target.columns.iter().filter(|(_, property)| property.is_some()) {
+        column.remark.iter().for_each(|(row, remark)| report.warn(*row, remark.clone()));
     }
-    let rows = parents_first(table, &target.layout, &mut report.failures);
-    let mut importer =
-        Importer { tree, target, groups: Groups::new(target.register), origin, report };
-    for keyed in &rows {
-        match importer.import_row(keyed) {
-            Err(Error::Refused(refusal)) => {
-                let problem = RowProblem { row: keyed.row.number, message: refusal.message };
-                importer.report.failures.push(problem);
+    let key_of = |row: &Row| {
+        let text = |column: usize| row.cell(column).as_text().map(String::from);
+        match layout.key {
+            Some(column) => text(column)
+                .map_or_else(|| Key::Missing(table.headers[column].clone()), Key::Stated),
+            // Without a key column, a row is known as the nth of its name in its group.
+            None => {
+                let parts = layout.group_by.iter().chain([&layout.name]);
+                Key::Counted(parts.map(|at| text(*at).unwrap_or_default() + "\n").collect())
             }
-            other => other?,
         }
-    }
-    Ok(importer.report)
+    };
+    let groups = &mut Groups::new(target.register);
+    Order::new(table, &key_of, layout.parent)?.each(intake, progress, |intake, row, key| {
+        let Intake { tree, origin, report, .. } = intake;
+        Importer { tree, target, groups, origin: *origin, report }.import_row(row, &key)
+    })
 }
 
 impl Importer<'_, '_> {
-    fn import_row(&mut self, keyed: &Keyed) -> Result<()> {
-        let (row, target) = (keyed.row, self.target);
+    fn import_row(&mut self, row: &Row, key: &str) -> Result<()> {
+        let target = self.target;
         let values = self.values(row)?;
-        let earlier = self.tree.store().source_row(target.register, &keyed.key)?;
+        let mut earlier = self.tree.store().source_row(target.register, key)?;
+        let mut said =
+            earlier.as_ref().map(|row| row.record.fields()).transpose()?.unwrap_or_default();
+        // What cannot be converted counts as never said.
+        self.tree.schema.upgrade_fields(target.class, &mut said).ok();
+        earlier.iter_mut().for_each(|earlier| earlier.record = said.record());
         let text = |column: usize| row.cell(column).as_text().map(String::from);
 
         let name = match &earlier {
@@ -77,14 +83,13 @@ impl Importer<'_, '_> {
         };
         let parent = match &earlier {
             Some(earlier) if !target.moves => earlier.parent,
-            _ => self.parent(keyed)?,
+            _ => self.parent(row)?,
         };
         // Columns that this table lacks keep what an earlier one said.
-        let said = earlier.as_ref().map(|row| row.record.fields()).transpose()?.unwrap_or_default();
         let mut says = said.clone();
         let changed: Values = values
             .into_iter()
-            .filter(|(field, value)| said.value(field) != value.as_ref())
+            .filter(|(field, value)| !is_alike(said.value(field), value.as_ref()))
             .collect();
         for (field, value) in &changed {
             says.set(field.clone(), value.clone(), Version(0));
@@ -104,37 +109,40 @@ impl Importer<'_, '_> {
             }
             None => self.create(source(ObjectId::TOP), changed)?,
         };
-        self.tree.writer().put_source_row(target.register, &keyed.key, &source)
+        self.tree.writer().put_source_row(target.register, key, &source)
     }
 
     fn values(&mut self, row: &Row) -> Result<Values> {
         let mut values = Vec::new();
         for (column, property) in &self.target.columns {
-            let value = column.value(row)?;
-            value.iter().try_for_each(|value| property.check(value))?;
-            values.push((Field::Property(property.id), value));
+            if let Some(property) = property {
+                values.push((Field::Property(property.id), column.value_for(row, property)?));
+            }
         }
         if let Some((lat, lon)) = self.target.layout.position {
             let degrees = |column: usize| self.target.columns[column].0.number(row);
             let position = degrees(lat).zip(degrees(lon)).and_then(|(a, b)| Position::new(a, b));
             let spelled = row.cell(lat).as_text().zip(row.cell(lon).as_text());
             if let (None, Some((lat, lon))) = (position, spelled) {
-                self.warn(row, format!("“{lat}”, “{lon}” is no position, so the object has none"));
+                self.report.warn(
+                    row.number,
+                    format!("“{lat}”, “{lon}” is no position, so the object has none"),
+                );
             }
             values.push((Field::Position, position.map(Value::Position)));
         }
         Ok(values)
     }
 
-    fn parent(&mut self, keyed: &Keyed) -> Result<ObjectId> {
-        if let Some(key) = &keyed.parent {
-            return match self.tree.store().source_row(self.target.register, key)? {
+    fn parent(&mut self, row: &Row) -> Result<ObjectId> {
+        if let Some(key) = self.target.layout.parent.and_then(|column| row.cell(column).as_text()) {
+            return match self.tree.store().source_row(self.target.register, &key)? {
                 Some(parent) => Ok(parent.object),
                 None => refuse(format!("No imported row has the key “{key}” of its parent")),
             };
         }
         let groups = self.target.layout.group_by.iter();
-        let mut names = groups.filter_map(|column| keyed.row.cell(*column).as_text());
+        let mut names = groups.filter_map(|column| row.cell(*column).as_text());
         names.try_fold(self.target.under, |parent, name| {
             self.groups.folder(self.tree, parent, &name)
         })
@@ -184,12 +192,8 @@ impl Importer<'_, '_> {
             self.tree.set(object.id, writes, self.origin)?;
             self.report.updated += 1;
         }
-        replaced.into_iter().for_each(|message| self.warn(row, message));
+        replaced.into_iter().for_each(|message| self.report.warn(row.number, message));
         Ok(())
-    }
-
-    fn warn(&mut self, row: &Row, message: String) {
-        self.report.warnings.push(RowProblem { row: row.number, message });
     }
 }
 

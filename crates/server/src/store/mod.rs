@@ -12,13 +12,17 @@ use jiff::Timestamp;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use walkdown_model::{
-    Change, ChangeId, DeviceId, Node, Object, ObjectId, Place, Record, User, UserId, ValueRecord,
-    Version,
+    Change, ChangeId, DeviceId, Effect, Field, Fields, Node, Object, ObjectId, Place, Record,
+    Schema, User, UserId, ValueRecord, Version,
 };
 use walkdown_protocol::{Outcome, Point};
 
 pub(crate) use self::sqlite::{SqliteStore, pack_files, unpack_files};
 use crate::error::Result;
+use crate::jobs::Job;
+
+/// No more of an object's value records are looked at than the newest.
+pub(crate) const MAX_RECORDS: u32 = 1000;
 
 pub(crate) trait Store: Send + Sync {
     fn read(&self) -> Result<Box<dyn Reader + '_>>;
@@ -62,6 +66,12 @@ pub(crate) trait Reader {
     /// The conflicting and rejected changes that are not closed, oldest first.
     fn open_changes(&self) -> Result<Vec<Received>>;
     fn source_row(&self, register: u32, key: &str) -> Result<Option<SourceRow>>;
+
+    fn job(&self, id: i64) -> Result<Option<Job>>;
+    /// The newest first.
+    fn jobs(&self, limit: u32) -> Result<Vec<Job>>;
+    /// The oldest job that is queued, or was running when the server stopped.
+    fn next_job(&self) -> Result<Option<Job>>;
 }
 
 pub(crate) trait Writer: Reader {
@@ -89,6 +99,9 @@ pub(crate) trait Writer: Reader {
     fn close_change(&mut self, change: ChangeId, user: UserId) -> Result<()>;
     fn put_source_row(&mut self, register: u32, key: &str, row: &SourceRow) -> Result<()>;
 
+    fn put_job(&mut self, job: &Job) -> Result<()>;
+    fn remove_jobs_finished_before(&mut self, id: i64) -> Result<()>;
+
     fn commit(self: Box<Self>) -> Result<()>;
 }
 
@@ -111,6 +124,31 @@ impl dyn Reader + '_ {
         match id {
             ObjectId::TOP => Ok(Some(Place::default())),
             _ => Ok(self.object(id)?.map(|object| object.place)),
+        }
+    }
+
+    /// The value records of a field, newest first, in its present type and unit.
+    pub(crate) fn history(
+        &self,
+        schema: &Schema,
+        object: &Object,
+        field: &Field,
+    ) -> Result<Vec<ValueRecord>> {
+        let all = self.records(object.id, Version(0), MAX_RECORDS)?.into_iter();
+        let upgraded = all.map(|record| schema.upgraded_record(object.class, record));
+        Ok(upgraded.filter(|record| record.field == *field).collect())
+    }
+
+    /// A change that may have been made against an older model, as it would be made now.
+    pub(crate) fn upgraded(&self, schema: &Schema, change: Change) -> Result<Change> {
+        let class = match &change.effect {
+            Effect::Create(new) => Some(new.class),
+            Effect::Set(_) if !schema.has_conversions() => None,
+            Effect::Set(_) => self.object(change.object)?.map(|object| object.class),
+        };
+        match class {
+            Some(class) => Ok(schema.upgraded_change(class, change)?),
+            None => Ok(change),
         }
     }
 
@@ -178,4 +216,18 @@ pub(crate) struct SourceRow {
     pub name: String,
     pub description: String,
     pub record: Record,
+}
+
+impl SourceRow {
+    /// One that remembers only which object its key stands for.
+    pub(crate) fn of(object: ObjectId) -> Self {
+        let (name, description) = Default::default();
+        Self {
+            object,
+            parent: ObjectId::TOP,
+            name,
+            description,
+            record: Fields::default().record(),
+        }
+    }
 }

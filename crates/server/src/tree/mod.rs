@@ -7,6 +7,8 @@ use std::collections::BTreeMap;
 use std::ops::ControlFlow;
 
 use jiff::Timestamp;
+use sha2::{Digest, Sha256};
+use uuid::Uuid;
 use walkdown_model::{
     Creation, Field, MAX_DEPTH, Object, ObjectId, Place, Schema, Slot, UserId, Value, ValueRecord,
     Version,
@@ -16,6 +18,7 @@ use walkdown_words::say;
 
 use self::rollups::Unsettled;
 use crate::error::{Error, Result, refuse};
+use crate::model::Definitions;
 use crate::settings::{Rules, SetupVersion};
 use crate::store::{Reader, Store, Writer};
 
@@ -38,7 +41,21 @@ pub(crate) struct Tree<'a> {
 pub(crate) struct Origin<'a> {
     pub by: &'a str,
     pub committed_at: Timestamp,
+    /// Only a user's edit has one.
     pub made_at: Option<Timestamp>,
+    pub unvalidated: bool,
+}
+
+impl<'a> Origin<'a> {
+    pub(crate) fn now(by: &'a str) -> Self {
+        Self { by, committed_at: Timestamp::now(), made_at: None, unvalidated: false }
+    }
+}
+
+/// The same id each time, for what has none of its own.
+pub(crate) fn derived_id(within: &[u8], name: &str) -> Uuid {
+    let hash = Sha256::new().chain_update(within).chain_update(name).finalize();
+    uuid::Builder::from_custom_bytes(std::array::from_fn(|at| hash[at])).into_uuid()
 }
 
 impl<'a> Tree<'a> {
@@ -74,8 +91,12 @@ impl<'a> Tree<'a> {
 
     /// Creates an object that has no author. Its first values get no value records.
     pub(crate) fn add(&mut self, new: &Creation) -> Result<ObjectId> {
-        let id = uuid::Uuid::now_v7().into();
-        self.insert(id, new, None).map(|_| id)
+        let id = Uuid::now_v7().into();
+        self.add_as(id, new).map(|()| id)
+    }
+
+    pub(crate) fn add_as(&mut self, id: ObjectId, new: &Creation) -> Result<()> {
+        self.insert(id, new, None).map(drop)
     }
 
     /// Creates a user's object, and returns the version of the write.
@@ -137,6 +158,16 @@ impl<'a> Tree<'a> {
         self.writer.put_object(&object).map(|()| object.version)
     }
 
+    /// Stores an object whose values mean what they did, so each keeps its version.
+    pub(crate) fn rewrite(&mut self, mut object: Object) -> Result<()> {
+        object.version = self.next_version();
+        self.writer.put_object(&object)
+    }
+
+    pub(crate) fn history(&self, object: &Object, field: &Field) -> Result<Vec<ValueRecord>> {
+        self.store().history(&self.schema, object, field)
+    }
+
     pub(crate) fn existing(&self, id: ObjectId) -> Result<Object> {
         self.writer.object(id)?.map_or_else(|| refuse("The object does not exist"), Ok)
     }
@@ -157,14 +188,23 @@ impl<'a> Tree<'a> {
         Ok(counts.into_keys().chain(std::mem::take(&mut self.unsettled.written)).collect())
     }
 
-    /// Completes the transaction's writes, and returns the point that the project is then at.
-    pub(crate) fn seal(&mut self) -> Result<Point> {
-        self.write_counts()?;
+    /// Refuses a change to a sealed class.
+    pub(crate) fn store_schema(&mut self) -> Result<()> {
         if self.schema != self.stored_schema {
+            self.store()
+                .setting::<Definitions>()?
+                .check_classes(&self.stored_schema, &self.schema)?;
             self.writer.put_setting(&self.schema)?;
             self.stored_schema = self.schema.clone();
             self.change_setup();
         }
+        Ok(())
+    }
+
+    /// Completes the transaction's writes, and returns the point that the project is then at.
+    pub(crate) fn seal(&mut self) -> Result<Point> {
+        self.write_counts()?;
+        self.store_schema()?;
         if std::mem::take(&mut self.setup_changed) {
             let version = self.next_version();
             self.writer.put_setting(&SetupVersion(version))?;
@@ -230,7 +270,7 @@ impl<'a> Tree<'a> {
         version: Version,
         field: Field,
         [was, value]: [Option<Value>; 2],
-        Origin { by, committed_at, made_at }: Origin,
+        Origin { by, committed_at, made_at, unvalidated }: Origin,
     ) -> Result<()> {
         let by = by.to_owned();
         self.writer.add_record(&ValueRecord {
@@ -242,6 +282,7 @@ impl<'a> Tree<'a> {
             by,
             committed_at,
             made_at,
+            unvalidated,
         })
     }
 

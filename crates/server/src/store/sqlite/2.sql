@@ -6,3 +6,7 @@ CREATE TABLE successions (
     successor BLOB NOT NULL,
     PRIMARY KEY (predecessor, successor)
 ) STRICT, WITHOUT ROWID;
+
+-- The queue of jobs, each as JSON, and the latest that have finished.
+CREATE TABLE jobs (id INTEGER PRIMARY KEY, finished INTEGER NOT NULL, job TEXT NOT NULL) STRICT;
+CREATE INDEX open_jobs ON jobs (id) WHERE NOT finished;

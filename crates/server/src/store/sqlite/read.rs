@@ -11,6 +11,7 @@ use walkdown_protocol::{Outcome, Point};
 
 use super::Transaction;
 use crate::error::{Error, Result};
+use crate::jobs::Job;
 use crate::store::{Account, KnownDevice, Reader, Received, Session, SourceRow, Visitor};
 
 macro_rules! objects_where {
@@ -176,6 +177,20 @@ impl Reader for Transaction<'_> {
                 device: DeviceId::from_bytes(row.get(3)?),
                 at: Timestamp::from_millisecond(row.get(4)?).map_err(Error::storage)?,
             })
+        })
+    }
+
+    fn job(&self, id: i64) -> Result<Option<Job>> {
+        self.first("SELECT job FROM jobs WHERE id = ?", [id], |row| json(row, 0))
+    }
+
+    fn jobs(&self, limit: u32) -> Result<Vec<Job>> {
+        self.all("SELECT job FROM jobs ORDER BY id DESC LIMIT ?", [limit], |row| json(row, 0))
+    }
+
+    fn next_job(&self) -> Result<Option<Job>> {
+        self.first("SELECT job FROM jobs WHERE NOT finished ORDER BY id LIMIT 1", [], |row| {
+            json(row, 0)
         })
     }
 

@@ -8,6 +8,7 @@ use walkdown_protocol::{Outcome, Point};
 
 use super::Transaction;
 use crate::error::Result;
+use crate::jobs::Job;
 use crate::store::{Account, KnownDevice, Received, Session, SourceRow, Writer};
 
 impl Transaction<'_> {
@@ -145,6 +146,15 @@ impl Writer for Transaction<'_> {
                 row.record.0
             ],
         )
+    }
+
+    fn put_job(&mut self, job: &Job) -> Result<()> {
+        let row = params![job.id, job.finished_at.is_some(), serde_json::to_string(job)?];
+        self.run("REPLACE INTO jobs VALUES (?, ?, ?)", row)
+    }
+
+    fn remove_jobs_finished_before(&mut self, id: i64) -> Result<()> {
+        self.run("DELETE FROM jobs WHERE finished AND id < ?", [id])
     }
 
     fn commit(self: Box<Self>) -> Result<()> {

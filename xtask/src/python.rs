@@ -1,0 +1,34 @@
+//! Fetches Python packages with pip.
+
+use std::fs;
+
+use anyhow::Result;
+
+use crate::process::{command, output, run, target_folder};
+use crate::setup;
+
+pub const PYTHON: &str = if cfg!(windows) { "python" } else { "python3" };
+
+pub fn install_pip() -> Result<()> {
+    if output(&format!("{PYTHON} -m pip --version")).is_none() && setup::has_apt() {
+        setup::install_packages(&["python3-pip"])?;
+    }
+    Ok(())
+}
+
+/// Puts Schemathesis into a folder of its own, with a copy of the list that it was installed from.
+pub fn install_schemathesis() -> Result<()> {
+    const LIST: &str = "xtask/schemathesis.txt";
+    let folder = target_folder().join("schemathesis");
+    if fs::read(folder.join("list.txt")).ok() == Some(fs::read(LIST)?) {
+        return Ok(());
+    }
+    install_pip()?;
+    if folder.exists() {
+        fs::remove_dir_all(&folder)?;
+    }
+    run(command(&format!("{PYTHON} -m pip install --quiet --requirement {LIST} --target"))
+        .arg(&folder))?;
+    fs::copy(LIST, folder.join("list.txt"))?;
+    Ok(())
+}
