@@ -109,6 +109,11 @@ fn the_same_key_updates_from_a_renamed_file_but_not_in_another_place() {
     );
     assert_eq!(import("pumps (2).csv", after, &["--under", "/Site/A"]), json!([1, 1, 0, 0]));
     assert_eq!(import("pumps.csv", before, &["--under", "/Site/B"]), json!([1, 0, 0, 0]));
+    assert_eq!(
+        import("fans.csv", "id,name,flow\n1,Fan,3\n", &["--under", "/C"]),
+        json!([1, 0, 0, 0])
+    );
+    assert_eq!(import("valves.csv", before, &["--under", "/C"]), json!([1, 0, 0, 0]));
     let names = server.device("ana", "/").names(&["ls", "/Site", "--recursive"]);
     assert_eq!(names, ["A", "Boiler feed pump", "Spare", "B", "Feed pump"]);
 }

@@ -1,7 +1,7 @@
 //! Gives each column its type and its spelling, and reads cells by them.
 
 use walkdown_model::text::excerpt;
-use walkdown_model::{DecimalMark, Invalid, Property, Value, ValueType, parse_value};
+use walkdown_model::{DecimalMark, Invalid, Property, PropertyId, Value, ValueType, parse_value};
 use walkdown_words::say;
 
 use crate::survey::{Evidence, Survey, boolean, date, number};
@@ -106,6 +106,24 @@ impl Column {
         self.spelling.read_for(self.cell(row), property)
     }
 
+    /// Like [`Self::value_for`], for a table that still spells it as it was under the id `from`.
+    /// Unless the unit has changed, the present spelling does as well.
+    pub fn converted_for(
+        &self,
+        row: &Row,
+        property: &Property,
+        from: PropertyId,
+    ) -> Result<Option<Value>, Invalid> {
+        let steps = property.conversions_since(from);
+        let Some(first) = steps.first() else { return self.value_for(row, property) };
+        let old = self.spelling.read(self.cell(row), &property.name, first.was);
+        match old.and_then(|old| property.converted(from, old.as_ref())) {
+            Ok(value) => value.iter().try_for_each(|one| property.check(one)).map(|()| value),
+            Err(why) if steps.iter().any(|step| step.scale.is_some()) => Err(why),
+            Err(_) => self.value_for(row, property),
+        }
+    }
+
     /// The row's cell as a number, even if other cells make the column text.
     pub fn number(&self, row: &Row) -> Option<f64> {
         self.spelling.number(self.cell(row))
@@ -149,7 +167,10 @@ impl Spelling {
                 None if text.len() > 15 => text.parse().ok().map(Value::Integer),
                 other => other,
             },
-            ValueType::Number => self.number(cell).map(Value::Number),
+            ValueType::Number => {
+                let long = || text.parse().ok().filter(|number: &f64| number.abs() >= 1e15);
+                self.number(cell).or_else(long).map(Value::Number)
+            }
             ValueType::Date => date(cell, self.order),
             other => return parse_value(name, other, &text, self.mark),
         };

@@ -72,7 +72,10 @@ impl<R: BufRead> Read for Decoded<R> {
 }
 
 pub(crate) fn is_text(start: &[u8]) -> bool {
-    start.iter().take(4096).all(|byte| *byte >= b'\t')
+    // Other systems leave a stray control character in text, but no zero.
+    let start = &start[..start.len().min(4096)];
+    !start.contains(&0)
+        && start.iter().filter(|byte| **byte < b'\t').count() <= 2 + start.len() / 100
 }
 
 /// Decodes a file other than a table. `label` is the encoding that the file declares, which counts

@@ -16,7 +16,7 @@ pub(crate) fn read(text: &str, mark: DecimalMark) -> Option<Value> {
     let digits = ungroup(whole, mark)?;
 
     let identifier = (digits.len() > 1 && digits.starts_with('0'))
-        || (fraction.is_none() && digits.len() > MAX_DIGITS)
+        || digits.len() > MAX_DIGITS
         || (fraction.is_none() && digits.len() > 6 && text.starts_with('+'))
         || exponent.is_some_and(|power| fraction.is_none() && !power.starts_with(['-', '+']));
     if identifier || !fraction.map_or(!digits.is_empty(), all_digits) {

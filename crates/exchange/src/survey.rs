@@ -15,6 +15,7 @@ pub(crate) type Sample = (u64, String);
 pub(crate) struct Survey {
     filled: usize,
     not_boolean: bool,
+    not_address: bool,
     /// Whether single letters other than T and F were seen, and others than Y and N.
     letters: [bool; 2],
     numbers: Spellings,
@@ -54,6 +55,7 @@ impl Survey {
         let sample = || (row, excerpt(&cell.as_text().unwrap_or_default()));
         let text = if let Cell::Text(text) = cell { Some(&**text) } else { None };
         self.not_boolean = self.not_boolean || boolean(cell).is_none();
+        self.not_address |= text.is_none_or(|text| text.parse::<std::net::Ipv4Addr>().is_err());
         for (seen, pair) in self.letters.iter_mut().zip(["tfTF", "ynYN"]) {
             *seen |= text.is_some_and(|text| text.len() == 1 && !pair.contains(text));
         }
@@ -84,7 +86,7 @@ impl Survey {
     }
 
     pub(crate) fn mark(&self) -> Evidence<'_, DecimalMark> {
-        self.numbers.evidence(MARKS)
+        if self.not_address { self.numbers.evidence(MARKS) } else { Evidence::Silent }
     }
 
     pub(crate) fn order(&self) -> Evidence<'_, DateOrder> {
@@ -94,7 +96,8 @@ impl Survey {
     /// The narrowest type that holds every cell.
     pub(crate) fn value_type(&self, name: &str, mark: DecimalMark, order: DateOrder) -> ValueType {
         let (mark, order) = (usize::from(mark != MARKS[0]), usize::from(order != ORDERS[0]));
-        if self.filled == 0 {
+        // Empty, or IP addresses, whose points look like thousands marks.
+        if !self.not_address {
             ValueType::Text
         // Letters from two pairs, such as N and T, are codes.
         } else if !self.not_boolean && self.letters != [true, true] {

@@ -99,10 +99,13 @@ impl Table {
         let (mut rows, spool) = rows.finish()?;
         let header = match &kind {
             Kind::Json(header) => header.clone(),
-            _ => rows
-                .drain(..=header::index(&rows, options.header_row)?)
-                .next_back()
-                .unwrap_or_default(),
+            _ => {
+                let index = header::index(&rows, options.header_row)?;
+                if rows[..index].iter().any(|above| above.filled() > 1) {
+                    notes.push(format!("Row {} is taken for the header. If it is not, name the right one (--header-row)", rows[index].number));
+                }
+                rows.drain(..=index).next_back().unwrap_or_default()
+            }
         };
         if rows.is_empty() {
             return unreadable("The table has no rows below its header");

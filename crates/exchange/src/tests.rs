@@ -90,7 +90,15 @@ fn a_workbook_with_a_title_and_a_margin_reads_like_the_csv() {
 
 #[test]
 fn identifiers_stay_text() {
-    for id in ["0123", "12345678901234567890", "+4312345678", "12E34", "1.2.10", "1-2-10"] {
+    for id in [
+        "0123",
+        "12345678901234567890",
+        "+4312345678",
+        "12E34",
+        "1.2.10",
+        "1-2-10",
+        "192.168.100.200",
+    ] {
         assert_eq!(read(format!("a,b\n{id},x\n")).1[0][0], text(id));
     }
     assert_eq!(read("a,b\nN,x\nT,y\n").1[0][0], text("N"));

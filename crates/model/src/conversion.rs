@@ -17,6 +17,7 @@ use crate::{
 pub struct Conversion {
     /// The id that the property had before.
     pub from: PropertyId,
+    pub was: ValueType,
     pub to: ValueType,
     /// What a number is multiplied by, and what is added then.
     #[serde(default, skip_serializing_if = "is_default")]
@@ -63,14 +64,18 @@ impl Property {
         self.id == id || self.conversions.iter().any(|step| step.from == id)
     }
 
+    pub fn conversions_since(&self, from: PropertyId) -> &[Conversion] {
+        let first = self.conversions.iter().position(|step| step.from == from);
+        &self.conversions[first.unwrap_or(self.conversions.len())..]
+    }
+
     /// A value that was given while the property had the id `from`, as it is now.
     pub fn converted(
         &self,
         from: PropertyId,
         value: Option<&Value>,
     ) -> Result<Option<Value>, Invalid> {
-        let mut steps = self.conversions.iter().skip_while(|step| step.from != from);
-        steps.try_fold(value.cloned(), |value, step| {
+        self.conversions_since(from).iter().try_fold(value.cloned(), |value, step| {
             let converted = value.map_or(Ok(None), |value| step.apply(&self.name, &value));
             converted.map_err(|why| Invalid(say!("model-changed", cause = why.0)))
         })

@@ -33,6 +33,8 @@ pub struct ImportReport {
     pub updated: u64,
     pub unchanged: u64,
     pub failed: u64,
+    /// Not rows, but links and elements that were passed over within them.
+    pub left_out: u64,
     pub class: String,
     pub key: Option<String>,
     /// Why each failed row failed.
@@ -56,6 +58,11 @@ impl ImportReport {
         self.failed += 1;
         let is_listed = self.failures.len() < Self::MAX_LISTED;
         self.failures.extend(is_listed.then_some(RowProblem { row, message }));
+    }
+
+    pub fn leave_out(&mut self, row: u64, message: String) {
+        self.left_out += 1;
+        self.warn(row, message);
     }
 
     pub fn warn(&mut self, row: u64, message: String) {

@@ -40,6 +40,7 @@ fn a_device_that_was_offline_during_a_rename_and_a_conversion_commits_its_edits_
     ana.run(&["set", P1, "Pressure", "2.5"]);
     ana.run(&["create", "/Site", "--class", "Pump", "--name", "P-3"]);
     ana.run(&["set", "/Site/P-3", "Serial", "33"]);
+    ana.run(&["set", "/Site/P-3", "Seal", "Gland"]);
     ana.run(&["set", P2, "Seal", "Gland"]);
     ben.run(&["set", P1, "Pressure", "3"]);
     puller.run(&["set", P2, "Pressure", "1.2"]);
@@ -66,6 +67,7 @@ fn a_device_that_was_offline_during_a_rename_and_a_conversion_commits_its_edits_
     let fresh = server.device("ana", "/");
     let all = [P1, P2, "/Site/P-3"].map(|pump| readings(&fresh, pump));
     assert_eq!(all, [json!(["815", 300.0]), json!([null, 120.0]), json!(["33", null])]);
+    assert_eq!(fresh.run(&["show", "/Site/P-3"])["traits"], json!({ "Seal (old model)": "Gland" }));
     assert_eq!(fresh.run(&["show", P1])["class"], "Centrifugal pump");
 }
 
@@ -113,6 +115,28 @@ fn history_rights_and_later_imports_follow_a_conversion() {
     assert_eq!([&record["was"], &record["value"]], [435.0, 200.0]);
     let ben = server.device("ben", "/");
     assert_eq!([ben.value(P1, "Pressure"), ben.run(&["history", P1])], [Json::Null, json!([])]);
+}
+
+#[test]
+fn files_from_before_a_new_unit_do_not_put_the_old_numbers_back() {
+    let admin = project();
+    apply(&admin, &version(1));
+    let import = |pressure, flags: &[&str]| {
+        let table = admin.file("Pump.csv", format!("Serial,Pressure\n7,{pressure}\n"));
+        admin.run(&[&["import", &table], flags].concat());
+        everything(&admin).as_array().unwrap().last().unwrap()["values"]["Pressure"].clone()
+    };
+    import("1.5", &[]);
+    admin.run(&["export", "/", "--out", &admin.at("old.csv")]);
+    apply(&admin, &version(2));
+    admin
+        .attempt(&["import", &admin.at("old.csv")])
+        .assert_fails(1, "from before Pressure was converted");
+    assert_eq!([import("1.5", &[]), import("2", &[])], [150.0, 200.0]);
+    assert_eq!(
+        [import("210", &["--column", "Pressure=Pressure"]), import("220", &[])],
+        [210.0, 220.0]
+    );
 }
 
 #[test]

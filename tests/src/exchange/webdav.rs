@@ -133,6 +133,7 @@ fn the_ways_in_which_programs_save_each_make_one_revision_of_the_same_document()
         &ben.file("a.docx", "from the field"),
     ]);
     ben.run(&["sync"]);
+    assert_eq!(word.send("HEAD", "a.docx", &[], ""), 200);
     assert_eq!([word.put("a.docx", "unaware"), word.rename("a.docx", "b.docx")], [204, 201]);
     assert_eq!(revisions(&ben, "b.docx"), ["1", "2", "3", "4a", "4b"]);
     assert_eq!([word.send("DELETE", "", &[], ""), word.send("MKCOL", "New", &[], "")], [403, 403]);

@@ -95,6 +95,10 @@ fn identifiers_join_by_and_or_and_guid() {
     );
     import(&admin, &and, r#"<P a="1"/>"#).assert_fails(1, "line 2: <P> lacks an identifier");
 
+    import(&admin, &and, r#"<P a="4" b="z" v="1"/><P a="4" b="z" v="2"/>"#)
+        .assert_fails(0, "its second V is left out");
+    assert_eq!(named(&admin, "4")["values"]["V"], "1");
+
     let or = mapping(&admin, "", &class("LogicalAND=”0”"));
     assert_eq!(counts(&import(&admin, &or, r#"<P b="y" v="7"/>"#).json), json!([0, 1, 0, 0]));
     import(&admin, &or, "\n<P a='1'/>").assert_fails(1, "line 3: “1” fits 2 objects");
@@ -186,6 +190,9 @@ fn a_faulty_mapping_or_file_is_refused_with_its_cause() {
     }
     let map = mapping(&admin, "", sound);
     import(&admin, &map, "<P n='1'>").assert_fails(1, "not well-formed");
+    let mixed =
+        admin.file("b.xml", b"<UbikXMLData><P n='S\xc3\xbcd'/>\n<P n='\xe4'/></UbikXMLData>");
+    admin.attempt(&["import", &mixed, "--mapping", &map]).assert_fails(1, "Line 2 is not UTF-8");
     let entity = admin.file(
         "a.xml",
         "<!DOCTYPE a [<!ENTITY b SYSTEM 'map.xml'>]><UbikXMLData><P n='&b;'/></UbikXMLData>",

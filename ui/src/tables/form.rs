@@ -83,8 +83,10 @@ impl TableForm {
         let Some((file, choices)) = self.entered() else { return };
         self.task.run(t!("reading-the-table"), PreviewTable { file, choices }, move |read| {
             if *self.parts.read_untracked() == Default::default() {
-                self.parts
-                    .set((read.sheets.clone(), read.sheets.is_empty() && !read.notes.is_empty()));
+                self.parts.set((
+                    read.sheets.clone(),
+                    read.notes.iter().any(|note| note.contains("--encoding")),
+                ));
             }
             self.preview.set(Some(read));
         });

@@ -36,8 +36,13 @@ pub fn import(under: ObjectId) -> impl IntoView {
             None => (form.preview.read().as_ref().map(|_| t!("check-the-table"))?, Some(true)),
         };
         let act = move |_| dry_run.map_or_else(|| popups.close(), send);
+        // The report stands between the form and this, which may then lie out of sight.
+        let button = NodeRef::<leptos::html::Button>::new();
+        button.on_load(move |button| {
+            rows.into_iter().for_each(|_| button.scroll_into_view_with_bool(false))
+        });
         Some(
-            view! { <button class="primary" disabled=move || task.is_busy() on:click=act>{label}</button> },
+            view! { <button node_ref=button class="primary" disabled=move || task.is_busy() on:click=act>{label}</button> },
         )
     };
     view! {

@@ -29,7 +29,7 @@ struct Reading {
     repeats: u32,
     column: u32,
     /// Each with its column, and how many rows it spans.
-    cells: Vec<(Cell, u32, u32)>,
+    cells: Vec<(Option<Cell>, u32, u32)>,
     cell: Attributes,
     paragraphs: Vec<String>,
     in_paragraph: bool,
@@ -113,7 +113,7 @@ impl Reading {
                 self.column = first.saturating_add(count(&self.cell, "number-columns-repeated"));
                 let is_narrow = count(&self.cell, "number-columns-spanned") == 1;
                 let span = if is_narrow { count(&self.cell, "number-rows-spanned") } else { 1 };
-                if cell != Cell::Empty {
+                if cell != Some(Cell::Empty) {
                     let room = (MAX_COLUMNS + 1).saturating_sub(self.cells.len());
                     let columns = (first..self.column).take(room);
                     self.cells.extend(columns.map(|column| (cell.clone(), column, span)));
@@ -139,7 +139,7 @@ impl Reading {
     }
 }
 
-fn cell(attributes: &Attributes, shown: &str) -> Cell {
+fn cell(attributes: &Attributes, shown: &str) -> Option<Cell> {
     let typed = |(name, text): (&String, &String)| match name.as_str() {
         "value" => {
             let is_padded =
@@ -159,9 +159,9 @@ fn cell(attributes: &Attributes, shown: &str) -> Cell {
         _ => None,
     };
     match attributes.get("value-type").map(String::as_str) {
-        Some("error") => Cell::Empty,
-        Some("string") => Cell::text(shown),
-        _ => attributes.iter().find_map(typed).unwrap_or_else(|| Cell::text(shown)),
+        Some("error") => None,
+        Some("string") => Some(Cell::text(shown)),
+        _ => attributes.iter().find_map(typed).or_else(|| Some(Cell::text(shown))),
     }
 }
 

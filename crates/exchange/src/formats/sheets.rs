@@ -15,7 +15,7 @@ pub(super) struct Sheets<'a> {
     wanted: Option<&'a str>,
     keeping: Keeping,
     names: Vec<String>,
-    best: Option<(String, Rows)>,
+    best: Option<Sheet>,
 }
 
 /// One sheet, which takes its cells row by row.
@@ -23,6 +23,8 @@ pub(super) struct Sheet {
     name: String,
     rows: Rows,
     row: Row,
+    /// How many cells show an error, and the row of the first.
+    errors: (u64, Option<u64>),
     /// The last row of each area that is merged downwards, by its first row and its column.
     merged: HashMap<(u64, usize), u64>,
     /// The merged cells that reach further down, each with its column and its last row.
@@ -41,6 +43,7 @@ impl<'a> Sheets<'a> {
             name: name.to_owned(),
             rows: Rows::new(self.keeping),
             row: Row::default(),
+            errors: (0, None),
             merged: HashMap::new(),
             hanging: Vec::new(),
         })
@@ -48,8 +51,8 @@ impl<'a> Sheets<'a> {
 
     pub(super) fn end(&mut self, mut sheet: Sheet) -> Result<(), Error> {
         sheet.end_row()?;
-        if self.best.as_ref().is_none_or(|(_, best)| sheet.rows.cells > best.cells) {
-            self.best = Some((sheet.name, sheet.rows));
+        if self.best.as_ref().is_none_or(|best| sheet.rows.cells > best.rows.cells) {
+            self.best = Some(sheet);
         }
         Ok(())
     }
@@ -61,7 +64,13 @@ impl<'a> Sheets<'a> {
                 unreadable(format!("There is no sheet “{wanted}”. The sheets are: {names}"))
             }
             (None, None) => unreadable("The file is empty"),
-            (Some((name, rows)), wanted) => {
+            (Some(Sheet { name, rows, errors: (count, first), .. }), wanted) => {
+                notes.extend(first.map(|row| {
+                    format!(
+                        "An error such as #N/A counts as an empty cell: {}, from row {row} on",
+                        walkdown_model::text::counted(count, "cell")
+                    )
+                }));
                 let note = format!("Only the largest sheet, “{name}”, was read, of: {names}");
                 notes.extend((wanted.is_none() && self.names.len() > 1).then_some(note));
                 Ok((rows, self.names))
@@ -78,8 +87,17 @@ impl Sheet {
         }
     }
 
-    pub(super) fn set(&mut self, (line, column): (u32, u32), cell: Cell) -> Result<(), Error> {
+    /// A cell that shows an error is `None`.
+    pub(super) fn set(
+        &mut self,
+        (line, column): (u32, u32),
+        cell: Option<Cell>,
+    ) -> Result<(), Error> {
         let (number, column) = (u64::from(line) + 1, column as usize);
+        let cell = cell.unwrap_or_else(|| {
+            self.errors = (self.errors.0 + 1, self.errors.1.or(Some(number)));
+            Cell::Empty
+        });
         if number != self.row.number {
             self.end_row()?;
             self.row.number = number;
@@ -114,9 +132,10 @@ pub(super) fn padded(cell: Cell, digits: usize) -> Cell {
     }
 }
 
-pub(super) fn cell(data: &DataRef) -> Cell {
-    match data {
-        DataRef::Empty | DataRef::Error(_) => Cell::Empty,
+pub(super) fn cell(data: &DataRef) -> Option<Cell> {
+    Some(match data {
+        DataRef::Error(_) => return None,
+        DataRef::Empty => Cell::Empty,
         DataRef::Bool(boolean) => Cell::Typed(Value::Boolean(*boolean)),
         DataRef::Int(integer) => Cell::Typed(Value::Integer(*integer)),
         DataRef::Float(number) => Cell::number(*number),
@@ -125,7 +144,7 @@ pub(super) fn cell(data: &DataRef) -> Cell {
         DataRef::String(text) | DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => {
             Cell::text(text)
         }
-    }
+    })
 }
 
 pub(super) fn clock_cell(seconds: f64) -> Cell {

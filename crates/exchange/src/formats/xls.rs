@@ -25,7 +25,7 @@ pub(super) fn read(mut file: impl Read + Seek, sheets: &mut Sheets) -> Result<()
         for (line, column, data) in range.used_cells() {
             let at = (top + line as u32, left + column as u32);
             let least = digits.get(&(index, at)).copied().unwrap_or(0);
-            sheet.set(at, padded(cell(&borrowed(data)), least))?;
+            sheet.set(at, cell(&borrowed(data)).map(|cell| padded(cell, least)))?;
         }
         sheets.end(sheet)?;
     }
@@ -34,7 +34,8 @@ pub(super) fn read(mut file: impl Read + Seek, sheets: &mut Sheets) -> Result<()
 
 fn borrowed(data: &Data) -> DataRef<'_> {
     match data {
-        Data::Empty | Data::Error(_) => DataRef::Empty,
+        Data::Empty => DataRef::Empty,
+        Data::Error(error) => DataRef::Error(error.clone()),
         Data::Bool(boolean) => DataRef::Bool(*boolean),
         Data::Int(integer) => DataRef::Int(*integer),
         Data::Float(number) => DataRef::Float(*number),

@@ -22,7 +22,10 @@ pub(super) fn read(mut file: impl Read + Seek, sheets: &mut Sheets) -> Result<()
         while let Some((found, style)) = cells.next_cell_with_style_id().map_err(broken)? {
             let format = cells.styles().get(style).and_then(|style| style.number_format.as_ref());
             let digits = format.map_or(0, |format| least_digits(&format.format_code));
-            sheet.set(found.get_position(), padded(cell(found.get_value()), digits))?;
+            sheet.set(
+                found.get_position(),
+                cell(found.get_value()).map(|cell| padded(cell, digits)),
+            )?;
         }
         sheets.end(sheet)?;
     }

@@ -20,6 +20,16 @@ pub const MAX_BYTES: u64 = 256 << 20;
 pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
     let head = String::from_utf8_lossy(&bytes[..bytes.len().min(200)]);
     let label = head.split_once("encoding=").and_then(|(_, rest)| rest.split(['"', '\'']).nth(1));
+    // Read in a code page, its sound letters would be garbled without a word.
+    let has_utf8 = bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii());
+    if let Err(cause) = str::from_utf8(bytes)
+        && has_utf8
+        && !bytes.contains(&0)
+        && label.is_none_or(|label| label.eq_ignore_ascii_case("utf-8"))
+    {
+        let line = 1 + bytes[..cause.valid_up_to()].iter().filter(|byte| **byte == b'\n').count();
+        return unreadable(format!("Line {line} is not UTF-8, as the rest of the file is"));
+    }
     decode_text(bytes, label).map_or_else(|| unreadable("The file is not XML text"), Ok)
 }
 
@@ -55,10 +65,10 @@ pub fn attribute<'a>(node: Node<'a, '_>, name: &str) -> Option<&'a str> {
     node.attributes().find(|one| one.name().eq_ignore_ascii_case(name)).map(|one| one.value())
 }
 
-/// An element's own text. It is trimmed, unless `xml:space` says otherwise.
+/// An element's text, without any markup in it. It is trimmed, unless `xml:space` says otherwise.
 pub fn text(node: Node) -> String {
     let text: String =
-        node.children().filter(Node::is_text).filter_map(|part| part.text()).collect();
+        node.descendants().filter(Node::is_text).filter_map(|part| part.text()).collect();
     if attribute(node, "space") == Some("preserve") { text } else { text.trim().to_owned() }
 }
 

@@ -35,6 +35,10 @@ pub struct ExportFile {
     #[arg(long, value_name = "FILE")]
     #[schema(value_type = Option<String>)]
     pub query: Option<PathBuf>,
+    /// Only the object itself, and nothing below it
+    #[arg(long, conflicts_with = "query")]
+    #[serde(default)]
+    pub single: bool,
     /// The UbikXMLMap that says how to write XML
     #[arg(long, value_name = "FILE")]
     #[schema(value_type = Option<String>)]
@@ -48,6 +52,7 @@ pub struct ExportReport {
 }
 
 pub(crate) enum Selection {
+    Single(ObjectId),
     Branch(ObjectId),
     Results(Vec<ObjectId>),
 }
@@ -75,12 +80,12 @@ impl Project {
         let store = self.store.read()?;
         let (schema, mut sight) = (store.setting()?, Sight::of_all(&*store)?);
         let query = stated.query.as_deref().map(read_query).transpose()?;
-        let selection = Selection::new(
-            &mut sight,
-            &schema,
-            crate::admin::object(&*store, &stated.path)?,
-            query,
-        )?;
+        let root = crate::admin::object(&*store, &stated.path)?;
+        let selection = if stated.single {
+            Selection::Single(root)
+        } else {
+            Selection::new(&mut sight, &schema, root, query)?
+        };
         let ending = stated.out.as_ref().and_then(|path| path.extension()?.to_str());
         let ending = ending
             .filter(|one| one.eq_ignore_ascii_case("xml") || one.parse::<ExportFormat>().is_ok());
@@ -151,6 +156,7 @@ impl Selection {
 
     fn each(&self, sight: &mut Sight, mut take: impl FnMut(Object) -> Result<()>) -> Result<()> {
         match self {
+            Self::Single(id) => take(sight.object(*id)?),
             Self::Results(ids) => ids.iter().try_for_each(|id| take(sight.object(*id)?)),
             Self::Branch(root) => sight.walk(*root, |sight, object, in_bin| {
                 let shown = if in_bin { None } else { sight.show(object)? };

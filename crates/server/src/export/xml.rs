@@ -18,6 +18,7 @@ struct Exporter<'a, 's, W: Write> {
     schema: &'a Schema,
     bound: &'a [Bound<'a>],
     has_stamps: bool,
+    descends: bool,
     out: Writer<W>,
     /// The elements that are open, each with its mapping.
     above: Vec<(usize, ObjectId)>,
@@ -40,8 +41,13 @@ pub(super) fn export(
     out.start(&map.envelope, &[]).map_err(unwritten)?;
     let (schema, bound, has_stamps, (above, written, warnings)) =
         (&schema, &bound[..], map.has_stamps, Default::default());
-    let mut exporter = Exporter { sight, schema, bound, has_stamps, out, above, written, warnings };
+    let descends = !matches!(selection, Selection::Single(_));
+    let mut exporter =
+        Exporter { sight, schema, bound, has_stamps, descends, out, above, written, warnings };
     match selection {
+        Selection::Single(id) => {
+            exporter.sight.object(*id).and_then(|object| exporter.write(&object))?
+        }
         Selection::Branch(root) => exporter.topmost(*root)?,
         Selection::Results(ids) => {
             // In the order of the tree, so that one below another is written within it.
@@ -107,7 +113,9 @@ impl<W: Write> Exporter<'_, '_, W> {
         }
         self.above.push((mapping, object.id));
         for child in &children {
-            if self.mapping(child).is_some_and(|found| bound.map.objects.contains(&found)) {
+            if self.descends
+                && self.mapping(child).is_some_and(|found| bound.map.objects.contains(&found))
+            {
                 self.write(child)?;
             }
         }

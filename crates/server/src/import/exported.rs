@@ -5,14 +5,15 @@ use std::collections::BTreeSet;
 use walkdown_exchange::{Cell, Column, Row, Table, own};
 use walkdown_model::text::same_name;
 use walkdown_model::{
-    ClassId, DecimalMark, Field, Fields, Object, ObjectId, Place, Value, ValueType, infer_value,
-    parse_value, reinfer_value,
+    ClassId, Conversion, DecimalMark, Field, Fields, Object, ObjectId, Place, Value, ValueType,
+    infer_value, parse_value, reinfer_value,
 };
 
-use super::intake::{Intake, Values};
+use super::intake::{Intake, Values, is_alike};
 use super::order::{Key, Order};
 use super::{Import, Progress};
 use crate::error::{Result, refuse};
+use crate::model::FormerNames;
 use crate::tree::derived_id;
 
 struct Export<'a> {
@@ -20,6 +21,7 @@ struct Export<'a> {
     columns: Vec<Column>,
     order: &'a Order<'a>,
     import: &'a Import,
+    former: FormerNames,
     under: ObjectId,
     branch: Place,
     /// Its objects are in the project, but not below `under`. They then get ids of their own.
@@ -59,13 +61,14 @@ pub(super) fn import(
         (is_text || (header.starts_with('$') && ![own::LATITUDE, own::LONGITUDE].contains(&header)))
             .then_some(ValueType::Text)
     })?;
+    let former = store.setting()?;
     let branch = store.place(under)?.unwrap_or_default();
     let first = table.rows.iter().find_map(|row| text(table, row, own::ID)?.parse().ok());
     let first = first.map(|id| store.place(id)).transpose()?.flatten();
     let is_copy = first.is_some_and(|place| !branch.contains(&place));
 
     let order = &Order::new(table, &key_of, table.column(own::PARENT).ok())?;
-    let export = Export { table, columns, order, import, under, branch, is_copy };
+    let export = Export { table, columns, order, import, former, under, branch, is_copy };
     intake.report.key = Some(own::ID.into());
     order.each(intake, progress, |intake, row, key| export.import_row(intake, row, &key))
 }
@@ -87,7 +90,7 @@ impl Export<'_> {
             values.extend(match column.name.strip_prefix(own::TRAIT) {
                 Some(name) => Some(trait_value(column.cell(row), name, &held)),
                 None if column.name.starts_with('$') => None,
-                None => self.property_value(intake, column, row, class)?,
+                None => self.property_value(intake, column, row, (class, &held))?,
             });
         }
         values.extend(self.predecessors(intake, row, &held)?);
@@ -184,18 +187,25 @@ impl Export<'_> {
         intake: &mut Intake,
         column: &Column,
         row: &Row,
-        class: ClassId,
+        (class, held): (ClassId, &Fields),
     ) -> Result<Option<(Field, Option<Value>)>> {
         let schema = &mut intake.tree.schema;
-        if schema.property_named(class, &column.name).is_none() && *column.cell(row) != Cell::Empty
+        if self.former.find(schema, class, &column.name).is_none()
+            && *column.cell(row) != Cell::Empty
         {
             let class_name =
                 schema.class(class).map(|class| class.name.clone()).unwrap_or_default();
             if schema.add_property(class, &column.name, column.value_type).is_none() {
                 return refuse(format!("The class {class_name} has no property {}", column.name));
             }
+            if held.values().next().is_some() {
+                intake.report.warn(
+                    row.number,
+                    format!("The property {} of {class_name} is new", column.name),
+                );
+            }
         }
-        let property = schema.property_named(class, &column.name);
+        let property = self.former.find(schema, class, &column.name).flatten();
         let Some(property) =
             property.filter(|one| ![ValueType::File, ValueType::Result].contains(&one.value_type))
         else {
@@ -207,6 +217,22 @@ impl Export<'_> {
                 walkdown_model::Property::new(property.id, &property.name, property.value_type);
             column.value_for(row, &unlimited).map_err(|_| why)
         });
+        let stands = held.value(&Field::Property(property.id));
+        let is_old = |step: &Conversion| {
+            column
+                .converted_for(row, property, step.from)
+                .is_ok_and(|converted| is_alike(converted.as_ref(), stands))
+        };
+        if !self.import.overwrite
+            && value.as_ref().is_ok_and(|value| !is_alike(value.as_ref(), stands))
+            && property.conversions.iter().any(is_old)
+        {
+            // This ends the import, since an edited cell would be in the old unit too, and look new.
+            return Err(walkdown_exchange::Error::Unreadable(format!(
+                "Row {}: The export is from before {} was converted. Export again, or give --overwrite to take its values as they are",
+                row.number, property.name
+            )).into());
+        }
         let linked = |value| match value {
             Value::Reference(id) => Value::Reference(self.id(&id.to_string())),
             other => other,
@@ -219,7 +245,7 @@ impl Export<'_> {
         for key in text(self.table, row, own::PREDECESSORS).unwrap_or_default().split_whitespace() {
             match self.order.has(key) || intake.tree.store().object(self.id(key))?.is_some() {
                 true => _ = stated.insert(self.id(key)),
-                false => intake.report.warn(
+                false => intake.report.leave_out(
                     row.number,
                     format!("Its predecessor {key} is not in the project, and is left out"),
                 ),

@@ -22,7 +22,8 @@ struct Register {
     name: String,
     group_by: Vec<String>,
     parent: Option<String>,
-    /// Where columns go if not to the property of their name, by header in lower case.
+    /// Where columns go if not to the property of their name, by header in lower case. A former id
+    /// says that the column has the type and the unit of before a conversion.
     #[serde(default)]
     columns: BTreeMap<String, Option<PropertyId>>,
     /// What its class has been called.
@@ -58,16 +59,16 @@ pub(crate) fn key_columns(store: &dyn crate::store::Reader) -> Result<Vec<(Class
     Ok(registers.into_iter().filter_map(key).collect())
 }
 
-/// Lets the tables that were imported by the names of `before` go on finding what is renamed, and
-/// leave out what is removed.
+/// Lets the tables that were imported by the names of `before` go on finding what is renamed or
+/// converted, and leave out what is removed.
 pub(crate) fn pin_names(tree: &mut Tree, before: &Schema) -> Result<()> {
     let Registers(mut registers) = tree.store().setting()?;
     for register in &mut registers {
         let (class, schema) = (register.class, &tree.schema);
         for old in before.properties(class) {
             let now = schema.properties(class).find(|one| one.has_had(old.id));
-            if now.is_none_or(|now| !same_name(&now.name, &old.name)) {
-                register.columns.entry(old.name.to_lowercase()).or_insert(now.map(|now| now.id));
+            if now.is_none_or(|now| now.id != old.id || !same_name(&now.name, &old.name)) {
+                register.columns.entry(old.name.to_lowercase()).or_insert(now.map(|_| old.id));
             }
         }
         let [old, now] =
@@ -85,6 +86,8 @@ pub(super) struct Target {
     pub layout: Layout,
     /// A column that is left out has no property.
     pub columns: Vec<(Column, Option<Property>)>,
+    /// For each column, the id that its property had when the table's spelling was settled.
+    pub spelled_as: Vec<Option<PropertyId>>,
     /// False for a partial table that lacks the register's name column.
     pub renames: bool,
     /// False for a partial table that lacks the columns that place a row.
@@ -116,6 +119,9 @@ impl Target {
             class_names: earlier.map(|earlier| earlier.class_names.clone()).unwrap_or_default(),
         };
         let columns = add_properties(&mut tree.schema, &mut register, table, import, &layout)?;
+        let pinned =
+            |header: &String| register.columns.get(&header.to_lowercase()).copied().flatten();
+        let spelled_as = table.headers.iter().map(pinned).collect();
         match index {
             Some(index) => {
                 let earlier = registers[index].clone();
@@ -136,7 +142,7 @@ impl Target {
             tree.schema.class_mut(class).ok_or_else(lost)?.capabilities.push(Capability::Located);
         }
         tree.store_schema()?;
-        Ok(Self { register, under, class, layout, columns, renames, moves })
+        Ok(Self { register, under, class, layout, columns, spelled_as, renames, moves })
     }
 }
 
@@ -161,7 +167,11 @@ fn choose_class(
         let continued = here.find(|one| {
             let found: Vec<_> =
                 table.headers.iter().map(|header| one.property(schema, header)).collect();
-            found.iter().all(Option::is_some)
+            // Any table has a key and a name.
+            let is_telling = |header: &String| {
+                one.key.iter().chain([&one.name]).all(|usual| !same_name(usual, header))
+            };
+            (found.iter().all(Option::is_some) && table.headers.iter().any(is_telling))
                 || schema
                     .properties(one.class)
                     .all(|property| found.contains(&Some(Some(property))))

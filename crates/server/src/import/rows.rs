@@ -33,8 +33,17 @@ pub(super) fn import(
     report.class =
         intake.tree.schema.class(target.class).map(|class| class.name.clone()).unwrap_or_default();
     report.key = layout.key.map(|column| table.headers[column].clone());
-    for (column, _) in target.columns.iter().filter(|(_, property)| property.is_some()) {
+    for ((column, property), from) in target.columns.iter().zip(&target.spelled_as) {
+        let Some(property) = property else { continue };
         column.remark.iter().for_each(|(row, remark)| report.warn(*row, remark.clone()));
+        if from.is_some_and(|from| {
+            property.conversions_since(from).iter().any(|step| step.scale.is_some())
+        }) {
+            let (header, name) = (&column.name, &property.name);
+            report.warn(0, format!(
+                "{header} is converted from the unit of its earlier imports. Once the table has the new one, give --column \"{header}={name}\""
+            ));
+        }
     }
     let key_of = |row: &Row| {
         let text = |column: usize| row.cell(column).as_text().map(String::from);
@@ -107,23 +116,35 @@ impl Importer<'_, '_> {
                 self.update(row, &earlier, &source, said, changed)?;
                 source
             }
-            None => self.create(source(ObjectId::TOP), changed)?,
+            None => {
+                if ["total", "totals", "grand total", "sum", "summe", "gesamt"]
+                    .contains(&key.to_lowercase().as_str())
+                {
+                    self.report.warn(
+                        row.number,
+                        format!("“{key}” looks like a row of sums, and is an object too"),
+                    );
+                }
+                self.create(source(ObjectId::TOP), changed)?
+            }
         };
         self.tree.writer().put_source_row(target.register, key, &source)
     }
 
     fn values(&mut self, row: &Row) -> Result<Values> {
         let mut values = Vec::new();
-        for (column, property) in &self.target.columns {
+        for ((column, property), from) in self.target.columns.iter().zip(&self.target.spelled_as) {
             if let Some(property) = property {
-                values.push((Field::Property(property.id), column.value_for(row, property)?));
+                let value = column.converted_for(row, property, from.unwrap_or(property.id))?;
+                values.push((Field::Property(property.id), value));
             }
         }
         if let Some((lat, lon)) = self.target.layout.position {
             let degrees = |column: usize| self.target.columns[column].0.number(row);
             let position = degrees(lat).zip(degrees(lon)).and_then(|(a, b)| Position::new(a, b));
-            let spelled = row.cell(lat).as_text().zip(row.cell(lon).as_text());
-            if let (None, Some((lat, lon))) = (position, spelled) {
+            let [lat, lon] =
+                [lat, lon].map(|column| row.cell(column).as_text().unwrap_or_default());
+            if position.is_none() && !(lat.is_empty() && lon.is_empty()) {
                 self.report.warn(
                     row.number,
                     format!("“{lat}”, “{lon}” is no position, so the object has none"),

@@ -177,6 +177,7 @@ fn interface(node: Node) -> Result<JobCommand> {
                     mapping,
                     format: Some("xml".into()),
                     query: None,
+                    single: parameter("DataObject").is_some(),
                 }),
                 ..command
             })

@@ -103,6 +103,16 @@ impl Project {
                 }
             }
         }
-        Ok(())
+        let [read, written] = command.paths()?;
+        let is_used_twice = |path: &&&mut PathBuf| {
+            read.iter().chain(&written).filter(|other| other == path).count() > 1
+        };
+        match written.iter().find(is_used_twice) {
+            Some(path) => refuse(format!(
+                "{} would be written over, although the command needs it",
+                path.display()
+            )),
+            None => Ok(()),
+        }
     }
 }

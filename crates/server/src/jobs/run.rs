@@ -135,7 +135,9 @@ impl Project {
         if report.failed > 0 {
             return refuse(format!("{} failed", counted(report.failed, "row")));
         }
-        if command.delete_file && !import.dry_run {
+        if command.delete_file && report.left_out > 0 {
+            job.note(Level::Warning, "The file is kept, since parts of it were left out");
+        } else if command.delete_file && !import.dry_run {
             std::fs::remove_file(&import.file)
                 .or_else(|cause| refuse(format!("The file cannot be deleted: {cause}")))?;
         }

@@ -73,8 +73,14 @@ impl Convert {
             Ok((from.trim().to_owned(), value))
         };
         let map = convert.map.iter().map(mapped).collect::<Result<_, String>>()?;
-        let step =
-            Conversion { from: old.id, to: new.value_type, scale, round: convert.round, map };
+        let step = Conversion {
+            from: old.id,
+            was: old.value_type,
+            to: new.value_type,
+            scale,
+            round: convert.round,
+            map,
+        };
         // A list that grows later is no reason to map its values once more.
         let is_repeated = |last: &Conversion| !retypes && scale.is_none() && last.map == step.map;
         Ok((!old.conversions.last().is_some_and(is_repeated)).then_some(step))

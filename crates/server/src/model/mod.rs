@@ -5,6 +5,7 @@ mod content;
 mod convert;
 mod definitions;
 mod export;
+mod former;
 mod package;
 mod plan;
 mod property;
@@ -17,6 +18,7 @@ use walkdown_protocol::Published;
 
 pub(crate) use self::class::{RELATION_ICON, TARGET};
 pub(crate) use self::definitions::Definitions;
+pub(crate) use self::former::FormerNames;
 pub(crate) use self::package::Package;
 pub use self::plan::{Plan, Step};
 use crate::Project;
@@ -65,6 +67,7 @@ pub(crate) fn apply(tree: &mut Tree, package: Package) -> Result<Plan> {
     plan.compare_templates(&published, &tree.store().setting()?);
     values::migrate(tree, &before, &described.discarded, &mut plan)?;
     crate::import::pin_names(tree, &before)?;
+    FormerNames::note(tree, &before)?;
     content::add(tree, &package, &mut plan)?;
 
     definitions.seal(&package, &described.sealed);

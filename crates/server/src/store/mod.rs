@@ -20,6 +20,7 @@ use walkdown_protocol::{Outcome, Point};
 pub(crate) use self::sqlite::{SqliteStore, pack_files, unpack_files};
 use crate::error::Result;
 use crate::jobs::Job;
+use crate::model::FormerNames;
 
 /// No more of an object's value records are looked at than the newest.
 pub(crate) const MAX_RECORDS: u32 = 1000;
@@ -140,9 +141,12 @@ impl dyn Reader + '_ {
     }
 
     /// A change that may have been made against an older model, as it would be made now.
-    pub(crate) fn upgraded(&self, schema: &Schema, change: Change) -> Result<Change> {
-        let class = match &change.effect {
-            Effect::Create(new) => Some(new.class),
+    pub(crate) fn upgraded(&self, schema: &Schema, mut change: Change) -> Result<Change> {
+        let class = match &mut change.effect {
+            Effect::Create(new) => {
+                self.setting::<FormerNames>()?.salvage(schema, new);
+                Some(new.class)
+            }
             Effect::Set(_) if !schema.has_conversions() => None,
             Effect::Set(_) => self.object(change.object)?.map(|object| object.class),
         };

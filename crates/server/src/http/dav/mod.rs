@@ -80,6 +80,7 @@ async fn try_answer(server: Arc<Server>, request: Request) -> Result<Response> {
         caller,
         shared: server.dav.shared.clone(),
         replaces: destination.is_some() && method != "DELETE",
+        reads: method == "GET",
     };
 
     let (asker, paths) = (share.clone(), (path.clone(), destination.clone()));
@@ -133,6 +134,7 @@ fn check(share: &Share, method: &str, path: &DavPath, destination: Option<&DavPa
         {
             Err(forbidden("Folders are objects, and are changed in the app"))
         }
+        "DELETE" => share.may_remove(path),
         "PUT" | "LOCK" => share.may_save(path),
         "MOVE" | "COPY" => destination.map_or(Ok(()), |to| share.may_save(to)),
         _ => Ok(()),

@@ -49,15 +49,10 @@ fn named(schema: &Schema, mut siblings: Vec<Object>) -> Result<Vec<(String, Obje
         if file.is_none() && schema.has(object.class, Capability::Document) {
             continue;
         }
-        let ending = file
-            .as_deref()
-            .and_then(|name| name.rfind('.').map(|at| clean(&name[at..])))
-            .unwrap_or_default();
+        let ending = ending(file.as_deref().unwrap_or_default());
         let has_ending = object.name.to_lowercase().ends_with(&ending.to_lowercase());
-        let name = match has_ending
-            && is_clean(&object.name)
-            && taken.insert(object.name.to_lowercase())
-        {
+        let is_fit = is_clean(&object.name) && file.is_none_or(|file| suits(&object.name, &file));
+        let name = match is_fit && taken.insert(object.name.to_lowercase()) {
             true => object.name.clone(),
             false => {
                 let end =
@@ -69,6 +64,19 @@ fn named(schema: &Schema, mut siblings: Vec<Object>) -> Result<Vec<(String, Obje
         all.push((name, object));
     }
     Ok(all)
+}
+
+/// Whether a document's name tells programs what it is: by its file's ending, or by another.
+pub(super) fn suits(name: &str, file: &str) -> bool {
+    let own = ending(name);
+    own.eq_ignore_ascii_case(&ending(file))
+        || ending(file).is_empty()
+        || ((2..=5).contains(&own.len()) && own[1..].bytes().all(|byte| byte.is_ascii_alphabetic()))
+}
+
+/// With its point.
+fn ending(name: &str) -> String {
+    name.rfind('.').map(|at| clean(&name[at..])).unwrap_or_default()
 }
 
 pub(super) fn is_clean(name: &str) -> bool {

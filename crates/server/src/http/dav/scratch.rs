@@ -63,9 +63,7 @@ impl Scratch {
 /// The names that Office, LibreOffice, editors, file managers and sync tools use.
 pub(super) fn is_temporary(name: &str) -> bool {
     let name = name.to_lowercase();
-    let is_excels = name.len() == 8 && name.bytes().all(|byte| byte.is_ascii_hexdigit());
-    is_excels
-        || ["~$", ".~", "._", ".goutputstream-"].iter().any(|start| name.starts_with(start))
+    ["~$", ".~", "._", ".goutputstream-"].iter().any(|start| name.starts_with(start))
         || [".tmp", ".swp", ".partial", ".filepart", "~"].iter().any(|end| name.ends_with(end))
         || [".ds_store", "thumbs.db", "desktop.ini"].contains(&name.as_str())
 }

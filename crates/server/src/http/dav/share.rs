@@ -37,6 +37,8 @@ pub(super) struct Share {
     /// The request is a move or a copy. The library deletes what is at its destination first, which
     /// here is to get a revision instead.
     pub replaces: bool,
+    /// The request fetches a file's bytes, and does not only ask about it.
+    pub reads: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -94,7 +96,9 @@ impl Share {
             Entry::Folder(_) => return Err(forbidden("It is a folder")),
             Entry::Draft(draft) => draft.file.path().to_owned(),
             Entry::Document(document) => {
-                self.note_opened(document.id, document.current.number);
+                if self.reads {
+                    self.note_opened(document.id, document.current.number);
+                }
                 self.caller.project.files.path(&document.current.file.content.hash)
             }
         };
@@ -112,7 +116,7 @@ impl Share {
             Some(Entry::Document(document)) => sight.may_change(schema, document.id, None),
             _ if is_temporary(&name) && sight.access.may_write_anything() => Ok(()),
             _ if !names::is_clean(&name) => {
-                Err(forbidden(r#"A name has at most 200 bytes, and none of \ : * ? " < > |"#))
+                Err(forbidden(r#"A name has at most 200 bytes, no space or point at its end, and none of \ : * ? " < > |"#))
             }
             _ => sight.may_create(schema, folder, ClassId::DOCUMENT),
         })
@@ -149,6 +153,12 @@ impl Share {
         self.save(to, self.copied(from)?)
     }
 
+    pub(super) fn may_remove(&self, path: &DavPath) -> Result<()> {
+        let Some(Entry::Document(document)) = self.entry(path)? else { return Ok(()) };
+        self.caller
+            .read(|sight, schema| sight.may_change(schema, document.id, Some(&Field::Deleted)))
+    }
+
     /// A document goes into the bin.
     pub(super) fn remove(&self, path: &DavPath) -> Result<()> {
         let spot = self.spot(path)?.ok_or_else(missing)?;
@@ -169,7 +179,9 @@ impl Share {
     pub(super) fn rename(&self, from: &DavPath, to: &DavPath) -> Result<()> {
         let Spot { owner, name, stored } = self.spot(to)?.ok_or_else(missing)?;
         match (self.entry(from)?, stored) {
-            (Some(Entry::Document(document)), None) if is_temporary(&name) => {
+            (Some(Entry::Document(document)), None)
+                if is_temporary(&name) || name.to_lowercase().ends_with(".bak") =>
+            {
                 self.may_save(from)?;
                 let (size, modified) = (document.current.file.content.size, document.modified);
                 let file = self.copied_from(
@@ -181,6 +193,9 @@ impl Share {
                 Ok(())
             }
             (Some(Entry::Document(document)), None) => {
+                if !names::suits(&name, &document.current.file.name) {
+                    return Err(forbidden("The name needs its ending"));
+                }
                 let values = [
                     (Field::Name, Value::Text(name.clone())),
                     (Field::Parent, Value::Reference(owner.1)),
@@ -193,14 +208,10 @@ impl Share {
                 self.shared.scratch.remove(owner, &name);
                 Ok(())
             }
-            (source, _) => {
-                if let Some(Entry::Document(document)) = source {
-                    self.caller.read(|sight, schema| {
-                        sight.may_change(schema, document.id, Some(&Field::Deleted))
-                    })?;
-                }
-                self.copy(from, to).and_then(|()| self.remove(from))
-            }
+            _ => self
+                .may_remove(from)
+                .and_then(|()| self.copy(from, to))
+                .and_then(|()| self.remove(from)),
         }
     }
 

@@ -54,7 +54,10 @@ impl<'a> Index<'a> {
         let (bound, mut guid, mut values, mut texts) =
             (&self.bound[mapping], None, Vec::new(), Vec::new());
         for (map, key) in bound.map.identifiers.iter().zip(&bound.keys) {
-            let own = || (bound.keys.len() == 1).then(|| xml::text(node));
+            let own = || {
+                (bound.keys.len() == 1 && node.first_element_child().is_none())
+                    .then(|| xml::text(node))
+            };
             let text = xml::stated(node, &map.element).or_else(own).filter(|text| !text.is_empty());
             texts.push(match (text, key) {
                 (None, _) => None,

@@ -61,7 +61,12 @@ impl<'a, 'x> Importer<'a, '_, '_, 'x> {
             let target = self.index.read(map.target, element).and_then(|identity| {
                 let target = self.index.find(self.intake.tree, &identity, None)?;
                 target.map_or_else(
-                    || refuse(format!("“{}” is not in the project", identity.spelled)),
+                    || {
+                        refuse(format!(
+                            "“{}” is not in the project as a <{}>",
+                            identity.spelled, self.bound[map.target].map.element
+                        ))
+                    },
                     Ok,
                 )
             });
@@ -110,9 +115,10 @@ impl<'a, 'x> Importer<'a, '_, '_, 'x> {
         match outcome {
             Err(Error::Refused(refusal)) => {
                 let name = element.tag_name().name();
-                self.intake
-                    .report
-                    .warn(offset(element), format!("<{name}> is left out: {}", refusal.message));
+                self.intake.report.leave_out(
+                    offset(element),
+                    format!("<{name}> is left out: {}", refusal.message),
+                );
             }
             other => self.note(id, other?),
         }

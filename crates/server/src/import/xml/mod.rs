@@ -7,11 +7,11 @@ use std::collections::{HashMap, HashSet};
 
 use walkdown_exchange::xml::{self, Map, Node, PropertyMap};
 use walkdown_model::text::same_name;
-use walkdown_model::{Field, ImportReport, MAX_DEPTH, ObjectId, Value};
+use walkdown_model::{Field, ImportReport, MAX_DEPTH, Object, ObjectId, Value};
 use walkdown_words::say;
 
 use self::index::Index;
-use super::intake::{Intake, Values};
+use super::intake::{Intake, Values, is_alike};
 use crate::error::{Result, refuse};
 use crate::xml_map::{Bound, Slot, bind};
 
@@ -110,7 +110,7 @@ impl<'a, 'x> Importer<'a, '_, '_, 'x> {
                         child.tag_name().name()
                     );
                     if self.unmapped.insert(note.clone()) {
-                        self.intake.report.warn(offset(child), note);
+                        self.intake.report.leave_out(offset(child), note);
                     }
                 }
             }
@@ -134,19 +134,9 @@ impl<'a, 'x> Importer<'a, '_, '_, 'x> {
 
         let (id, fate) = match self.index.find(self.intake.tree, &identity, parent)? {
             Some(object) => {
-                // An object that stands in the file twice stays where it stood first.
-                let parent = parent.filter(|parent| *parent != object.parent);
-                match parent.filter(|_| self.fates.contains_key(&object.id)) {
-                    Some(_) => self.intake.report.warn(
-                        offset(node),
-                        format!(
-                            "{} is in the file twice, and stays in its first place",
-                            object.name
-                        ),
-                    ),
-                    None => values.extend(
-                        parent.map(|parent| (Field::Parent, Some(Value::Reference(parent)))),
-                    ),
+                values.extend(parent.map(|parent| (Field::Parent, Some(Value::Reference(parent)))));
+                if self.fates.contains_key(&object.id) {
+                    self.drop_contradictions(node, &object, &mut values)?;
                 }
                 values.retain(|(field, value)| *field != Field::Name || value.is_some());
                 (object.id, self.update(node, object.id, values, &bound.values)?)
@@ -217,6 +207,31 @@ impl<'a, 'x> Importer<'a, '_, '_, 'x> {
             if value.is_some() && !is_validated && stated.iter().any(|(_, stated)| *stated == value)
             {
                 tree.note(object, &slot.field, [value.clone(), value], self.intake.origin)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Where an object stands in the file twice, its first element holds.
+    fn drop_contradictions(
+        &mut self,
+        node: Node,
+        object: &Object,
+        values: &mut Values,
+    ) -> Result<()> {
+        for (field, value) in std::mem::take(values) {
+            match object.slot(&field)?.value {
+                None => values.push((field, value)),
+                stands if is_alike(stands.as_ref(), value.as_ref()) => {}
+                _ => {
+                    let label =
+                        self.intake.tree.schema.label(object.class, &field).unwrap_or_default();
+                    let note = format!(
+                        "{} is in the file twice, and its second {label} is left out",
+                        object.name
+                    );
+                    self.intake.report.leave_out(offset(node), note);
+                }
             }
         }
         Ok(())
