@@ -20,6 +20,9 @@ const MIGRATIONS: [&str; 2] = [include_str!("1.sql"), include_str!("2.sql")];
 /// How long to wait for a writer in another process, such as an import.
 const PATIENCE: Duration = Duration::from_secs(25);
 const IDLE_CONNECTIONS: usize = 8;
+/// The one writer may cache 32 MB, which holds the indexes of a large import. Each reader has 2 MB.
+const BEGIN_WRITING: &str = "PRAGMA cache_size = -32000; BEGIN IMMEDIATE";
+const END_WRITING: &str = "PRAGMA cache_size = -2000";
 
 pub(crate) struct SqliteStore {
     path: PathBuf,
@@ -32,7 +35,7 @@ struct Transaction<'a> {
     store: &'a SqliteStore,
     /// Present until the drop.
     connection: Option<Connection>,
-    _writing: Option<MutexGuard<'a, ()>>,
+    writing: Option<MutexGuard<'a, ()>>,
 }
 
 impl SqliteStore {
@@ -83,8 +86,8 @@ impl SqliteStore {
     fn begin<'a>(&'a self, writing: Option<MutexGuard<'a, ()>>) -> Result<Transaction<'a>> {
         let idle = self.idle.lock().pop();
         let connection = idle.map_or_else(|| self.connect(), Ok)?;
-        connection.execute_batch(if writing.is_some() { "BEGIN IMMEDIATE" } else { "BEGIN" })?;
-        Ok(Transaction { store: self, connection: Some(connection), _writing: writing })
+        connection.execute_batch(if writing.is_some() { BEGIN_WRITING } else { "BEGIN" })?;
+        Ok(Transaction { store: self, connection: Some(connection), writing })
     }
 }
 
@@ -133,8 +136,9 @@ impl Drop for Transaction<'_> {
     fn drop(&mut self) {
         let Some(connection) = self.connection.take() else { return };
         let clean = connection.is_autocommit() || connection.execute_batch("ROLLBACK").is_ok();
+        let small = self.writing.is_none() || connection.execute_batch(END_WRITING).is_ok();
         let mut idle = self.store.idle.lock();
-        if clean && idle.len() < IDLE_CONNECTIONS {
+        if clean && small && idle.len() < IDLE_CONNECTIONS {
             idle.push(connection);
         }
     }
