@@ -19,6 +19,7 @@ mod properties;
 mod queries;
 mod recovery;
 mod rights;
+mod rules;
 mod search;
 mod simulation;
 mod structure;

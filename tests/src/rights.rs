@@ -87,6 +87,10 @@ fn attempts(route: &str, vault: &Json, north: &Json, class: &Json) -> Vec<Json> 
         "file" => [vault, north].map(|object| json!({ "object": object, "content": file, "offset": 0 })).into(),
         "wait" => vec![json!({ "after": 0 })],
         "hold" => vec![json!({ "root": vault, "held": true })],
+        "import" => vec![json!({ "source": "x", "bytes": "dGFnClgK", "choices": {}, "under": vault, "dry_run": false })],
+        "action" => vec![json!({ "call": { "action": "tamper", "objects": [vault], "arguments": [], "dry_run": false } })],
+        "inbox" => vec![json!({ "edits": [{ "watch": [{ "branch": vault }, "x"] }] })],
+        "live" => vec![json!({ "object": vault })],
         "logout" | "templates" => vec![json!({})],
         other => panic!("the route {other} is not tried here"),
     }
@@ -99,7 +103,11 @@ fn no_route_lets_a_stranger_a_viewer_or_a_user_of_another_branch_overstep() {
     admin.run(&["user", "add", "vic", "--role", "viewer"]);
     admin.run(&["rights", "deny", "view", "--to", "user:ben"]);
     admin.run(&["rights", "allow", "view", "--to", "user:ben", "--branch", "/North"]);
-    let model = "[[class]]\nname = 'Equipment'\nproperties = [{ name = 'plan', type = 'file' }]";
+    let model = "[[class]]\nname = 'Equipment'\nproperties = [{ name = 'plan', type = 'file' }]
+        script = 'e.rhai'
+        actions = [{ name = 'tamper' }]
+        [scripts]
+        'e.rhai' = 'fn tamper() { this.set_trait(`note`, `mine now`); this.Name }'";
     admin.run(&["model", "apply", &admin.file("model.toml", model)]);
     let ana = server.device("ana", "/");
     ana.run(&["set", VAULT, "plan", &ana.file("plan.txt", "abc")]);

@@ -187,3 +187,12 @@ pub fn direction(bearing: f64) -> String {
         .unwrap_or_default()
         .into()
 }
+
+pub fn watched(what: walkdown_model::Watched, name: &str) -> String {
+    use walkdown_model::Watched::*;
+    match what {
+        Object(_) => t!("watched-object", name = name),
+        Branch(_) => t!("watched-branch", name = name),
+        Class(_) => t!("watched-class", name = name),
+    }
+}

@@ -3,6 +3,7 @@
 #[macro_use]
 mod language;
 
+mod actions;
 mod app;
 mod choices;
 mod controls;
@@ -10,6 +11,7 @@ mod developer;
 mod documents;
 mod editors;
 mod format;
+mod live;
 mod load;
 mod map;
 mod models;

@@ -33,6 +33,7 @@ pub enum Page {
     Map,
     Devices,
     Work,
+    Inbox,
 }
 
 #[derive(Clone, Copy)]

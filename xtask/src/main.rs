@@ -74,7 +74,7 @@ fn build() -> Result<()> {
 fn test(filter: &[String]) -> Result<()> {
     setup::install(Needs::Testing)?;
     pdfium::install()?;
-    python::install_schemathesis()?;
+    python::install_for_tests()?;
     if filter.is_empty() {
         run(&mut cargo("fmt --all --check"))?;
         run(&mut cargo("clippy --locked --workspace --all-targets -- -D warnings"))?;

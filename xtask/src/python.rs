@@ -16,10 +16,10 @@ pub fn install_pip() -> Result<()> {
     Ok(())
 }
 
-/// Puts Schemathesis into a folder of its own, with a copy of the list that it was installed from.
-pub fn install_schemathesis() -> Result<()> {
-    const LIST: &str = "xtask/schemathesis.txt";
-    let folder = target_folder().join("schemathesis");
+/// Puts what the tests run into a folder of its own, with a copy of the list that it was installed from.
+pub fn install_for_tests() -> Result<()> {
+    const LIST: &str = "xtask/python.txt";
+    let folder = target_folder().join("python");
     if fs::read(folder.join("list.txt")).ok() == Some(fs::read(LIST)?) {
         return Ok(());
     }

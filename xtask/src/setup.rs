@@ -8,7 +8,7 @@ use crate::process::{command, output, run};
 
 const FOR_BUILDING: [&str; 5] =
     ["build-essential", "pkg-config", "libwebkit2gtk-4.1-dev", "libdbus-1-dev", "libpcsclite-dev"];
-const FOR_TESTING: [&str; 19] = [
+const FOR_TESTING: [&str; 21] = [
     "webkit2gtk-driver",
     "xvfb",
     "fonts-dejavu-core",
@@ -22,6 +22,8 @@ const FOR_TESTING: [&str; 19] = [
     "gnumeric",
     "gpsd",
     "iproute2",
+    "mosquitto",
+    "mosquitto-clients",
     "pcscd",
     "python3-dbusmock",
     "rclone",

@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 use walkdown_model::{
-    FileRef, ImportReport, Layout, ObjectId, Selection, TextHit, Value, ValueType,
+    ActionResult, ClassAction, FileRef, ImportReport, Inbox, Layout, ObjectId, Selection, TextHit,
+    Value, ValueType,
 };
 use walkdown_words::Words;
 
@@ -110,6 +111,13 @@ crate::declare! {
     WorkTemplates -> Vec<Item>;
     FromTemplate -> Vec<ObjectId>;
     WriteReport -> String;
+
+    Actions -> Vec<ClassAction>;
+    RunAction -> Vec<ActionResult>;
+    ReadInbox -> Inbox;
+    ChangeInbox -> ();
+    Watchable -> Vec<WatchOption>;
+    ReadLive -> LiveValues;
 
     SetMode -> ();
     Visit -> ();

@@ -19,6 +19,9 @@ pub struct Status {
     /// Filled while no project is open.
     pub profiles: Vec<Profile>,
     pub is_admin: bool,
+    /// Notifications.
+    #[serde(default)]
+    pub unread: u64,
     pub link: LinkState,
     /// Why the last request failed.
     pub link_error: Option<Words>,

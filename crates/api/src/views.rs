@@ -17,6 +17,9 @@ use crate::{ChangeView, DocumentItem, WorkItem};
 pub struct Item {
     pub id: ObjectId,
     pub name: String,
+    /// What its script calls it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub display_name: Option<String>,
     pub description: String,
     pub class: String,
     pub icon: Option<String>,
@@ -40,6 +43,10 @@ pub struct Item {
 }
 
 impl Item {
+    pub fn title(&self) -> String {
+        self.display_name.as_ref().unwrap_or(&self.name).clone()
+    }
+
     /// Whether opening it shows a list of its own, or in its place a viewer.
     pub fn has_list(&self) -> bool {
         self.is_query

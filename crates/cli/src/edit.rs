@@ -174,7 +174,7 @@ fn set(client: &Client, output: Output, object: ObjectId, name: &str, text: Stri
 }
 
 /// Scripts read the same everywhere, so the decimal mark is not the locale's.
-fn read_value(client: &Client, property: &Property, text: &str) -> Result<Option<Value>> {
+pub fn read_value(client: &Client, property: &Property, text: &str) -> Result<Option<Value>> {
     Ok(match property.value_type {
         ValueType::File if !text.is_empty() => Some(Value::File(client.add_file(Path::new(text))?)),
         ValueType::Reference if !text.is_empty() => {

@@ -133,7 +133,7 @@ fn scan(client: &Client, output: Output, command: Scan) -> Result<()> {
     output.print(&json, || {
         let line = |one: &Match| {
             hit_line(&(one.item.clone(), one.path.clone()))
-                + &one.likeness.map(|percent| format!("  {percent} %")).unwrap_or_default()
+                + &*one.likeness.map(|percent| format!("  {percent} %")).unwrap_or_default()
         };
         let notes = position.iter().map(|at| format!("Position: {at}"));
         let notes =

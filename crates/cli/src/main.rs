@@ -1,11 +1,14 @@
 //! `walkdown-cli`: a device without a window.
 
 mod account;
+mod actions;
 mod changes;
 mod documents;
 mod edit;
 mod export;
 mod finding;
+mod inbox;
+mod live;
 mod lookup;
 mod offline;
 mod query;
@@ -57,6 +60,12 @@ enum Command {
     Finding(finding::Command),
     #[command(flatten)]
     Work(work::Command),
+    #[command(flatten)]
+    Actions(actions::Command),
+    #[command(flatten)]
+    Inbox(inbox::Command),
+    /// Ask the server for an object's live values
+    Live { obj: String },
     /// Run the query in a JSON file
     Query(query::Arguments),
     /// Export a branch, or the results of a query, with uncommitted work
@@ -94,6 +103,9 @@ fn run(client: Client, output: Output, command: Command) -> Result<ExitCode> {
         Command::Documents(command) => documents::run(&client, output, command),
         Command::Finding(command) => finding::run(&client, output, command),
         Command::Work(command) => work::run(&client, output, command),
+        Command::Actions(command) => return actions::run(&client, output, command),
+        Command::Inbox(command) => inbox::run(&client, output, command),
+        Command::Live { obj } => live::run(&client, output, &obj),
         Command::Query(arguments) => query::run(&client, output, arguments),
         Command::Export(arguments) => export::run(&client, output, arguments),
         Command::Ui { listen } => ui::serve(client, output, listen),

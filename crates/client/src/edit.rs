@@ -121,6 +121,8 @@ type Stack = Vec<(Words, walkdown_replica::Undo)>;
 pub(crate) struct Steps {
     undo: Stack,
     redo: Stack,
+    /// The batch that the last step belongs to.
+    batch: Option<u64>,
 }
 
 impl Steps {
@@ -134,6 +136,7 @@ impl Session {
     /// Carries out the last step of one stack, and puts the way back onto the other.
     fn step(&self, stacks: fn(&mut Steps) -> [&mut Stack; 2]) -> Result<Words> {
         let mut steps = self.steps.lock();
+        steps.batch = None;
         let [from, to] = stacks(&mut steps);
         // One that fails is dropped too, or it would bar the way to all before it.
         let (what, undo) = from.pop().ok_or(ErrorCode::Invalid.because(say!("nothing-to-undo")))?;
@@ -188,12 +191,21 @@ impl Session {
 
     /// `what` completes the word "Undo".
     pub(crate) fn act(&self, what: Words, action: Action) -> Result<Done> {
+        self.act_in(None, what, action)
+    }
+
+    /// The actions of one batch that follow each other are one step.
+    pub(crate) fn act_in(&self, batch: Option<u64>, what: Words, action: Action) -> Result<Done> {
         // Held throughout, so that the steps stand in the order in which they were taken.
         let mut steps = self.steps.lock();
         let mut done = self.carry_out(action)?;
         if !done.undo.is_empty() {
             steps.redo.clear();
-            steps.undo.push((what, std::mem::take(&mut done.undo)));
+            let goes_on = std::mem::replace(&mut steps.batch, batch) == batch && batch.is_some();
+            match (steps.undo.last_mut().filter(|_| goes_on), std::mem::take(&mut done.undo)) {
+                (Some((_, earlier)), undo) => earlier.append(undo),
+                (None, undo) => steps.undo.push((what, undo)),
+            }
             let excess = steps.undo.len().saturating_sub(UNDO_STEPS);
             steps.undo.drain(..excess);
         }

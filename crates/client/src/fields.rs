@@ -96,8 +96,13 @@ impl Viewer<'_> {
                 .cloned()
                 .map(Box::new);
             view.warning = warning(view);
-            if let Some(id) = view.shown().and_then(Value::as_reference) {
-                view.linked_name = self.replica.object(id)?.map(|linked| linked.name);
+            if let Some(id) = view.shown().and_then(Value::as_reference)
+                && let Some(linked) = self.replica.object(id)?
+            {
+                view.linked_name = self
+                    .replica
+                    .display_name(&linked, crate::session::clock)?
+                    .or(Some(linked.name));
             }
             if view.property.stamped && view.value.is_some() {
                 view.validated = self

@@ -1,5 +1,6 @@
 //! The device's engine. It joins the replica and sync, and answers the commands of `api`.
 
+mod actions;
 mod bell;
 mod browse;
 mod changes;
@@ -13,12 +14,14 @@ mod export;
 mod fields;
 mod files;
 mod host;
+mod inbox;
 mod labels;
 mod link;
 mod live;
 mod map;
 mod profiles;
 mod query;
+mod readings;
 mod scanning;
 mod sensors;
 mod session;

@@ -42,6 +42,7 @@ pub(crate) struct Session {
     pub sensors: Sensors,
     pub atlas: Atlas,
     pub approvals: Mutex<Approvals>,
+    pub readings: crate::readings::Kept,
 }
 
 #[derive(Clone, Default)]
@@ -99,6 +100,7 @@ impl Session {
             sensors: Sensors::new(device, &replica, bell)?,
             atlas: Atlas::default(),
             approvals: Mutex::default(),
+            readings: Mutex::default(),
             syncer: Syncer::new(replica.clone(), link),
             replica,
             bell: bell.clone(),

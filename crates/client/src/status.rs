@@ -94,6 +94,7 @@ impl Session {
                 is_admin: replica
                     .setup()
                     .is_ok_and(|setup| setup.access.user.role == walkdown_model::Role::Admin),
+                unread: replica.unread()?,
                 link: activity.link,
                 link_error: activity.link_error.clone(),
                 clock_lead: Some(activity.clock_lead)

@@ -29,6 +29,7 @@ impl<'a> Viewer<'a> {
         Ok(Item {
             id: object.id,
             name: object.name.clone(),
+            display_name: self.replica.display_name(object, crate::session::clock)?,
             description: object.description.clone(),
             class: schema.class(object.class).map(|class| class.name.clone()).unwrap_or_default(),
             icon: schema.icon(object.class).map(str::to_owned),
@@ -124,6 +125,7 @@ impl<'a> Viewer<'a> {
         let item = Item {
             id: ObjectId::TOP,
             name: name.to_owned(),
+            display_name: None,
             description: String::new(),
             class: "Project".into(),
             icon: Some("house".into()),

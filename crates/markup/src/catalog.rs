@@ -53,6 +53,7 @@ catalog!(Kind {
     StatusBadges,
     TaskList,
     WorkDetails,
+    LiveStatus,
     PropertyEditor,
     BoolEditor,
     DateEditor,

@@ -70,7 +70,7 @@ impl Model {
                  IsQuery Totals ArrangeCommand ArrangeLabel SelectCommand SelectLabel AddTraitCommand SafetyInstructions \
                  AcceptCommand OpenCommand IsDocument DocumentSummary DocumentsTitle DocumentsNotice DocumentsTemplate \
                  SetDocumentsLayoutCommand DetailsTab ShowOnDrawingCommand ShowOnMapCommand NeedsScan \
-                 Progress ProgressText ConfirmedProgress IsConfirmed DefectCount FindingCount",
+                 Progress ProgressText ConfirmedProgress IsConfirmed DefectCount FindingCount RunActionCommand",
                 &[
                     ("Values", ValueIndex),
                     ("ValueAccessors", AccessorIndex),
@@ -91,7 +91,7 @@ impl Model {
             ),
             Property => (
                 "Name Label Value DisplayValue Unit Warning IsReadOnly IsPending LockReason Delete RevertCommand HistoryCommand \
-                 IsDefault Choices Rules Validation ValidateCommand EditCommand NotesTemplate",
+                 IsDefault Choices Rules Validation ValidateCommand EditCommand NotesTemplate IsLive",
                 &[("LinkedLevel", Content), ("Problems", ProblemList)],
             ),
             Properties => (

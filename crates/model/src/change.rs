@@ -15,7 +15,18 @@ pub struct Change {
     pub effect: Effect,
     /// By the device's clock. It is recorded and never decides anything.
     pub made_at: Timestamp,
+    /// Whether the device has let the scripts react to it. If not, the server does.
+    #[serde(default, skip_serializing_if = "crate::is_default")]
+    pub reacted: bool,
+    /// The edit that a script has made it for. It counts only if that does.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub cause: Option<Cause>,
 }
+
+/// An edit of a field, or without one a creation. It names no change, because a newer edit may
+/// replace that.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Cause(pub ObjectId, pub Option<Field>);
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -68,6 +79,11 @@ impl Change {
     /// The field that it sets. A creation has none.
     pub fn field(&self) -> Option<&Field> {
         self.assignment().map(|assignment| &assignment.field)
+    }
+
+    /// How its effects name it.
+    pub fn as_cause(&self) -> Cause {
+        Cause(self.object, self.field().cloned())
     }
 
     pub fn is_result(&self) -> bool {

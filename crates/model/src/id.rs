@@ -51,6 +51,7 @@ uuid_ids! {
     ProjectId,
     UserId,
     DeviceId,
+    NoticeId,
 }
 
 impl ObjectId {

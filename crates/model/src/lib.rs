@@ -3,6 +3,7 @@
 //! Nothing here does I/O, so the UI, the client and the server all run the same rules.
 
 mod access;
+mod action;
 mod beacon;
 mod builtin;
 mod change;
@@ -13,6 +14,8 @@ mod exchange;
 mod file;
 mod fix;
 mod id;
+mod inbox;
+mod live;
 mod mark;
 mod mercator;
 mod named;
@@ -38,15 +41,20 @@ mod value;
 mod work;
 
 pub use access::{Access, CheckOut, Right, Rule, Who};
+pub use action::{ActionCall, ActionResult, ClassAction};
 pub use beacon::{Beacon, BeaconId};
-pub use change::{Assignment, Change, Creation, Effect, Merge, Selection};
+pub use change::{Assignment, Cause, Change, Creation, Effect, Merge, Selection};
 pub use code::{Code, Fit, MAX_CODE_BYTES};
 pub use conversion::Conversion;
 pub use document::{DocumentSettings, Revision, ZOOM_RANGE, Zoom, check_link};
 pub use exchange::{ExportFormat, ImportReport, RowProblem, TableChoices};
 pub use file::{Bytes, Content, FileHash, FileRef};
 pub use fix::{Fix, PositionMode, Source};
-pub use id::{ChangeId, ClassId, DeviceId, ObjectId, ProjectId, PropertyId, UserId, Version};
+pub use id::{
+    ChangeId, ClassId, DeviceId, NoticeId, ObjectId, ProjectId, PropertyId, UserId, Version,
+};
+pub use inbox::{Inbox, InboxEdit, Notice, Watched};
+pub use live::{LiveSource, Quality, Reading};
 pub use mark::{Color, Figure, Label, Mark, MarkKind, MarkStatus, Shape};
 pub use mercator::Cell;
 pub use named::{BUILT_IN_NAMES, Tone, Unpacked, spellings};

@@ -68,6 +68,11 @@ pub struct Property {
     /// The oldest first.
     #[serde(default, skip_serializing_if = "is_default")]
     pub conversions: Vec<crate::Conversion>,
+    /// The function of the class's script that gives its value.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub computed: Option<String>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub live: Option<Box<crate::LiveSource>>,
 }
 
 /// An indexed or multi-language property is one property for each key, named `Whole[key]`. Each
@@ -170,6 +175,8 @@ impl Property {
             part: None,
             purpose: None,
             conversions: Vec::new(),
+            computed: None,
+            live: None,
         }
     }
 

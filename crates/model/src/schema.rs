@@ -11,6 +11,9 @@ use crate::{ClassId, Field, Property, PropertyId, Query, ValueType};
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Schema {
     pub classes: Vec<Class>,
+    /// Their text, by the names of their files.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub scripts: BTreeMap<String, String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -28,6 +31,11 @@ pub struct Class {
     /// What its objects list, if it has [`Capability::Query`].
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub query: Option<Query>,
+    /// The file of its script.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub script: Option<String>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub actions: Vec<crate::ClassAction>,
 }
 
 /// What objects of a class can do. Behaviour hangs on these, never on the names of classes.
@@ -54,8 +62,20 @@ pub enum Capability {
 
 impl Class {
     pub(crate) fn new(id: ClassId, name: &str) -> Self {
-        let (base, icon, capabilities, properties, templates, query) = Default::default();
-        Self { id, name: name.to_owned(), base, icon, capabilities, properties, templates, query }
+        let (base, icon, capabilities, properties, templates, query, script, actions) =
+            Default::default();
+        Self {
+            id,
+            name: name.to_owned(),
+            base,
+            icon,
+            capabilities,
+            properties,
+            templates,
+            query,
+            script,
+            actions,
+        }
     }
 }
 

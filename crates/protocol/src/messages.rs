@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use walkdown_model::{
-    Bytes, Change, ChangeId, Clock, Content, Found, ImportReport, ObjectId, Place, Query,
-    TableChoices, Version,
+    ActionCall, ActionResult, Bytes, Change, ChangeId, Clock, Content, Found, ImportReport, Inbox,
+    InboxEdit, ObjectId, Place, PropertyId, Query, Reading, TableChoices, Version,
 };
 use walkdown_words::Words;
 
@@ -40,6 +40,9 @@ requests! {
     Wait => (), "wait";
     Hold => (), "hold";
     PutTable => ImportReport, "import";
+    Perform => Vec<ActionResult>, "action";
+    EditInbox => Inbox, "inbox";
+    Observe => Vec<(PropertyId, Reading)>, "live";
     Leave => (), "logout";
 }
 
@@ -112,6 +115,9 @@ pub struct Pulled {
     pub through: Version,
     /// Objects that the device may hold and that lie outside its scopes now.
     pub left: Vec<ObjectId>,
+    /// The stamp of the user's inbox.
+    #[serde(default, skip_serializing_if = "walkdown_model::is_default")]
+    pub inbox: i64,
 }
 
 /// Hands in changes in order. The answer carries their objects and parents as they then stand.
@@ -187,6 +193,23 @@ pub struct PutTable {
 impl PutTable {
     /// What fits into one request as Base64.
     pub const MAX_BYTES: usize = 10 << 20;
+}
+
+/// Runs an action on the server. Each object stands or fails alone.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Perform {
+    pub call: ActionCall,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct EditInbox {
+    pub edits: Vec<InboxEdit>,
+}
+
+/// Asks for an object's live values.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Observe {
+    pub object: ObjectId,
 }
 
 /// Ends the token that it is sent with.

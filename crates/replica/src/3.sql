@@ -19,3 +19,8 @@ CREATE INDEX shifts_by_object ON shifts (object);
 -- Which tasks wait for which, as the screen shows them.
 CREATE TABLE successions (predecessor BLOB, successor BLOB, PRIMARY KEY (predecessor, successor)) STRICT, WITHOUT ROWID;
 CREATE INDEX successions_by_successor ON successions (successor);
+
+-- The user's notifications and watches as JSON, with the edits below applied. It has one row at most.
+CREATE TABLE inbox (inbox TEXT NOT NULL, stamp INTEGER NOT NULL, unread INTEGER NOT NULL) STRICT;
+-- What the user has done to the inbox, until the server has heard of it.
+CREATE TABLE inbox_edits (number INTEGER PRIMARY KEY AUTOINCREMENT, edit TEXT NOT NULL) STRICT;

@@ -98,6 +98,15 @@ impl Replica {
 
     /// Runs `work` as one transaction, which is on the disk when this returns.
     pub(crate) fn write<T>(&self, work: impl FnOnce(&Writing) -> Result<T>) -> Result<T> {
+        self.transact(true, work)
+    }
+
+    /// Unless it `keeps` what `work` does, it only tells what would come of it.
+    pub(crate) fn transact<T>(
+        &self,
+        keeps: bool,
+        work: impl FnOnce(&Writing) -> Result<T>,
+    ) -> Result<T> {
         let mut connection = self.writer.lock();
         let transaction = connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
         let writing = Writing {
@@ -106,6 +115,9 @@ impl Replica {
             unsettled: RefCell::default(),
         };
         let outcome = work(&writing)?;
+        if !keeps {
+            return Ok(outcome);
+        }
         writing.settle_work()?;
         writing.update_index()?;
         transaction.commit()?;

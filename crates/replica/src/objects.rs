@@ -96,6 +96,10 @@ impl Writing<'_> {
             shown.set(
                 sets.map(|set| (set.field.clone(), Slot { value: set.value.clone(), ..set.base })),
             )?;
+            if !entries.is_empty() {
+                // A failure has refused the edit already, unless a pull has brought it about.
+                walkdown_scripts::compute(&self.setup()?.schema, shown).ok();
+            }
         }
 
         let sql = "DELETE FROM originals WHERE id = ? RETURNING was_in, is_in";

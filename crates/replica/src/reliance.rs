@@ -44,7 +44,8 @@ impl Snapshot<'_> {
 
     /// Adds to the selected changes the earlier ones without which they would fail: restores above
     /// them, moves above a move's target, the edits within what they delete or confirm, and the
-    /// results that have unlocked them. A result and what it has written go together.
+    /// results that have unlocked them. A result and what it has written go together, as do an edit
+    /// and what scripts have done for it.
     pub(crate) fn choose(
         &self,
         entries: &[Entry],
@@ -66,10 +67,27 @@ impl Snapshot<'_> {
                 .filter(|(_, chosen)| **chosen)
                 .map(|(entry, _)| entry.change.id)
                 .collect();
+            let in_chosen = entries.iter().filter(|entry| ids.contains(&entry.change.id));
+            let causes: HashSet<_> = in_chosen
+                .flat_map(|entry| {
+                    entry.change.cause.clone().into_iter().chain([entry.change.as_cause()])
+                })
+                .collect();
+            let has_effect: HashSet<_> = entries
+                .iter()
+                .filter_map(|entry| entry.change.cause.as_ref())
+                .filter(|cause| causes.contains(cause))
+                .collect();
             for (entry, chosen) in entries.iter().zip(&mut chosen) {
                 if !*chosen
                     && is_pending(entry)
-                    && entry.change.with().is_some_and(|result| ids.contains(&result))
+                    && (entry.change.with().is_some_and(|result| ids.contains(&result))
+                        || entry
+                            .change
+                            .cause
+                            .iter()
+                            .chain([&entry.change.as_cause()])
+                            .any(|cause| has_effect.contains(cause)))
                 {
                     (*chosen, grows) = (true, true);
                 }

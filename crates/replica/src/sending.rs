@@ -26,8 +26,13 @@ impl Replica {
             let chosen = writing.choose(&entries, selection)?;
             let (mut changes, mut first_time, mut bytes) = (Vec::new(), Vec::new(), 0);
             for Entry { change, sent, .. } in
-                in_order(&entries, &chosen).into_iter().take(PUSH_CHANGES)
+                in_order(&entries, &chosen)
             {
+                // Scripts check an object as a push leaves it, so a push does not end within an edit.
+                let goes_on = change.reacted && (change.cause.is_some() || changes.last().is_some_and(|last: &Change| last.object == change.object));
+                if changes.len() >= PUSH_CHANGES && !goes_on {
+                    break;
+                }
                 if bytes < PAGE_BYTES {
                     bytes += serde_json::to_vec(change)?.len();
                     first_time.extend((!sent).then_some(change.id));

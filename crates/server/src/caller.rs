@@ -5,10 +5,9 @@
 use std::io::Read;
 use std::sync::Arc;
 
-use jiff::Timestamp;
 use uuid::Uuid;
 use walkdown_model::{
-    Asker, Assignment, Change, ClassId, Creation, DeviceId, Effect, Field, FileRef, Invalid, Node,
+    Access, Asker, Assignment, Change, ClassId, Creation, Effect, Field, FileRef, Invalid, Node,
     Object, ObjectId, Permit, Revision, Schema, Setting, User, Value, Version,
 };
 use walkdown_protocol::{Outcome, RefusalKind, check_file_size};
@@ -17,9 +16,10 @@ use walkdown_words::say;
 use crate::Project;
 use crate::answer::{Sender, merge};
 use crate::error::{Result, refuse};
-use crate::settings::Config;
+use crate::notify::notify;
+use crate::settings::{Config, Rules};
 use crate::sight::Sight;
-use crate::tree::Tree;
+use crate::tree::{Heed, Tree};
 
 #[derive(Clone)]
 pub(crate) struct Caller {
@@ -27,10 +27,11 @@ pub(crate) struct Caller {
     pub user: User,
 }
 
-/// One transaction of a caller's.
-pub(crate) struct Editor<'a> {
-    tree: Tree<'a>,
-    sender: Sender<'a>,
+/// Edits within a transaction, with a user's rights.
+pub(crate) struct Editor<'a, 't> {
+    pub tree: &'a mut Tree<'t>,
+    pub sender: &'a Sender<'a>,
+    pub access: Access,
 }
 
 impl Caller {
@@ -41,11 +42,14 @@ impl Caller {
 
     /// All of it takes effect, or none.
     pub(crate) fn write<T>(&self, work: impl FnOnce(&mut Editor) -> Result<T>) -> Result<T> {
-        let (user, device) = (self.user.clone(), DeviceId::from(Uuid::nil()));
-        let sender = Sender { user, device, now: Timestamp::now(), files: &self.project.files };
-        let mut editor = Editor { tree: Tree::begin(&*self.project.store)?, sender };
+        let (mut tree, sender) =
+            (Tree::begin(&*self.project.store)?, self.project.sender(self.user.clone()));
+        tree.journal.heeds = Heed::All;
+        let mut editor = Editor::new(&mut tree, &sender)?;
         let outcome = work(&mut editor)?;
-        editor.tree.commit().map(|()| outcome)
+        editor.settle()?;
+        notify(&mut tree, &sender)?;
+        tree.commit().map(|()| outcome)
     }
 
     /// The size of the largest file.
@@ -102,13 +106,18 @@ impl Sight<'_> {
     }
 }
 
-impl Editor<'_> {
+impl<'a, 't> Editor<'a, 't> {
+    pub(crate) fn new(tree: &'a mut Tree<'t>, sender: &'a Sender<'a>) -> Result<Self> {
+        let access = tree.store().setting::<Rules>()?.access(&sender.user);
+        Ok(Self { tree, sender, access })
+    }
+
     pub(crate) fn schema(&self) -> &Schema {
         &self.tree.schema
     }
 
     pub(crate) fn sight(&self) -> Result<Sight<'_>> {
-        Sight::new(self.tree.store(), &self.sender.user)
+        Sight::with(self.tree.store(), self.access.clone())
     }
 
     /// The properties that it leaves out get their initial values.
@@ -203,9 +212,15 @@ impl Editor<'_> {
     }
 
     fn merge(&mut self, object: ObjectId, effect: Effect) -> Result<()> {
-        let change = Change { id: Uuid::new_v4().into(), object, effect, made_at: self.sender.now };
-        let access = self.sight()?.access;
-        match merge(&mut self.tree, &access, &change, &self.sender)? {
+        let change = Change {
+            id: Uuid::new_v4().into(),
+            object,
+            effect,
+            made_at: self.sender.now,
+            reacted: false,
+            cause: None,
+        };
+        match merge(self.tree, &self.access, &change, self.sender)? {
             Outcome::Accepted { .. } => Ok(()),
             Outcome::Rejected { reason, .. } => refuse(reason),
             Outcome::Conflict | Outcome::Waiting => {

@@ -1,6 +1,7 @@
 //! What can go wrong on the server, and how much of it a device is told.
 
 use walkdown_protocol::{Refusal, RefusalKind};
+use walkdown_scripts::Fault;
 use walkdown_words::Words;
 
 pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
@@ -35,6 +36,24 @@ impl From<walkdown_model::Damaged> for Error {
 impl From<walkdown_model::Invalid> for Error {
     fn from(invalid: walkdown_model::Invalid) -> Self {
         RefusalKind::BadRequest.because(invalid.0).into()
+    }
+}
+
+impl From<Fault> for Error {
+    fn from(fault: Fault) -> Self {
+        match fault {
+            Fault::Storage(cause) => Self::Storage(cause),
+            refused => RefusalKind::BadRequest.because(refused.words()).into(),
+        }
+    }
+}
+
+impl From<Error> for Fault {
+    fn from(error: Error) -> Self {
+        match error {
+            Error::Refused(refusal) => Self::Refused(refusal.words()),
+            other => Self::Storage(other.to_string()),
+        }
     }
 }
 

@@ -22,6 +22,7 @@ pub struct Project {
     pub(crate) login_lifetime: SignedDuration,
     pub(crate) page_objects: usize,
     pub(crate) throttles: Throttles,
+    pub(crate) live: crate::live::Board,
     info: ProjectInfo,
 }
 
@@ -79,6 +80,7 @@ impl Project {
             login_lifetime: days(Self::DEFAULT_LOGIN_DAYS),
             page_objects: PAGE_OBJECTS,
             throttles: Throttles::default(),
+            live: Default::default(),
             info,
         }
     }

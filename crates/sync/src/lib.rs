@@ -11,10 +11,13 @@ use std::ops::ControlFlow;
 use std::sync::Arc;
 
 use parking_lot::FairMutex;
-use walkdown_model::{Clock, Found, ImportReport, Object, ObjectId, Query, Selection};
+use walkdown_model::{
+    ActionCall, ActionResult, Clock, Found, ImportReport, Object, ObjectId, PropertyId, Query,
+    Reading, Selection,
+};
 use walkdown_protocol::{
-    Ask, Estimate, FetchTemplates, Hold, Leave, PutTable, Refusal, RefusalKind, Resolve, Scope,
-    Size, Wait,
+    Ask, Estimate, FetchTemplates, Hold, Leave, Observe, Perform, PutTable, Refusal, RefusalKind,
+    Resolve, Scope, Size, Wait,
 };
 use walkdown_replica::{Held, Replica, ScopeKind, ScopeState, Snapshot};
 use walkdown_words::Words;
@@ -127,6 +130,19 @@ impl Syncer {
         self.pull().map(|_| report)
     }
 
+    /// Has the server run an action, and pulls what that has changed.
+    pub fn perform(&self, call: ActionCall) -> Result<Vec<ActionResult>> {
+        let results = self.inquire(&Perform { call })?;
+        // It has run, whether or not the device gets to see that now.
+        self.pull().ok();
+        Ok(results)
+    }
+
+    /// Asks for an object's live values. It takes no turn from other work.
+    pub fn observe(&self, object: ObjectId) -> Result<Vec<(PropertyId, Reading)>> {
+        Ok(self.ask(self.replica.read(|replica| replica.ticket())?, &Observe { object })?.reply)
+    }
+
     /// Ends the link's token.
     pub fn leave(&self) -> Result<()> {
         self.ask(self.replica.read(|replica| replica.ticket())?, &Leave {}).map(drop)
@@ -168,10 +184,10 @@ impl Syncer {
     }
 
     /// Brings all scopes up to date. Returns how many objects came, changed or went.
-    fn pull(&self) -> Result<u64> {
+    pub fn pull(&self) -> Result<u64> {
         let mut news = 0;
         loop {
-            let (count, more) = self.pull_page()?;
+            let (count, more, inbox) = self.pull_page()?;
             news += count;
             if more {
                 continue;
@@ -179,6 +195,7 @@ impl Syncer {
             let mut stale = self.replica.read(|replica| replica.scopes())?;
             stale.retain(|held| held.state == ScopeState::Stale);
             if stale.is_empty() {
+                self.update_inbox(inbox)?;
                 return self.update_templates().map(|()| news);
             }
             for held in stale {
@@ -188,6 +205,16 @@ impl Syncer {
                 }
             }
         }
+    }
+
+    fn update_inbox(&self, stamp: i64) -> Result<()> {
+        self.step(|| {
+            let (ticket, errand) = self.replica.read(|replica| {
+                Ok::<_, Error>((replica.ticket()?, replica.inbox_errand(stamp)?))
+            })?;
+            let Some(errand) = errand else { return Ok(()) };
+            Ok(self.replica.take_inbox(&errand, self.ask(ticket, &errand.request)?.reply)?)
+        })
     }
 
     fn update_templates(&self) -> Result<()> {

@@ -55,13 +55,13 @@ impl Syncer {
         })
     }
 
-    /// How many objects were news, and whether another page follows.
-    pub(crate) fn pull_page(&self) -> Result<(u64, bool)> {
+    /// How many objects were news, whether another page follows, and the stamp of the inbox.
+    pub(crate) fn pull_page(&self) -> Result<(u64, bool, i64)> {
         self.step(|| {
             let (ticket, pull) = self.replica.read(|replica| replica.next_pull())?;
             let answer = self.ask(ticket, &pull)?;
             let news = self.replica.take_pulled(ticket, &answer)?;
-            Ok((news, answer.reply.through < answer.head.version))
+            Ok((news, answer.reply.through < answer.head.version, answer.reply.inbox))
         })
     }
 

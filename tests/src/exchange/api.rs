@@ -1,11 +1,9 @@
 //! The REST API.
 
-use std::process::Command;
-
 use serde_json::{Value as Json, json};
 
 use crate::support::http::{Integrator, answer};
-use crate::support::programs::{AREA, PUMP, STATION, Server, program};
+use crate::support::programs::{AREA, PUMP, STATION, Server, python};
 
 fn names(objects: &Json) -> Vec<String> {
     objects.as_array().unwrap().iter().map(|one| one["name"].as_str().unwrap().into()).collect()
@@ -195,7 +193,7 @@ fn schemathesis_finds_no_server_error_and_no_answer_that_the_description_denies(
         json!(ids)
     );
     let checks = "not_a_server_error,status_code_conformance,content_type_conformance,response_schema_conformance,ignored_auth";
-    let output = Command::new("python3")
+    let output = python()
         .args([
             "-m",
             "schemathesis.cli",
@@ -219,17 +217,13 @@ fn schemathesis_finds_no_server_error_and_no_answer_that_the_description_denies(
             "--suppress-health-check",
             "all",
         ])
-        .env(
-            "PYTHONPATH",
-            program("walkdown-server").parent().unwrap().with_file_name("schemathesis"),
-        )
         .env("NO_PROXY", "*")
         .current_dir(server.admin.path())
         .output()
         .unwrap();
     let report = String::from_utf8_lossy(&output.stdout);
     assert!(
-        output.status.success() && report.contains("Tested: 18"),
+        output.status.success() && report.contains("Tested: 20"),
         "{report}{}",
         String::from_utf8_lossy(&output.stderr)
     );

@@ -92,7 +92,7 @@ fn an_edited_export_applies_its_edits_and_keeps_those_from_the_field() {
     ana.run(&["sync"]);
     let folder = ana.run(&["show", "/A"])["id"].as_str().unwrap().to_owned();
     let edited = std::fs::read_to_string(&file).unwrap().replace(",51", ",52")
-        + &format!(",{folder},Pump,P-2,,7,\n");
+        + &*format!(",{folder},Pump,P-2,,7,\n");
     let file = admin.file("a.csv", edited);
 
     let report = admin.run(&["import", &file]);

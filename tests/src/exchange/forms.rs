@@ -149,7 +149,7 @@ impl Form {
         let lines: String = [&headers].into_iter().chain(&data.rows).map(line).collect();
         Some(
             folder
-                .file(&format!("{}.csv", self.name), (self.encode)(self.top.to_owned() + &lines)?),
+                .file(&format!("{}.csv", self.name), (self.encode)(self.top.to_owned() + &*lines)?),
         )
     }
 }

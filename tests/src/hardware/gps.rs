@@ -23,7 +23,7 @@ fn step(number: u32) -> String {
     let clock = format!("1000{:05.2}", f64::from(number) / 10.0);
     let at = format!("48{:07.4},N,01622.5000,E", f64::from(number) * 0.06);
     sentence(&format!("GNGGA,{clock},{at},1,08,1.2,171.3,M,44.0,M,,"))
-        + &sentence(&format!("GNRMC,{clock},A,{at},2.5,10.0,010226,,,A"))
+        + &*sentence(&format!("GNRMC,{clock},A,{at},2.5,10.0,010226,,,A"))
 }
 
 /// The step that a reading is of.
@@ -131,7 +131,7 @@ fn a_serial_receiver_is_read_and_found_again_after_it_was_unplugged() {
     drop(terminal);
     told.missing("was lost");
     let mut terminal = Terminal::plug_in(&port);
-    terminal.say(&(step(2).replace(",N,", ",S,") + &step(3)));
+    terminal.say(&(step(2).replace(",N,", ",S,") + &*step(3)));
     assert_eq!(number(told.found()), 3);
 
     let (on, second) = listener();
@@ -159,7 +159,7 @@ fn a_tcp_connection_that_ends_or_falls_silent_is_reported_and_made_again() {
     let (on, told) = listener();
     let _running =
         start_gps(Receiver::Tcp { address: server.local_addr().unwrap().to_string() }, on);
-    accept(&server).write_all((step(1) + &step(2)).as_bytes()).unwrap();
+    accept(&server).write_all((step(1) + &*step(2)).as_bytes()).unwrap();
     assert_eq!([told.found(), told.found()].map(number), [1, 2]);
     told.missing("was lost");
 
@@ -172,7 +172,7 @@ fn a_tcp_connection_that_ends_or_falls_silent_is_reported_and_made_again() {
 #[test]
 fn a_file_and_a_recording_are_played_round_and_round() {
     let folder = TempDir::new().unwrap();
-    let (file, walk) = (folder.path().join("walk.nmea"), step(1) + &step(2));
+    let (file, walk) = (folder.path().join("walk.nmea"), step(1) + &*step(2));
     let (on, from_file) = listener();
     let _file = start_gps(Receiver::File(file.clone()), on);
     from_file.missing("There is no file");

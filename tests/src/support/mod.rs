@@ -4,6 +4,7 @@ pub mod bluez;
 pub mod http;
 pub mod lab;
 pub mod pcsc;
+pub mod peers;
 pub mod pictures;
 pub mod programs;
 pub mod proxy;

@@ -22,6 +22,13 @@ pub fn program(name: &str) -> PathBuf {
     path
 }
 
+/// Python, with the packages of `xtask/python.txt`.
+pub fn python() -> Command {
+    let mut python = Command::new("python3");
+    python.env("PYTHONPATH", program("walkdown-server").parent().unwrap().with_file_name("python"));
+    python
+}
+
 /// A process that is killed when this is dropped.
 pub struct Running(pub Child);
 

@@ -50,7 +50,7 @@ fn traits_are_created_listed_edited_and_deleted() {
           <DataTemplate><Label Text="{Binding Name, StringFormat='has {0}'}" /></DataTemplate>
         </k:SfListViewExt.ItemTemplate></k:SfListViewExt>"#;
     let buttons = set_button("Note", [("Name", "Leak"), ("Value", "slight")])
-        + &set_button(
+        + &*set_button(
             "Slow",
             [("PropertyName", "{Binding Text, ElementName=Which}"), ("PropertyValue", "12")],
         );
@@ -81,7 +81,7 @@ fn a_date_picker_shows_a_date_and_hands_it_to_a_command() {
         <DatePicker x:Name="Picker" Date="{Binding Result.Value, Source={x:Reference Day}}" Format="dd.MM.yyyy" />
         <Label Text="{Binding Values[Due], StringFormat='due {0:yyyy/MM}'}" />"#;
     let buttons = set_button("See", [("Name", "Seen"), ("Value", "2024-02-29")])
-        + &set_button("Take", [("Name", "Due"), ("Value", "{Binding Date, ElementName=Picker}")]);
+        + &*set_button("Take", [("Name", "Due"), ("Value", "{Binding Date, ElementName=Picker}")]);
     let server = Server::demo();
     let (device, window) = showing(&server, &(buttons + markup));
     window.click(".x-DatePicker button", "");

@@ -12,6 +12,7 @@ mod map;
 mod marking;
 mod offline;
 mod pace;
+mod rules;
 mod scanning;
 mod screenshots;
 mod starting;

@@ -42,6 +42,9 @@ pub(super) fn command(services: Services, id: ObjectId, name: &str) -> Option<Da
                 None,
             );
         }),
+        "RunActionCommand" => {
+            with_parameter(move |name| crate::actions::launch_named(services, id, name.plain()))
+        }
         "NavigateCommand" => Data::command(move || router.go(id, Page::Details)),
         "NavigateToGuidCommand" => with_parameter(move |target| match target.plain().parse() {
             Ok(target) => router.go(target, Page::Details),

@@ -15,6 +15,7 @@ use super::folder::Folder;
 use super::properties;
 use super::shelf::{Shelf, about};
 use crate::language::spoken;
+use crate::live::Live;
 use crate::load::{Loaded, LoadedExt, load};
 use crate::popups::Popup;
 use crate::services::Services;
@@ -31,6 +32,7 @@ struct Inner {
     view: OnceLock<Loaded<ObjectView>>,
     folder: OnceLock<Folder>,
     shelf: OnceLock<Shelf>,
+    live: OnceLock<Live>,
     /// The parent and linked objects, which would otherwise go before their values arrive.
     related: Mutex<HashMap<ObjectId, Content>>,
 }
@@ -69,8 +71,8 @@ impl Content {
             .and_then(|owner| owner.upgrade())
             .unwrap_or_default()
             .child();
-        let (view, folder, shelf, related) = Default::default();
-        Self(Arc::new(Inner { id, services, owner, listed, view, folder, shelf, related }))
+        let (view, folder, shelf, live, related) = Default::default();
+        Self(Arc::new(Inner { id, services, owner, listed, view, folder, shelf, live, related }))
     }
 
     /// Starts with values that were just read, so that nothing flickers.
@@ -87,6 +89,11 @@ impl Content {
             services,
             loaded: *self.0.view.get_or_init(|| self.owned(|| load(move || Some(Open { id })))),
         }
+    }
+
+    /// From the first call on, they are asked for again and again.
+    pub fn live(&self) -> Live {
+        *self.0.live.get_or_init(|| self.owned(|| Live::follow(self.0.id)))
     }
 
     pub fn item(&self) -> Option<Item> {
@@ -124,7 +131,7 @@ impl Content {
         let is_branch =
             |item: &Item| item.children + item.documents > 0 || item.id == ObjectId::TOP;
         let read: fn(Item, bool) -> Data = match name {
-            "Title" => |item, _| item.name.into(),
+            "Title" => |item, _| item.title().into(),
             "SubTitle" => |item, _| {
                 if item.description.is_empty() { item.class } else { item.description }.into()
             },

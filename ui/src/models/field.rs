@@ -26,10 +26,13 @@ pub struct FieldModel {
 
 impl FieldModel {
     pub(super) fn new(content: &Content, field: Field) -> Self {
-        let (loaded, wanted) = (content.handle().loaded, field.clone());
+        let (loaded, wanted, object) = (content.handle().loaded, field.clone(), content.clone());
         let view = ArcMemo::new(move |before: Option<&Option<FieldView>>| {
             let now = loaded
                 .ready(|view| view.fields.iter().find(|view| view.field == wanted).cloned())?;
+            let now = now.map(|view| {
+                if view.property.live.is_some() { object.live().shown_in(view) } else { view }
+            });
             let emptied = |before: FieldView| FieldView { value: None, change: None, ..before };
             now.or_else(|| {
                 before.cloned().flatten().filter(|_| matches!(wanted, Field::Trait(_))).map(emptied)
@@ -48,6 +51,7 @@ impl FieldModel {
             "Unit" => property.unit.clone().into(),
             "Value" => data(view.shown()),
             "DisplayValue" => shown(view).into(),
+            "IsLive" => property.live.is_some().into(),
             "IsDefault" => (view.value.is_none() && property.default.is_some()).into(),
             "IsReadOnly" => (!view.is_editable()).into(),
             "IsPending" => (is_pending(view) && shows_saved()).into(),
@@ -85,7 +89,8 @@ impl FieldModel {
             }
             // Most rows have none, and are spared their elements.
             "NotesTemplate" => {
-                let notes = ["LinkedLevel", "Validation", "Warning", "LockReason", "Problems"];
+                let notes =
+                    ["IsLive", "LinkedLevel", "Validation", "Warning", "LockReason", "Problems"];
                 let has_any = notes
                     .into_iter()
                     .any(|name| self.fact(view, name).is_some_and(|note| note.is_true()));

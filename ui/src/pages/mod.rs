@@ -3,6 +3,7 @@
 mod bin;
 mod changes;
 mod devices;
+mod inbox;
 mod offline;
 mod settings;
 mod work;
@@ -20,6 +21,7 @@ pub fn page(page: Page) -> Option<AnyView> {
         Page::Map => Some(view! { <crate::map::MapPage /> }.into_any()),
         Page::Devices => Some(view! { <devices::DevicesPage /> }.into_any()),
         Page::Work => Some(view! { <work::WorkPage /> }.into_any()),
+        Page::Inbox => Some(view! { <inbox::InboxPage /> }.into_any()),
         Page::Settings => Some(view! { <settings::SettingsPage /> }.into_any()),
     }
 }

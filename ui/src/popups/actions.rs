@@ -39,6 +39,7 @@ pub fn actions(view: ObjectView) -> impl IntoView {
     let history = with_item(|popups, _, item| popups.open(Popup::History(item)));
     view! {
         <div class="menu">
+            {crate::actions::entries(vec![id], false)}
             {work}
             {popups.item("plus", t!("new-object-below"), in_bin.clone(), with_item(|popups, _, item| popups.open(Popup::Create(item))))}
             {(id != ObjectId::TOP).then(|| view! {
@@ -47,6 +48,7 @@ pub fn actions(view: ObjectView) -> impl IntoView {
                 {popups.item("trash", t!("delete"), fixed, delete)}
                 {popups.item("history", t!("history"), None, history)}
             })}
+            {popups.item("bell", t!("watch"), None, move || popups.open(Popup::Watch(id)))}
             {popups.item("download", t!("download-or-check-out"), None, with_item(|popups, _, item| popups.open(Popup::Download(item))))}
             <hr />
             {whereabouts}

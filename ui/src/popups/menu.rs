@@ -20,6 +20,7 @@ pub fn menu() -> impl IntoView {
     view! {
         <div class="menu">
             {page("clipboard-list", t!("my-work"), Page::Work)}
+            {page("bell", t!("inbox"), Page::Inbox)}
             {page("pencil", t!("uncommitted-changes"), Page::Changes)}
             {page("download", t!("offline-branches"), Page::Offline)}
             {page("satellite", t!("devices"), Page::Devices)}

@@ -12,12 +12,14 @@ mod labels;
 mod many;
 mod menu;
 mod traits;
+mod watch;
 
 use leptos::prelude::*;
 use walkdown_api::{DocumentFile, FieldView, Item, ObjectView, Scan, Scanned};
 use walkdown_model::ObjectId;
 
 pub use self::labels::exported;
+use crate::actions::{Launch, entries, form};
 use crate::controls::{Dialog, Icon};
 use crate::format::label;
 use crate::models::FieldModel;
@@ -30,6 +32,10 @@ pub enum Popup {
     Menu,
     Mode,
     Actions(Box<ObjectView>),
+    /// The project's actions for these objects.
+    ActionsFor(Vec<ObjectId>),
+    Action(Box<Launch>),
+    Watch(ObjectId),
     Create(Item),
     Download(Item),
     History(Item),
@@ -92,6 +98,12 @@ impl Popups {
                 Popup::Actions(view) => {
                     (view.item.name.clone(), actions::actions(*view).into_any())
                 }
+                Popup::ActionsFor(objects) => (
+                    t!("selected-count", count = objects.len()),
+                    view! { <div class="menu">{entries(objects, true)}</div> }.into_any(),
+                ),
+                Popup::Action(launch) => (launch.action.label.clone(), form(*launch).into_any()),
+                Popup::Watch(object) => (t!("watch"), watch::watch(object).into_any()),
                 Popup::Create(parent) => {
                     (t!("new-in", name = parent.name), create::create(parent.id).into_any())
                 }

@@ -101,6 +101,18 @@ pub(super) fn build(element: &Arc<Element>, outer: &Scope) -> Result<HtmlElement
                 },
             );
         }
+        Kind::LiveStatus => {
+            let context = scope.context.clone();
+            mount(
+                &node,
+                move || context.get(),
+                |data| {
+                    Some(
+                        crate::live::live_status(data.as_model::<FieldModel>()?.clone()).into_any(),
+                    )
+                },
+            );
+        }
         Kind::StatusBadges | Kind::TaskList | Kind::WorkDetails => {
             let context = scope.context.clone();
             mount(

@@ -78,6 +78,11 @@ pub fn TopBar() -> impl IntoView {
             <button class="way-in" aria-label=t!("scan") on:click=move |_| popups.open(Popup::Scan)><Icon name="scan" /><span>{t!("scan")}</span></button>
             <button class="way-in" aria-label=t!("my-work") on:click=move |_| router.show(Page::Work)><Icon name="clipboard-list" /><span>{t!("my-work")}</span></button>
             <button class="way-in" aria-label=t!("map") on:click=move |_| router.show(Page::Map)><Icon name="map" /><span>{t!("map")}</span></button>
+            <Show when=move || status.read().unread != 0>
+                <button class="unread" aria-label=move || format!("{}. {}", t!("inbox"), t!("unread-count", count = status.read().unread)) on:click=move |_| router.show(Page::Inbox)>
+                    <Icon name="bell" /><strong>{move || count(status.read().unread)}</strong>
+                </button>
+            </Show>
             <button class="quiet link" data-tone=move || link.get().2 on:click=move |_| popups.open(Popup::Mode)>
                 <Icon name=Signal::derive(move || link.get().0.to_owned()) />
                 <span>
@@ -121,7 +126,7 @@ pub fn Breadcrumb(opened: Loaded<ObjectView>) -> impl IntoView {
         let steps = opened.ready(|view| {
             let items =
                 view.ancestors.iter().chain([&view.item]).filter(|item| item.id != ObjectId::TOP);
-            items.map(|item| (item.id, item.name.clone(), item.has_list())).collect::<Vec<_>>()
+            items.map(|item| (item.id, item.title(), item.has_list())).collect::<Vec<_>>()
         });
         steps.unwrap_or_default()
     });

@@ -79,6 +79,7 @@ impl Selected {
                 <Icon name="list-checks" />
                 <span role="status">{move || t!("selected-count", count = count())}</span>
                 <button class="primary" disabled=move || count() == 0 on:click=move |_| open(Popup::Many)>{t!("edit-a-property")}</button>
+                <button disabled=move || count() == 0 on:click=move |_| open(Popup::ActionsFor)>{t!("run-an-action")}</button>
                 <button disabled=move || count() == 0 on:click=move |_| open(Popup::FromTemplate)>{t!("new-work-package")}</button>
                 <button on:click=move |_| self.end()>{t!("done")}</button>
             </div>

@@ -89,7 +89,7 @@ fn node(id: ObjectId, item: Memo<Option<Item>>, position: Position) -> impl Into
             toasts.run(Visit { id });
         }
     };
-    let name = move || item.get().map(|item| item.name).unwrap_or_default();
+    let name = move || item.get().map(|item| item.title()).unwrap_or_default();
     let row = NodeRef::<leptos::html::Div>::new();
     Effect::new(move || {
         if let Some(row) = row.get().filter(|_| position.folder.get() == Some(id)) {

@@ -8,6 +8,7 @@ use walkdown_model::{
     Slot, Value, ValueRecord, ValueType, WorkKind, check_edit, check_in_place,
 };
 use walkdown_protocol::MAX_REQUEST_BYTES;
+use walkdown_scripts::Happening;
 use walkdown_words::say;
 
 use super::{Actor, Edit, Step};
@@ -164,7 +165,8 @@ impl Actor<'_> {
             }
         }
         setup.permit().check_creation(&self.writing.lineage(creation.parent)?, id, &creation)?;
-        self.add_creation(id, creation)
+        self.add_creation(id, creation)?;
+        self.note(Happening::creation(id))
     }
 
     fn created(&mut self, id: ObjectId, parent: ObjectId) -> Result<()> {

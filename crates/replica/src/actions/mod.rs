@@ -2,11 +2,14 @@
 
 mod create;
 mod revert;
+mod scripted;
 mod set;
 
 use walkdown_model::{
-    ChangeId, ClassId, Clock, Creation, Field, ObjectId, Selection, Value, Version,
+    Cause, ChangeId, ClassId, Clock, Creation, Field, ObjectId, Selection, Value, Version,
 };
+
+use walkdown_scripts::Happening;
 
 use crate::database::Writing;
 use crate::outbox::Entry;
@@ -58,6 +61,12 @@ pub enum Action {
     Remove(ObjectId),
     /// All of them, or none.
     All(Vec<Action>),
+    /// Runs an action of the project's scripts.
+    Run {
+        action: String,
+        object: ObjectId,
+        arguments: Vec<(String, Value)>,
+    },
     Revert(Selection),
     Undo(Undo),
 }
@@ -80,6 +89,8 @@ pub struct Done {
     pub all_created: Vec<ObjectId>,
     /// How many fields and creations were reverted.
     pub reverted: u64,
+    /// What the script of an [`Action::Run`] has returned.
+    pub answer: Option<String>,
     pub undo: Undo,
 }
 
@@ -100,6 +111,11 @@ impl Undo {
         self.0.is_empty()
     }
 
+    /// Makes one step of this and a later one.
+    pub fn append(&mut self, later: Self) {
+        self.0.extend(later.0);
+    }
+
     /// Whether carrying it out gives an [`Undo`] that takes all of it back in turn.
     pub fn can_be_redone(&self) -> bool {
         self.0.iter().all(|step| !matches!(step, Step::PutBack(entries) if entries.iter().any(|entry| entry.change.field().is_some())))
@@ -114,6 +130,10 @@ struct Actor<'a> {
     is_afterthought: bool,
     /// The result that this action has recorded. What else it sets goes with that.
     result: Option<ChangeId>,
+    /// What the scripts have yet to hear of.
+    happenings: Vec<Happening>,
+    /// The edit that a script is reacting to.
+    cause: Option<Cause>,
     new_id: &'a mut dyn FnMut() -> [u8; 16],
     done: Done,
 }
@@ -127,12 +147,34 @@ impl Replica {
         clock: impl Into<Clock>,
         new_id: &mut dyn FnMut() -> [u8; 16],
     ) -> Result<Done> {
-        self.write(|writing| {
+        self.enact(true, action, clock.into(), new_id)
+    }
+
+    /// Tells what [`Self::act`] would do, and changes nothing.
+    pub fn rehearse(
+        &self,
+        action: Action,
+        clock: Clock,
+        new_id: &mut dyn FnMut() -> [u8; 16],
+    ) -> Result<Done> {
+        self.enact(false, action, clock, new_id)
+    }
+
+    fn enact(
+        &self,
+        keeps: bool,
+        action: Action,
+        clock: Clock,
+        new_id: &mut dyn FnMut() -> [u8; 16],
+    ) -> Result<Done> {
+        self.transact(keeps, |writing| {
             let is_undoing = matches!(action, Action::Undo(_));
             let is_afterthought = is_undoing || matches!(action, Action::KeepMine { .. });
             let mut actor = Actor {
                 writing,
-                clock: clock.into(),
+                clock,
+                happenings: Vec::new(),
+                cause: None,
                 is_undoing,
                 is_afterthought,
                 result: None,
@@ -140,6 +182,7 @@ impl Replica {
                 done: Done::default(),
             };
             actor.perform(action)?;
+            actor.settle_scripts()?;
             writing.reject_cycles()?;
             writing.drop_strays()?;
             Ok(actor.done)
@@ -169,6 +212,7 @@ impl Actor<'_> {
             Action::KeepMine { object, field, seen } => self.keep_mine(object, field, seen),
             Action::Remove(object) => self.remove(object),
             Action::All(actions) => actions.into_iter().try_for_each(|action| self.perform(action)),
+            Action::Run { action, object, arguments } => self.run(&action, object, &arguments),
             Action::Revert(selection) => self.revert(&selection),
             Action::Undo(Undo(steps)) => steps.into_iter().rev().try_for_each(|step| match step {
                 Step::Set(edit) => self.set(edit),

@@ -10,7 +10,7 @@ use crate::Result;
 use crate::outbox::{Entry, State};
 
 impl Actor<'_> {
-    /// What was put into a reverted new object, drawn on a reverted revision or written by a reverted result cannot stay and is
+    /// What was put into a reverted new object, drawn on a reverted revision or written by a reverted result, or by a script for a reverted edit, cannot stay and is
     /// reverted with it. Else, that safety instructions were accepted is not taken back.
     pub(super) fn revert(&mut self, selection: &Selection) -> Result<()> {
         let writing = self.writing;
@@ -48,20 +48,22 @@ impl Actor<'_> {
                         .any(|shape| goes(shape.file.clone()));
             }
         }
-        let (mut gone, mut results) = (HashSet::new(), HashSet::new());
+        let (mut gone, mut results, mut causes) = (HashSet::new(), HashSet::new(), HashSet::new());
         loop {
-            let before = gone.len();
+            let before = gone.len() + causes.len();
             for (Entry { change, .. }, chosen) in entries.iter().zip(&mut chosen) {
                 *chosen |= gone.contains(&change.object)
                     || change.target().is_some_and(|id| gone.contains(&id))
-                    || change.with().is_some_and(|result| results.contains(&result));
+                    || change.with().is_some_and(|result| results.contains(&result))
+                    || change.cause.as_ref().is_some_and(|cause| causes.contains(cause));
+                causes.extend(chosen.then(|| change.as_cause()));
                 results.extend((*chosen && change.is_result()).then_some(change.id));
                 if *chosen && change.field().is_none() && writing.original(change.object)?.is_none()
                 {
                     gone.insert(change.object);
                 }
             }
-            if gone.len() == before {
+            if gone.len() + causes.len() == before {
                 break;
             }
         }

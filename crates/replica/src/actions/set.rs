@@ -4,6 +4,7 @@ use walkdown_model::{
     Assignment, Change, ChangeId, Creation, Effect, Field, Invalid, Object, ObjectId, Value,
     Version, Workflow, check_edit, check_in_place,
 };
+use walkdown_scripts::Happening;
 use walkdown_words::say;
 
 use super::{Actor, Edit, Step};
@@ -53,6 +54,10 @@ impl Actor<'_> {
         if !failed.is_empty() {
             self.undo_by(Step::PutBack(failed));
         }
+        let happening = Happening {
+            reacts: stands != edit.value,
+            ..Happening::edit(edit.object, edit.field.clone(), [stands.clone(), edit.value.clone()])
+        };
         self.undo_by(Step::Set(Edit { value: stands, seen: edit.value.clone(), ..edit.clone() }));
         if let (Field::Parent, Some(Value::Reference(parent))) = (&edit.field, &edit.value) {
             writing.keep_children_of(*parent)?;
@@ -67,7 +72,8 @@ impl Actor<'_> {
                 self.recreate(&entry, amended(creation, edit.field, edit.value))
             }
             None => self.assign(&shown, edit, &earlier, is_stamped && !self.is_undoing),
-        }
+        }?;
+        self.note(happening)
     }
 
     /// Among several objects, a refusal names its own.
@@ -124,7 +130,8 @@ impl Actor<'_> {
                     object,
                     &creation,
                 )?;
-                return self.recreate(entry, creation);
+                self.recreate(entry, creation)?;
+                return self.note(Happening { reacts: false, ..Happening::creation(object) });
             }
         };
         let theirs = writing.object(object)?.ok_or(Error::Missing)?.slot(&field)?;
@@ -140,6 +147,7 @@ impl Actor<'_> {
             .unsent_entries()?
             .into_iter()
             .filter(|other| other.change.with() == Some(entry.change.id));
+        self.drop_failed_effects(entry.change.as_cause())?;
         self.set(Edit { object, field, value, seen: theirs.value })?;
         for Entry { change, .. } in companions {
             let (Effect::Set(Assignment { field, value, .. }), object) =
@@ -265,16 +273,20 @@ impl Actor<'_> {
     /// Replaces a creation. It gets a new id, because the server repeats its answer to an old one.
     fn recreate(&mut self, old: &Entry, creation: Creation) -> Result<()> {
         self.writing.take_back(old)?;
-        self.add_creation(old.change.object, creation)
+        let present = std::mem::replace(&mut self.cause, old.change.cause.clone());
+        self.add_creation(old.change.object, creation).inspect(|()| self.cause = present)
     }
 
     pub(super) fn add(&mut self, object: ObjectId, effect: Effect, label: &str) -> Result<()> {
-        let change = Change {
+        let mut change = Change {
             id: ChangeId::from_bytes((self.new_id)()),
             object,
             effect,
             made_at: self.clock.now,
+            reacted: !self.writing.setup()?.schema.scripts.is_empty(),
+            cause: None,
         };
+        change.cause = self.cause.clone().filter(|cause| *cause != change.as_cause());
         self.result = change.is_result().then_some(change.id).or(self.result);
         let (label, state) = (label.to_owned(), State::Pending);
         self.writing.add_entry(&Entry {

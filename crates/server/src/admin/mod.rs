@@ -17,7 +17,7 @@ pub use self::work::{BundleReport, CheckOutView, OpenChange};
 use crate::Project;
 use crate::error::{Result, refuse};
 use crate::settings::{Config, Rules};
-use crate::store::{Account, Reader};
+use crate::store::{Account, Reader, Setting};
 use crate::tree::Tree;
 
 impl Project {
@@ -31,6 +31,18 @@ impl Project {
             tree.change_setup();
         }
         tree.commit().map(|()| config)
+    }
+
+    /// For a setting that devices need not hear of.
+    pub(crate) fn change_setting<S: Setting + Default, T>(
+        &self,
+        change: impl FnOnce(&mut S, &dyn Reader) -> Result<T>,
+    ) -> Result<T> {
+        let mut writer = self.store.write()?;
+        let mut setting = <dyn Reader>::setting(&*writer)?;
+        let outcome = change(&mut setting, &*writer)?;
+        writer.put_setting(&setting)?;
+        writer.commit().map(|()| outcome)
     }
 
     /// Changes the rules in one transaction, which devices then hear of.
@@ -47,7 +59,7 @@ impl Project {
     }
 }
 
-fn account(store: &dyn Reader, name: &str) -> Result<Account> {
+pub(crate) fn account(store: &dyn Reader, name: &str) -> Result<Account> {
     store.account_named(name.trim())?.map_or_else(|| refuse(format!("There is no user {name}")), Ok)
 }
 
@@ -70,7 +82,7 @@ pub(crate) fn object(store: &dyn Reader, obj: &str) -> Result<ObjectId> {
     find_object(store, obj)?.map_or_else(|| refuse(format!("There is no object {obj}")), Ok)
 }
 
-fn path(store: &dyn Reader, id: ObjectId) -> Result<String> {
+pub(crate) fn path(store: &dyn Reader, id: ObjectId) -> Result<String> {
     let names: Vec<_> = store.lineage(id)?.into_iter().map(|object| object.name).collect();
     Ok(if names.is_empty() && id != ObjectId::TOP {
         id.to_string()

@@ -12,8 +12,8 @@ mod query;
 use jiff::Timestamp;
 use walkdown_model::{ObjectId, Version};
 use walkdown_protocol::{
-    Answer, Ask, Asked, Estimate, Fetch, FetchTemplates, GetFile, Hold, Leave, Point, Pull, Push,
-    PutFile, PutTable, RefusalKind, Request, Resolve, Setup, Wait,
+    Answer, Ask, Asked, EditInbox, Estimate, Fetch, FetchTemplates, GetFile, Hold, Leave, Observe,
+    Perform, Point, Pull, Push, PutFile, PutTable, RefusalKind, Request, Resolve, Setup, Wait,
 };
 
 pub(crate) use self::merge::merge;
@@ -22,6 +22,8 @@ pub(crate) use self::push::{Sender, apply};
 use crate::Project;
 use crate::accounts::{authenticate, token_hash};
 use crate::error::{Error, Result, refuse};
+use crate::notify::edit_inbox;
+use crate::scripts::Failing;
 use crate::settings::{Config, Rules, SetupVersion, Supervisors, TemplatesDigest};
 use crate::sight::Sight;
 use crate::store::Reader;
@@ -53,6 +55,17 @@ impl Project {
             PutTable::ROUTE => {
                 call.read(|request, page| self.import_for(&page.sight.access.user, request))
             }
+            Perform::ROUTE => call.read(|Perform { call }, page| {
+                let performed =
+                    self.perform(page.sight.access.user.clone(), &call, Failing::Alone)?;
+                Ok(performed.into_iter().map(|(result, _)| result).collect())
+            }),
+            Observe::ROUTE => {
+                call.read(|Observe { object }, page| self.readings(&mut page.sight, object))
+            }
+            EditInbox::ROUTE => call.write(|EditInbox { edits }, tree, sender| {
+                Ok((edit_inbox(tree, &sender.user, &edits)?, Vec::new()))
+            }),
             Wait::ROUTE => call.read(|_: Wait, _| Ok(())),
             Push::ROUTE => call.write(push::push),
             Hold::ROUTE => call.write(hold::hold),

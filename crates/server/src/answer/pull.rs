@@ -13,7 +13,11 @@ const MAX_LOOKED_AT: usize = 50_000;
 
 pub(super) fn pull(request: Pull, page: &mut Page) -> Result<Pulled> {
     let store = page.sight.store;
-    let mut pulled = Pulled { through: head(store)?.version, left: Vec::new() };
+    let mut pulled = Pulled {
+        through: head(store)?.version,
+        left: Vec::new(),
+        inbox: store.inbox_stamp(page.sight.access.user.id)?,
+    };
     let Some(after) = request.after.filter(|after| *after < pulled.through) else {
         return Ok(pulled);
     };

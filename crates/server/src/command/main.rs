@@ -3,7 +3,9 @@
 mod documents;
 mod exchange;
 mod jobs;
+mod live;
 mod model;
+mod notify;
 mod people;
 mod rights;
 mod serve;
@@ -45,15 +47,21 @@ enum Command {
     Import(Box<ImportFile>),
     /// Export a branch, or the results of a query
     Export(ExportFile),
-    /// Run imports and exports from watched folders, on schedules, or from a queue
+    /// Run imports, exports and actions from watched folders, on schedules, or from a queue
     #[command(subcommand)]
     Job(jobs::Command),
     /// Attach files to objects, and manage external documents
     #[command(subcommand)]
     Document(documents::Command),
-    /// Plan, apply and export classes, lists, units and starting content
+    /// Plan, apply and export classes, scripts, notifications and starting content
     #[command(subcommand)]
     Model(model::Command),
+    /// Say where e-mails and webhook calls go, and see what is queued
+    #[command(subcommand)]
+    Notify(notify::Command),
+    /// Name the OPC UA servers and MQTT brokers that live values come from
+    #[command(subcommand)]
+    Live(live::Command),
     /// Serve the project to devices
     Serve(serve::Arguments),
     /// Manage users
@@ -132,6 +140,8 @@ fn run(data: &Path, output: Output, command: Command) -> Result<ExitCode> {
         Command::Import(stated) => return exchange::import(&open()?, output, &stated),
         Command::Export(stated) => exchange::export(&open()?, output, &stated),
         Command::Job(command) => jobs::run(&open()?, output, command),
+        Command::Notify(command) => notify::run(&open()?, output, command),
+        Command::Live(command) => live::run(&open()?, output, command),
         Command::Key(command) => people::key(&open()?, output, command),
         Command::Document(command) => return documents::run(&open()?, output, command),
         Command::Serve(arguments) => serve::run(open()?, output, arguments),
@@ -176,6 +186,11 @@ fn run(data: &Path, output: Output, command: Command) -> Result<ExitCode> {
         }
     }
     .map(|()| ExitCode::SUCCESS)
+}
+
+/// A user's name on another system, with the password from the environment or a prompt.
+fn login(user: Option<String>) -> Result<Option<(String, String)>> {
+    user.map(|user| Ok((user, walkdown_console::password(false)?))).transpose()
 }
 
 fn init(data: &Path, output: Output, demo: bool, name: Option<&str>) -> Result<()> {

@@ -33,17 +33,25 @@ pub struct Arguments {
 /// Nothing waits for these threads: what they write is whole or undone when the process ends.
 fn start_background_work(project: &Arc<Project>) {
     const PAUSE: std::time::Duration = std::time::Duration::from_secs(60);
-    let [externals, jobs] = [project.clone(), project.clone()];
+    let externals = project.clone();
     std::thread::spawn(move || {
         loop {
             externals.refresh_externals().inspect_err(|cause| tracing::error!(%cause)).ok();
             std::thread::sleep(PAUSE);
         }
     });
-    std::thread::spawn(move || {
-        let Err(cause) = jobs.serve_jobs();
-        tracing::error!(%cause, "no jobs will run");
-    });
+    let services: [(fn(&Project) -> _, _); 3] = [
+        (Project::serve_jobs, "jobs"),
+        (Project::serve_deliveries, "mails and webhooks"),
+        (Project::serve_live, "live values"),
+    ];
+    for (serve, name) in services {
+        let project = project.clone();
+        std::thread::spawn(move || {
+            let Err(cause) = serve(&project);
+            tracing::error!(%cause, "there will be no {name}");
+        });
+    }
 }
 
 #[tokio::main]

@@ -21,11 +21,13 @@ macro_rules! asset {
     };
 }
 
-const PACKAGE: [(&str, &str); 5] = [
+const PACKAGE: [(&str, &str); 7] = [
     asset!("package.toml"),
     asset!("model.toml"),
     asset!("plant.toml"),
     asset!("work.toml"),
+    asset!("pump.rhai"),
+    asset!("defects.xml"),
     asset!("ChildItem_Pump.xaml"),
 ];
 

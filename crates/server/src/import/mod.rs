@@ -68,9 +68,10 @@ impl Project {
         let mut tree = Tree::begin(&*self.store)?;
         let under = folders::at_path(&mut tree, import.under.as_deref().unwrap_or("/"))?;
         let by = format!("Import of {}", import.source);
-        let mut intake = Intake::new(&mut tree, Origin::now(&by), import.overwrite);
-        work(&mut intake, under)?;
-        let mut report = intake.report;
+        let mut report = self.with_import_scripts(&mut tree, &import.source, |tree| {
+            let mut intake = Intake::new(tree, Origin::now(&by), import.overwrite);
+            work(&mut intake, under).map(|()| intake.report)
+        })?;
         report.failures.sort_by_key(|failure| failure.row);
         tree.store_schema()?;
         if !import.dry_run && report.created + report.updated + report.unchanged > 0 {

@@ -4,15 +4,18 @@ use std::path::{Path, PathBuf};
 
 use serde_json::Value as Json;
 use walkdown_exchange::xml::{self, Node};
+use walkdown_model::Schema;
 
 use super::{After, JobCommand};
 use crate::error::{Result, refuse};
 use crate::xml_map::read_text;
-use crate::{ExportFile, ImportFile, Project};
+use crate::{ExportFile, ImportFile, Project, RunAction};
 
 const MAX_BYTES: u64 = 1 << 20;
 /// The one interface of UBIK's that has a counterpart here.
 const XML_INTERFACE: &str = "UBIK.Interface.Module.XML.XMLDataInterface";
+const DATABASE_KEYS: [&str; 5] =
+    ["Server", "InitialCatalog", "UserID", "Password", "RecordLifeTime"];
 
 pub(super) struct CommandFile {
     pub commands: Vec<JobCommand>,
@@ -24,7 +27,8 @@ impl Project {
     /// Its relative paths start at its own folder.
     pub(super) fn read_commands(&self, path: &Path) -> Result<CommandFile> {
         let text = read(path)?;
-        let mut file = if is_json(path, &text) { from_json(&text) } else { from_xml(&text) }?;
+        let mut file =
+            if is_json(path, &text) { from_json(&text) } else { from_xml(&text, &self.schema()?) }?;
         if file.commands.is_empty() {
             return refuse("The file holds no command");
         }
@@ -70,7 +74,7 @@ fn from_json(text: &str) -> Result<CommandFile> {
             .find_map(|key| command.get(key))
         {
             return refuse(format!(
-                "It names the C# script or program {script}. Walkdown runs only its own imports and exports"
+                "It names the C# script or program {script}. Walkdown runs only its own imports, exports and actions"
             ));
         }
         let action = command
@@ -102,21 +106,40 @@ fn markup(text: &str) -> String {
     xml::with_straight_quotes(span.unwrap_or_default()).into_owned()
 }
 
-fn from_xml(text: &str) -> Result<CommandFile> {
+fn from_xml(text: &str, schema: &Schema) -> Result<CommandFile> {
     let text = markup(text);
     let (document, mut commands) = (xml::parse(&text)?, Vec::new());
     for node in document.descendants() {
         if xml::is_named(node, "Workflow") {
-            let name =
-                xml::attribute(node, "Name").or(xml::attribute(node, "UID")).unwrap_or_default();
-            return refuse(format!(
-                "It names the workflow “{name}”, and the project has no action of that name"
-            ));
+            commands.push(workflow(node, schema)?);
         } else if xml::is_named(node, "Interface") {
             commands.push(interface(node)?);
         }
     }
     Ok(CommandFile { commands, after: None })
+}
+
+/// Only the parameters that the action has are kept, and each `Object` that it is to run on.
+fn workflow(node: Node, schema: &Schema) -> Result<JobCommand> {
+    let name = xml::attribute(node, "Name").or(xml::attribute(node, "UID")).unwrap_or_default();
+    let Ok(action) = schema.action_named(None, name) else {
+        return refuse(format!(
+            "It names the workflow “{name}”, and the project has no action of that name"
+        ));
+    };
+    let mut stated = RunAction { name: name.into(), ..RunAction::default() };
+    for parameter in xml::children(node, "Parameter") {
+        let [key, value] =
+            ["Key", "Value"].map(|name| xml::attribute(parameter, name).unwrap_or_default().trim());
+        if action.parameter(key).is_ok() {
+            stated.arguments.insert(key.into(), value.into());
+        } else if key.eq_ignore_ascii_case("Object") {
+            stated.objects.push(value.into());
+        } else if !DATABASE_KEYS.iter().any(|known| known.eq_ignore_ascii_case(key)) {
+            action.parameter(key)?;
+        }
+    }
+    Ok(JobCommand { action: Some(stated), ..JobCommand::default() })
 }
 
 /// The parameters about UBIK's database, its password among them, are neither used nor kept.

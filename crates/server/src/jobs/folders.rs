@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::JobCommand;
 use crate::Project;
 use crate::error::{Result, refuse};
-use crate::store::{Reader, Setting};
+use crate::store::Setting;
 
 /// What becomes of a command file whose job has succeeded.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, clap::ValueEnum)]
@@ -45,7 +45,7 @@ impl Project {
         let Some(path) = folder.canonicalize().ok().filter(|real| real.is_dir()) else {
             return refuse(format!("{} is not a folder", folder.display()));
         };
-        self.change_folders(|folders| {
+        self.change_setting(|Folders(folders), _| {
             match folders.iter_mut().find(|known| known.path == path) {
                 Some(known) => known.after = after,
                 None => folders.push(JobFolder { path, after }),
@@ -56,20 +56,12 @@ impl Project {
 
     pub fn remove_job_folder(&self, folder: &Path) -> Result<()> {
         let path = folder.canonicalize().unwrap_or(folder.into());
-        self.change_folders(|folders| {
+        self.change_setting(|Folders(folders), _| {
             match folders.extract_if(.., |known| known.path == path).count() {
                 0 => refuse(format!("{} is not among the folders of jobs", path.display())),
                 _ => Ok(()),
             }
         })
-    }
-
-    fn change_folders(&self, change: impl FnOnce(&mut Vec<JobFolder>) -> Result<()>) -> Result<()> {
-        let mut writer = self.store.write()?;
-        let mut folders: Folders = <dyn Reader>::setting(&*writer)?;
-        change(&mut folders.0)?;
-        writer.put_setting(&folders)?;
-        writer.commit()
     }
 
     /// Makes each path absolute and free of links, or refuses it. It is asked when a command is

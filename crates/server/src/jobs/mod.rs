@@ -1,4 +1,4 @@
-//! Jobs: imports and exports that the server runs by itself, one at a time.
+//! Jobs: imports, exports and actions that the server runs by itself, one at a time.
 
 mod command_file;
 mod folders;
@@ -18,7 +18,7 @@ pub use self::schedule::ScheduleView;
 use self::watch::Source;
 use crate::error::{Result, refuse};
 use crate::store::Writer;
-use crate::{ExportFile, ImportFile, Project};
+use crate::{ExportFile, ImportFile, Project, RunAction};
 
 /// How many of the latest jobs are kept.
 const KEPT: u32 = 1000;
@@ -55,12 +55,14 @@ pub enum JobState {
     Cancelled,
 }
 
-/// It has either an import or an export. Its paths lie within the folders that jobs may use.
+/// It has an import, an export or an action. Its paths lie within the folders that jobs may use.
 #[derive(Clone, Debug, Default, Serialize, Deserialize, ToSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct JobCommand {
     pub import: Option<ImportFile>,
     pub export: Option<ExportFile>,
+    /// It runs with an admin's rights, on all of its objects or on none.
+    pub action: Option<RunAction>,
     /// Whether the file is deleted once all of it is imported.
     pub delete_file: bool,
     /// A file to write the log to.
@@ -165,6 +167,10 @@ impl JobCommand {
     /// The files that it reads, and those that it writes.
     fn paths(&mut self) -> Result<[Vec<&mut PathBuf>; 2]> {
         let [read, written] = match (&mut self.import, &mut self.export) {
+            (None, None) if self.action.is_some() => [vec![], vec![]],
+            _ if self.action.is_some() => {
+                return refuse("A command with an “action” has no “import” or “export”");
+            }
             (Some(ImportFile { file, mapping, .. }), None) => {
                 [vec![Some(file), mapping.as_mut()], vec![]]
             }
@@ -172,7 +178,11 @@ impl JobCommand {
                 [vec![mapping.as_mut(), query.as_mut()], vec![Some(out)]]
             }
             (None, Some(_)) => return refuse("A job's export needs a file to write, in “out”"),
-            _ => return refuse("A command has either an “import” or an “export”"),
+            _ => {
+                return refuse(
+                    "A command has either an “import” or an “export”, or else an “action”",
+                );
+            }
         };
         Ok([
             read.into_iter().flatten().collect(),

@@ -4,13 +4,16 @@ use std::io::Write;
 use std::path::Path;
 use std::time::Duration;
 
+use walkdown_model::User;
 use walkdown_model::text::counted;
 
 use super::watch::{SETTLED, Stamp, Watcher};
 use super::{Job, JobCommand, JobState, Level};
-use crate::Project;
 use crate::error::{Result, refuse};
 use crate::export::draft_beside;
+use crate::scripts::Failing;
+use crate::sight::nobody;
+use crate::{Project, RunAction};
 
 const PAUSE: Duration = Duration::from_millis(500);
 /// A job that was running this often when the server stopped may be what stops it.
@@ -36,6 +39,13 @@ impl Project {
     fn run_queue(&self) -> Result<()> {
         while let Some(mut job) = self.start_next()? {
             let mut is_sound = job.attempts <= MAX_ATTEMPTS && !job.commands.is_empty();
+            // Unlike an import, an action may not have the effect of once when it runs twice.
+            if job.attempts > 1
+                && job.commands.get(job.done).is_some_and(|next| next.action.is_some())
+            {
+                job.note(Level::Error, "Its action may or may not have run, and is not repeated");
+                is_sound = false;
+            }
             while is_sound && let Some(command) = job.commands.get(job.done).cloned() {
                 is_sound = self.run(&mut job, command);
                 job.done += usize::from(is_sound);
@@ -109,7 +119,35 @@ impl Project {
         is_sound
     }
 
+    fn run_action(&self, job: &mut Job, stated: &RunAction) -> Result<()> {
+        let user = User { name: format!("Job {}", job.id), ..nobody() };
+        let results =
+            self.perform(user.clone(), &self.read_call(&user, stated)?, Failing::Together)?;
+        let named = |name: &str, text: String| {
+            if name.is_empty() { text } else { format!("{name}: {text}") }
+        };
+        let refusals: Vec<_> = results
+            .iter()
+            .filter_map(|(one, _)| Some(named(&one.name, one.refusal.as_ref()?.to_string())))
+            .collect();
+        refusals.iter().take(LISTED).for_each(|refusal| job.note(Level::Error, refusal));
+        if !refusals.is_empty() {
+            return refuse(format!("{} has changed nothing", stated.name));
+        }
+        let answers =
+            results.iter().filter_map(|(one, _)| Some(named(&one.name, one.answer.clone()?)));
+        answers.take(LISTED).for_each(|answer| job.note(Level::Info, answer));
+        job.note(
+            Level::Info,
+            format!("{} {}", if stated.dry_run { "Tried" } else { "Ran" }, stated.name),
+        );
+        Ok(())
+    }
+
     fn transfer(&self, job: &mut Job, command: &mut JobCommand) -> Result<()> {
+        if let Some(action) = &command.action {
+            return self.run_action(job, action);
+        }
         let [read, _] = command.paths()?;
         let stamps = read.into_iter().map(|path| settled(path)).collect::<Result<Vec<_>>>()?;
         if let Some(export) = &command.export {

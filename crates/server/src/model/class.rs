@@ -10,6 +10,7 @@ use walkdown_model::{
     Asker, Capability, ClassId, PropertyId, Purpose, Query, Run, Schema, ValueType,
 };
 
+use super::action::ActionEntry;
 use super::property::{PropertyEntry, follow_lists};
 use super::{Definitions, Package, Plan};
 use crate::error::{Result, refuse};
@@ -30,6 +31,9 @@ pub(super) struct ClassEntry {
     capabilities: Option<Vec<Capability>>,
     query: Option<Query>,
     templates: Option<BTreeMap<String, String>>,
+    /// An empty name takes it away.
+    pub script: Option<String>,
+    actions: Option<Vec<ActionEntry>>,
     /// The classes that a relation leads to.
     pub to: Option<Vec<String>>,
     #[serde(default)]
@@ -156,7 +160,21 @@ impl ClassEntry {
             Ok((base.to_owned(), name.clone()))
         });
         let templates = templates.collect::<Result<_, String>>()?;
+        let mut actions = Vec::<walkdown_model::ClassAction>::new();
+        for entry in self.actions.iter().flatten() {
+            let action =
+                entry.action(definitions).map_err(|why| format!("{}: {why}", entry.name))?;
+            if actions.iter().any(|other| other.name == action.name) {
+                return Err(format!("The action {} stands twice", action.name));
+            }
+            actions.push(action);
+        }
         if let Some(class) = schema.class_mut(id) {
+            class.script =
+                self.script.clone().or(class.script.take()).filter(|name| !name.is_empty());
+            if self.actions.is_some() {
+                class.actions = actions;
+            }
             class.name = self.name.trim().into();
             class.base = base.or(class.base);
             class.icon = self.icon.clone().or(class.icon.take());

@@ -34,6 +34,8 @@ pub(super) enum Sealed {
     List(String),
     Unit(String),
     Template(String),
+    /// A script or a notification template.
+    File(String),
 }
 
 impl Setting for Definitions {
@@ -78,7 +80,15 @@ impl Definitions {
         let Some(head) = &package.head else { return };
         let others = (package.lists.keys().cloned().map(Sealed::List))
             .chain(package.units.keys().cloned().map(Sealed::Unit))
-            .chain(package.templates.iter().map(|(name, _)| Sealed::Template(canonical(name))));
+            .chain(package.templates.iter().map(|(name, _)| Sealed::Template(canonical(name))))
+            .chain(
+                package
+                    .scripts
+                    .keys()
+                    .chain(package.notifications.keys())
+                    .cloned()
+                    .map(Sealed::File),
+            );
         for sealed in
             classes.iter().copied().map(Sealed::Class).chain(others.filter(|_| head.sealed))
         {
@@ -97,6 +107,10 @@ impl Definitions {
 
     pub(crate) fn check_template(&self, name: &str) -> Result<()> {
         self.check(&Sealed::Template(canonical(name)), &format!("The template {name}"))
+    }
+
+    pub(super) fn check_file(&self, name: &str) -> Result<()> {
+        self.check(&Sealed::File(name.into()), name)
     }
 
     fn check(&self, wanted: &Sealed, what: &str) -> Result<()> {

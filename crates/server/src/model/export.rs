@@ -6,6 +6,7 @@ use serde::Serialize;
 use walkdown_model::{Class, Property, Schema};
 use walkdown_protocol::Published;
 
+use super::action::ActionEntry;
 use super::property::PropertyEntry;
 use super::{Definitions, RELATION_ICON};
 use crate::Project;
@@ -29,6 +30,12 @@ impl Project {
         parts.extend(section("lists", &definitions.lists, inline));
         parts.extend(schema.classes.iter().map(|class| class_text(class, &schema, &definitions)));
         parts.extend(section("templates", &files, inline));
+        parts.extend(section("scripts", &schema.scripts, inline));
+        parts.extend(section(
+            "notifications",
+            &store.setting::<crate::notify::NotificationFiles>()?.0,
+            inline,
+        ));
         Ok(parts.join("\n"))
     }
 }
@@ -89,6 +96,12 @@ pub(super) fn class_settings(
         ("capabilities", (!class.capabilities.is_empty()).then(|| inline(&class.capabilities))),
         ("templates", (!class.templates.is_empty()).then(|| inline(&class.templates))),
         ("query", class.query.as_ref().map(inline)),
+        ("script", class.script.as_ref().map(inline)),
+        (
+            "actions",
+            (!class.actions.is_empty())
+                .then(|| inline(&class.actions.iter().map(ActionEntry::of).collect::<Vec<_>>())),
+        ),
     ];
     all.into_iter().filter_map(|(key, value)| Some((key.to_owned(), value?))).collect()
 }

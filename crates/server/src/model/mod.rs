@@ -1,5 +1,6 @@
 //! Model packages: files that define classes, lists, units, templates and starting content.
 
+mod action;
 mod class;
 mod content;
 mod convert;
@@ -9,6 +10,7 @@ mod former;
 mod package;
 mod plan;
 mod property;
+mod rules;
 mod values;
 
 use std::path::Path;
@@ -55,6 +57,7 @@ pub(crate) fn apply(tree: &mut Tree, package: Package) -> Result<Plan> {
     let (mut definitions, mut plan) = (old.clone(), Plan::new(&package));
     definitions.take_in(&package)?;
     let described = class::apply(&mut tree.schema, &mut definitions, &package, &mut plan)?;
+    rules::take_in(tree, &definitions, &package, &mut plan)?;
     tree.writer().put_setting(&definitions)?;
     tree.store_schema()?;
     plan.compare(&old, &definitions);
@@ -66,6 +69,7 @@ pub(crate) fn apply(tree: &mut Tree, package: Package) -> Result<Plan> {
     }
     plan.compare_templates(&published, &tree.store().setting()?);
     values::migrate(tree, &before, &described.discarded, &mut plan)?;
+    rules::follow(tree, &before, &mut plan)?;
     crate::import::pin_names(tree, &before)?;
     FormerNames::note(tree, &before)?;
     content::add(tree, &package, &mut plan)?;

@@ -26,6 +26,9 @@ pub(crate) struct Package {
     pub(super) classes: Vec<ClassEntry>,
     pub(super) removed: Vec<String>,
     pub(super) templates: Vec<(String, Vec<u8>)>,
+    /// Both by the names of their files.
+    pub(super) scripts: BTreeMap<String, String>,
+    pub(super) notifications: BTreeMap<String, String>,
     /// By the path of their parent.
     pub(super) content: BTreeMap<String, Vec<ContentEntry>>,
 }
@@ -53,11 +56,13 @@ struct File {
     class: Vec<ClassEntry>,
     relation: Vec<ClassEntry>,
     templates: BTreeMap<String, Template>,
+    scripts: BTreeMap<String, Template>,
+    notifications: BTreeMap<String, Template>,
     content: BTreeMap<String, Vec<ContentEntry>>,
 }
 
 #[derive(Deserialize)]
-#[serde(untagged, expecting = "a template is its text, or { file = \"…\" }")]
+#[serde(untagged, expecting = "a template or a script is its text, or { file = \"…\" }")]
 enum Template {
     Text(String),
     File { file: String },
@@ -91,6 +96,17 @@ impl Package {
                     return refuse(format!("{name}: Only the first file has a [package]"));
                 }
                 Err(why) => return refuse(format!("{name}: {why}")),
+            }
+        }
+        // The script that a class names needs no entry if it lies beside the package, nor does the library.
+        let named: Vec<_> =
+            package.classes.iter().filter_map(|class| class.script.clone()).collect();
+        let library = (!named.is_empty() || !package.notifications.is_empty())
+            .then(|| walkdown_scripts::LIBRARY.into());
+        for name in named.into_iter().chain(library).filter(|name| !name.is_empty()) {
+            if let Some(bytes) = files(&name).ok().filter(|_| !package.scripts.contains_key(&name))
+            {
+                package.scripts.insert(name.clone(), source_text(&name, &bytes)?);
             }
         }
         let is_empty =
@@ -129,6 +145,17 @@ impl Package {
             };
             self.templates.push((name, bytes));
         }
+        for (all, stated) in
+            [(&mut self.scripts, file.scripts), (&mut self.notifications, file.notifications)]
+        {
+            for (name, one) in stated {
+                let source = match one {
+                    Template::Text(source) => source,
+                    Template::File { file } => source_text(&file, &files(&file)?)?,
+                };
+                all.insert(name, source);
+            }
+        }
         for (parent, entries) in file.content {
             self.content.entry(parent).or_default().extend(entries);
         }
@@ -154,4 +181,13 @@ fn bytes(path: &Path) -> Result<Vec<u8>> {
 fn text(bytes: &[u8]) -> Result<String> {
     walkdown_exchange::decode_text(bytes, None)
         .map_or_else(|| refuse("It is not text"), |text| Ok(text.into()))
+}
+
+/// An empty file is more likely a mishap than the wish to take its rules away.
+fn source_text(name: &str, bytes: &[u8]) -> Result<String> {
+    match walkdown_exchange::xml::decode(bytes) {
+        Ok(text) if text.trim().is_empty() => refuse(format!("{name} is empty")),
+        Ok(text) => Ok(text.replace("\r\n", "\n").replace('\r', "\n")),
+        Err(why) => refuse(format!("{name}: {why}")),
+    }
 }

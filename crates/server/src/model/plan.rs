@@ -103,6 +103,7 @@ impl Plan {
                     Sealed::List(name) => ("list", Some(name)),
                     Sealed::Unit(name) => ("unit", Some(name)),
                     Sealed::Template(name) => ("template", Some(name)),
+                    Sealed::File(name) => ("file", Some(name)),
                 };
                 name.into_iter().for_each(|name| self.step(action, kind, name, String::new()));
             }

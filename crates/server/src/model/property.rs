@@ -53,6 +53,8 @@ pub(super) struct PropertyEntry {
     #[serde(default, skip_serializing_if = "is_default")]
     languages: Vec<String>,
     list: Option<String>,
+    computed: Option<String>,
+    live: Option<Box<walkdown_model::LiveSource>>,
 }
 
 #[derive(Deserialize, Serialize)]
@@ -107,7 +109,7 @@ impl PropertyEntry {
             initial: first.initial.and_then(|initial| toml::Value::try_from(initial).ok()),
             order: first.order,
             priority: first.priority,
-            read_only: first.read_only,
+            read_only: first.read_only && first.computed.is_none() && first.live.is_none(),
             required: first.required,
             multiline: first.multiline,
             stamped: first.stamped,
@@ -122,6 +124,8 @@ impl PropertyEntry {
             keys: keys(false),
             languages: keys(true),
             list: list.cloned(),
+            computed: first.computed,
+            live: first.live,
         }
     }
 
@@ -185,7 +189,7 @@ impl PropertyEntry {
         Ok(())
     }
 
-    fn settings(&self, definitions: &Definitions) -> Result<Property, String> {
+    pub(super) fn settings(&self, definitions: &Definitions) -> Result<Property, String> {
         let mut property = Property {
             unit: self.unit.clone(),
             x_unit: self.x_unit.clone(),
@@ -195,7 +199,9 @@ impl PropertyEntry {
             targets: self.targets.clone(),
             order: self.order,
             priority: self.priority,
-            read_only: self.read_only,
+            read_only: self.read_only || self.computed.is_some() || self.live.is_some(),
+            computed: self.computed.clone(),
+            live: self.live.clone(),
             required: self.required,
             multiline: self.multiline,
             stamped: self.stamped,
@@ -281,6 +287,11 @@ fn check_settings(property: &Property) -> Result<(), &'static str> {
         Err("Only numbers and charts have limits")
     } else if !is_sound(hard) || !is_sound(warning) {
         Err("Limits are finite, and min is not above max")
+    } else if property.live.is_some()
+        && (property.computed.is_some()
+            || !matches!(property.value_type, Boolean | Integer | Number | Text | Instant))
+    {
+        Err("A live value is a number, text, an instant or yes or no, and is not computed")
     } else if property.priority > 9 {
         Err("A priority is 0 to 9")
     } else if property.targets.is_some() && property.value_type != Reference {

@@ -12,8 +12,8 @@ use jiff::Timestamp;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use walkdown_model::{
-    Change, ChangeId, DeviceId, Effect, Field, Fields, Node, Object, ObjectId, Place, Record,
-    Schema, User, UserId, ValueRecord, Version,
+    Change, ChangeId, DeviceId, Effect, Field, Fields, Node, Notice, NoticeId, Object, ObjectId,
+    Place, Record, Schema, User, UserId, ValueRecord, Version, Watched,
 };
 use walkdown_protocol::{Outcome, Point};
 
@@ -21,6 +21,7 @@ pub(crate) use self::sqlite::{SqliteStore, pack_files, unpack_files};
 use crate::error::Result;
 use crate::jobs::Job;
 use crate::model::FormerNames;
+use crate::notify::Delivery;
 
 /// No more of an object's value records are looked at than the newest.
 pub(crate) const MAX_RECORDS: u32 = 1000;
@@ -73,6 +74,16 @@ pub(crate) trait Reader {
     fn jobs(&self, limit: u32) -> Result<Vec<Job>>;
     /// The oldest job that is queued, or was running when the server stopped.
     fn next_job(&self) -> Result<Option<Job>>;
+
+    fn has_watches(&self) -> Result<bool>;
+    fn watchers(&self, watched: Watched) -> Result<Vec<UserId>>;
+    fn watches(&self, user: UserId) -> Result<Vec<(Watched, String)>>;
+    /// The newest first.
+    fn notices(&self, user: UserId) -> Result<Vec<Notice>>;
+    /// Zero for a user who has never had anything in the inbox.
+    fn inbox_stamp(&self, user: UserId) -> Result<i64>;
+    /// The oldest first: some that are due by then, or else all.
+    fn deliveries(&self, due_by: Option<Timestamp>) -> Result<Vec<Delivery>>;
 }
 
 pub(crate) trait Writer: Reader {
@@ -103,6 +114,17 @@ pub(crate) trait Writer: Reader {
     fn put_job(&mut self, job: &Job) -> Result<()>;
     fn remove_jobs_finished_before(&mut self, id: i64) -> Result<()>;
 
+    /// Without a name, it takes the watch away.
+    fn put_watch(&mut self, user: UserId, watched: Watched, name: Option<&str>) -> Result<()>;
+    fn put_notice(&mut self, user: UserId, notice: &Notice) -> Result<()>;
+    /// Also drops all but the `kept` newest of the user's notices.
+    fn stamp_inbox(&mut self, user: UserId, stamp: i64, kept: u32) -> Result<()>;
+    fn put_delivery(&mut self, delivery: &Delivery) -> Result<()>;
+    fn remove_delivery(&mut self, id: NoticeId) -> Result<()>;
+
+    /// Starts a part of the transaction that can be undone alone. Parts nest.
+    fn begin_part(&mut self) -> Result<()>;
+    fn end_part(&mut self, keeps: bool) -> Result<()>;
     fn commit(self: Box<Self>) -> Result<()>;
 }
 

@@ -1,6 +1,7 @@
 //! Every write that devices can see goes through here, which keeps versions, places, counts,
 //! rollups and value records.
 
+mod journal;
 mod rollups;
 
 use std::collections::BTreeMap;
@@ -14,8 +15,10 @@ use walkdown_model::{
     Version,
 };
 use walkdown_protocol::Point;
+use walkdown_scripts::{Happening, compute};
 use walkdown_words::say;
 
+pub(crate) use self::journal::{Heed, Journal};
 use self::rollups::Unsettled;
 use crate::error::{Error, Result, refuse};
 use crate::model::Definitions;
@@ -34,6 +37,7 @@ pub(crate) struct Tree<'a> {
     /// Changes to parents' counts of children and documents, so that each is written once.
     counts: BTreeMap<ObjectId, [i32; 2]>,
     unsettled: Unsettled,
+    pub journal: Journal,
 }
 
 /// What value records say of a write.
@@ -72,6 +76,7 @@ impl<'a> Tree<'a> {
             setup_changed: false,
             counts: BTreeMap::new(),
             unsettled: Unsettled::default(),
+            journal: Journal::default(),
         })
     }
 
@@ -123,19 +128,32 @@ impl<'a> Tree<'a> {
         origin: Origin,
     ) -> Result<Version> {
         let before = self.existing(id)?;
-        let mut object = before.clone();
+        let with =
+            |version| {
+                let mut object = Object { version, ..before.clone() };
+                object.set(values.iter().map(|(field, value)| {
+                    (field.clone(), Slot { version, value: value.clone() })
+                }))?;
+                Ok::<_, Error>(object)
+            };
+        let mut place = before.place.clone();
         if let Some((_, Some(Value::Reference(parent)))) =
             values.iter().find(|v| v.0 == Field::Parent)
         {
-            object.place = self.relocate(&before, *parent)?;
+            // A script has to fail before anything is written.
+            compute(&self.schema, &mut with(self.version)?)?;
+            place = self.relocate(&before, *parent)?;
         }
+        let mut object = Object { place, ..with(Version(self.version.0 + 1))? };
+        compute(&self.schema, &mut object)?;
         let version = self.next_version();
-        for (field, value) in &values {
-            let was = before.slot(field)?.value;
-            self.record(id, version, field.clone(), [was, value.clone()], origin)?;
+        for (field, value) in values {
+            let values = [before.slot(&field)?.value, value];
+            self.journal.note(&self.schema, object.class, || {
+                Happening::edit(id, field.clone(), values.clone())
+            });
+            self.record(id, version, field, values, origin)?;
         }
-        object.version = version;
-        object.set(values.into_iter().map(|(field, value)| (field, Slot { version, value })))?;
         if (before.parent, before.deleted) != (object.parent, object.deleted) {
             self.count(&before, -1);
             self.count(&object, 1);
@@ -218,6 +236,25 @@ impl<'a> Tree<'a> {
         Ok(*self.head.insert(head))
     }
 
+    /// Undoes what `work` has written, unless `keeps` says otherwise of its outcome.
+    pub(crate) fn tentatively<T>(
+        &mut self,
+        work: impl FnOnce(&mut Self) -> Result<T>,
+        keeps: impl FnOnce(&T) -> bool,
+    ) -> Result<T> {
+        let before =
+            (self.version, self.setup_changed, self.counts.clone(), self.unsettled.clone());
+        let noted = self.journal.all().len();
+        self.writer.begin_part()?;
+        let outcome = work(self)?;
+        let keeps = keeps(&outcome);
+        if !keeps {
+            (self.version, self.setup_changed, self.counts, self.unsettled) = before;
+            self.journal.truncate(noted);
+        }
+        self.writer.end_part(keeps).map(|()| outcome)
+    }
+
     pub(crate) fn commit(mut self) -> Result<()> {
         self.seal()?;
         self.writer.commit()
@@ -228,7 +265,9 @@ impl<'a> Tree<'a> {
         // No other object is created at this version, so it serves as the object's number.
         let place = self.parent_place(new.parent)?.child(version.0.unsigned_abs());
         check_depth(&place)?;
-        let object = Object { version, ..new.object(id, place, author)? };
+        let mut object = Object { version, ..new.object(id, place, author)? };
+        compute(&self.schema, &mut object)?;
+        self.journal.note(&self.schema, object.class, || Happening::creation(id));
         self.writer.put_object(&object)?;
         self.count(&object, 1);
         if self.schema.work_kind(object.class).is_some() {

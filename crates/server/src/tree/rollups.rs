@@ -13,7 +13,7 @@ use crate::error::{Error, Result};
 use crate::store::Reader;
 
 /// What follows from the writes so far.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Unsettled {
     /// What to add to each object's rollup.
     shifts: BTreeMap<ObjectId, Rollup>,

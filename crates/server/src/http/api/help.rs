@@ -72,7 +72,7 @@ fn operation(about: &Json) -> String {
             format!("<p>Answers {status}{}.</p>", body.collect::<String>())
         },
     );
-    table(rows.collect()) + &bodies.chain(answers).collect::<String>()
+    [table(rows.collect())].into_iter().chain(bodies).chain(answers).collect()
 }
 
 fn fields(schema: &Json) -> String {

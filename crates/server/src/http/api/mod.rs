@@ -1,5 +1,6 @@
 //! The REST API for integrators. Its OpenAPI description is made from the handlers.
 
+mod actions;
 mod edits;
 mod feed;
 mod files;
@@ -61,6 +62,7 @@ pub(super) fn routes() -> Router<Arc<Server>> {
         .routes(routes!(files::read_file, files::replace_file))
         .routes(routes!(files::add_document))
         .routes(routes!(files::read_thumbnail))
+        .routes(routes!(actions::list_actions, actions::run_action))
         .routes(routes!(feed::list_changes))
         .routes(routes!(jobs::list_jobs, jobs::queue_job))
         .routes(routes!(jobs::read_job, jobs::cancel_job))

@@ -4,14 +4,15 @@ use jiff::Timestamp;
 use rusqlite::{Params, Row, params};
 use walkdown_model::text::{fold, sort_key};
 use walkdown_model::{
-    ChangeId, ClassId, DeviceId, Node, Object, ObjectId, Place, Record, User, UserId, ValueRecord,
-    Version,
+    ChangeId, ClassId, DeviceId, Node, Notice, Object, ObjectId, Place, Record, User, UserId,
+    ValueRecord, Version, Watched,
 };
 use walkdown_protocol::{Outcome, Point};
 
 use super::Transaction;
 use crate::error::{Error, Result};
 use crate::jobs::Job;
+use crate::notify::Delivery;
 use crate::store::{Account, KnownDevice, Reader, Received, Session, SourceRow, Visitor};
 
 macro_rules! objects_where {
@@ -192,6 +193,54 @@ impl Reader for Transaction<'_> {
         self.first("SELECT job FROM jobs WHERE NOT finished ORDER BY id LIMIT 1", [], |row| {
             json(row, 0)
         })
+    }
+
+    fn has_watches(&self) -> Result<bool> {
+        Ok(self.first("SELECT 1 FROM watches LIMIT 1", [], |_| Ok(()))?.is_some())
+    }
+
+    fn watchers(&self, watched: Watched) -> Result<Vec<UserId>> {
+        self.all(
+            "SELECT user FROM watches WHERE watched = ?",
+            [serde_json::to_string(&watched)?],
+            |row| Ok(UserId::from_bytes(row.get(0)?)),
+        )
+    }
+
+    fn watches(&self, user: UserId) -> Result<Vec<(Watched, String)>> {
+        self.all(
+            "SELECT watched, name FROM watches WHERE user = ? ORDER BY name",
+            [user.bytes()],
+            |row| Ok((json(row, 0)?, row.get(1)?)),
+        )
+    }
+
+    fn notices(&self, user: UserId) -> Result<Vec<Notice>> {
+        self.all(
+            "SELECT notice FROM notices WHERE user = ? ORDER BY rowid DESC",
+            [user.bytes()],
+            |row| json(row, 0),
+        )
+    }
+
+    fn inbox_stamp(&self, user: UserId) -> Result<i64> {
+        Ok(self
+            .first("SELECT stamp FROM inboxes WHERE user = ?", [user.bytes()], |row| {
+                Ok(row.get(0)?)
+            })?
+            .unwrap_or(0))
+    }
+
+    fn deliveries(&self, due_by: Option<Timestamp>) -> Result<Vec<Delivery>> {
+        let read = |row: &Row| json(row, 0);
+        match due_by {
+            Some(now) => self.all(
+                "SELECT delivery FROM deliveries WHERE due <= ? ORDER BY due, rowid LIMIT 200",
+                [now.as_millisecond()],
+                read,
+            ),
+            None => self.all("SELECT delivery FROM deliveries ORDER BY rowid", [], read),
+        }
     }
 
     fn source_row(&self, register: u32, key: &str) -> Result<Option<SourceRow>> {

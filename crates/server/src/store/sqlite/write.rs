@@ -3,12 +3,13 @@
 use jiff::Timestamp;
 use rusqlite::{Params, params};
 use walkdown_model::text::{fold, sort_key};
-use walkdown_model::{ChangeId, Object, ObjectId, UserId, ValueRecord};
+use walkdown_model::{ChangeId, Notice, NoticeId, Object, ObjectId, UserId, ValueRecord, Watched};
 use walkdown_protocol::{Outcome, Point};
 
 use super::Transaction;
 use crate::error::Result;
 use crate::jobs::Job;
+use crate::notify::Delivery;
 use crate::store::{Account, KnownDevice, Received, Session, SourceRow, Writer};
 
 impl Transaction<'_> {
@@ -155,6 +156,57 @@ impl Writer for Transaction<'_> {
 
     fn remove_jobs_finished_before(&mut self, id: i64) -> Result<()> {
         self.run("DELETE FROM jobs WHERE finished AND id < ?", [id])
+    }
+
+    fn put_watch(&mut self, user: UserId, watched: Watched, name: Option<&str>) -> Result<()> {
+        let (user, watched) = (user.bytes(), serde_json::to_string(&watched)?);
+        match name {
+            Some(name) => {
+                self.run("REPLACE INTO watches VALUES (?, ?, ?)", params![watched, user, name])
+            }
+            None => self
+                .run("DELETE FROM watches WHERE watched = ? AND user = ?", params![watched, user]),
+        }
+    }
+
+    fn put_notice(&mut self, user: UserId, notice: &Notice) -> Result<()> {
+        let row = params![notice.id.bytes(), user.bytes(), serde_json::to_string(notice)?];
+        self.run(
+            "INSERT INTO notices VALUES (?1, ?2, ?3) ON CONFLICT (id) DO UPDATE SET notice = ?3",
+            row,
+        )
+    }
+
+    fn stamp_inbox(&mut self, user: UserId, stamp: i64, kept: u32) -> Result<()> {
+        self.run("REPLACE INTO inboxes VALUES (?, ?)", params![user.bytes(), stamp])?;
+        self.run(
+            "DELETE FROM notices WHERE rowid IN (SELECT rowid FROM notices WHERE user = ? ORDER BY rowid DESC LIMIT -1 OFFSET ?)",
+            params![user.bytes(), kept],
+        )
+    }
+
+    fn put_delivery(&mut self, delivery: &Delivery) -> Result<()> {
+        let row = params![
+            delivery.id.bytes(),
+            delivery.due.map(Timestamp::as_millisecond),
+            serde_json::to_string(delivery)?
+        ];
+        self.run("INSERT INTO deliveries VALUES (?1, ?2, ?3) ON CONFLICT (id) DO UPDATE SET due = ?2, delivery = ?3", row)
+    }
+
+    fn remove_delivery(&mut self, id: NoticeId) -> Result<()> {
+        self.run("DELETE FROM deliveries WHERE id = ?", [id.bytes()])
+    }
+
+    fn begin_part(&mut self) -> Result<()> {
+        self.run("SAVEPOINT part", [])
+    }
+
+    fn end_part(&mut self, keeps: bool) -> Result<()> {
+        if !keeps {
+            self.run("ROLLBACK TO part", [])?;
+        }
+        self.run("RELEASE part", [])
     }
 
     fn commit(self: Box<Self>) -> Result<()> {

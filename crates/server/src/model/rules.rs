@@ -1,0 +1,138 @@
+//! A package's scripts and notification templates.
+
+use std::collections::BTreeMap;
+use std::ops::ControlFlow::Continue;
+
+use walkdown_model::text::{counted, same_name};
+use walkdown_model::{ClassId, Place, Schema};
+use walkdown_notices::Templates;
+use walkdown_scripts::{LIBRARY, compute, has_library_function};
+
+use super::{Definitions, Package, Plan};
+use crate::error::{Result, refuse};
+use crate::notify::NotificationFiles;
+use crate::tree::Tree;
+
+/// Every device gets all scripts with its setup.
+const MAX_SCRIPT_BYTES: usize = 1 << 20;
+
+pub(super) fn take_in(
+    tree: &mut Tree,
+    definitions: &Definitions,
+    package: &Package,
+    plan: &mut Plan,
+) -> Result<()> {
+    replace(&mut tree.schema.scripts, &package.scripts, "script", definitions, plan)?;
+    let schema = &tree.schema;
+    if schema.scripts.values().map(String::len).sum::<usize>() > MAX_SCRIPT_BYTES {
+        return refuse("All scripts together may be at most 1 MiB");
+    }
+    for class in &schema.classes {
+        if let Some(file) = class.script.as_ref().filter(|file| !schema.scripts.contains_key(*file))
+        {
+            return refuse(format!(
+                "{}: There is no script {file}, beside the package or in [scripts]",
+                class.name
+            ));
+        }
+    }
+    plan.warnings.extend(walkdown_scripts::check(schema).or_else(refuse)?);
+
+    let NotificationFiles(mut files) = tree.store().setting()?;
+    replace(&mut files, &package.notifications, "notification", definitions, plan)?;
+    for template in Templates::read(&files).or_else(refuse)?.0 {
+        if let Some(class) =
+            template.class.as_ref().filter(|name| schema.class_named(name).is_none())
+        {
+            return refuse(format!(
+                "The notification {}: There is no class {class}",
+                template.name
+            ));
+        }
+        let [functions, names] = template.needs();
+        if let Some(function) =
+            functions.iter().find(|function| !has_library_function(schema, function))
+        {
+            return refuse(format!(
+                "The notification {}: {function} is not built in, nor a function of {LIBRARY}",
+                template.name
+            ));
+        }
+        let unknown = names.iter().filter(|name| !is_known(schema, name));
+        plan.warnings.extend(unknown.map(|name| {
+            format!("The notification {} reads {name}, which no class has", template.name)
+        }));
+    }
+    plan.warnings.dedup();
+    tree.writer().put_setting(&NotificationFiles(files))
+}
+
+fn is_known(schema: &Schema, name: &str) -> bool {
+    let properties =
+        schema.all_classes().flat_map(|class| &class.properties).map(|one| one.name.as_str());
+    let own = ["Id", "Path", "ChangeAuthor", "CreationAuthor"]
+        .into_iter()
+        .chain(walkdown_model::BUILT_IN_NAMES);
+    properties.chain(own).any(|known| same_name(&known.replace(' ', ""), &name.replace(' ', "")))
+}
+
+/// An empty text takes a file away.
+fn replace(
+    files: &mut BTreeMap<String, String>,
+    stated: &BTreeMap<String, String>,
+    kind: &'static str,
+    definitions: &Definitions,
+    plan: &mut Plan,
+) -> Result<()> {
+    for (name, text) in stated {
+        let action = match (files.remove(name), text.trim().is_empty()) {
+            (None, false) => Some("add"),
+            (Some(_), true) => Some("remove"),
+            (old, _) => old.filter(|old| old != text).map(|_| "change"),
+        };
+        if let Some(action) = action {
+            definitions.check_file(name)?;
+            plan.step(action, kind, name, String::new());
+        }
+        files.extend((!text.trim().is_empty()).then(|| (name.clone(), text.clone())));
+    }
+    Ok(())
+}
+
+/// Works out the computed properties anew, if anything that they depend on may have changed.
+pub(super) fn follow(tree: &mut Tree, before: &Schema, plan: &mut Plan) -> Result<()> {
+    let schema = &tree.schema;
+    for name in &plan.lost_names {
+        let uses = [format!("\"{name}\""), format!(".{name}")];
+        let stale =
+            schema.scripts.iter().filter(|(_, source)| uses.iter().any(|one| source.contains(one)));
+        plan.warnings
+            .extend(stale.map(|(file, _)| format!("The script {file} still names {name}")));
+    }
+    let is_due = |id: &ClassId| {
+        schema.properties(*id).any(|one| one.computed.is_some())
+            && (schema.scripts != before.scripts || !schema.lineage(*id).eq(before.lineage(*id)))
+    };
+    let (classes, top): (Vec<_>, _) =
+        (schema.classes.iter().map(|class| class.id).filter(is_due).collect(), Place::default());
+    if classes.is_empty() {
+        return Ok(());
+    }
+    let mut due = Vec::new();
+    tree.store().scan(&top, &top.end(), &mut |object| {
+        due.extend(classes.contains(&object.class).then_some(object.id));
+        Ok(Continue(()))
+    })?;
+    let mut changed = 0;
+    for id in due {
+        let old = tree.existing(id)?;
+        let mut object = old.clone();
+        compute(&tree.schema, &mut object).map_err(|fault| fault.on(&old.name))?;
+        if object != old {
+            changed += 1;
+            tree.rewrite(object)?;
+        }
+    }
+    (changed > 0).then(|| plan.step("compute", "values", "", counted(changed, "object")));
+    Ok(())
+}

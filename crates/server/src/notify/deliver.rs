@@ -1,0 +1,202 @@
+//! Sends the queued mails and webhook calls, until they arrive.
+
+use std::collections::HashMap;
+use std::convert::Infallible;
+use std::time::Duration;
+
+use base64::prelude::{BASE64_STANDARD, Engine};
+use hmac::{Hmac, KeyInit, Mac};
+use jiff::{SignedDuration, Timestamp};
+use lettre::Transport;
+use lettre::message::{Mailbox, MultiPart};
+use reqwest::blocking::Client;
+use serde::{Deserialize, Serialize};
+use walkdown_model::NoticeId;
+
+use super::post::{Hook, MailServer, Post};
+use crate::Project;
+use crate::error::Result;
+
+pub(super) const PATIENCE: Duration = Duration::from_secs(20);
+const PAUSE: Duration = Duration::from_millis(500);
+const LONGEST_RETRY: SignedDuration = SignedDuration::from_mins(15);
+const GIVEN_UP_AFTER: SignedDuration = SignedDuration::from_hours(72);
+
+#[derive(Serialize, Deserialize)]
+pub(crate) struct Delivery {
+    /// The same in each attempt, so that a receiver can tell a repeat.
+    pub id: NoticeId,
+    /// Absent once it is given up.
+    pub due: Option<Timestamp>,
+    pub(super) queued_at: Timestamp,
+    pub(super) attempts: u32,
+    pub(super) error: Option<String>,
+    pub(super) parcel: Parcel,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(super) enum Parcel {
+    Mail { to: String, subject: String, text: String, html: String },
+    Call { hook: String, body: String },
+}
+
+#[derive(Clone)]
+enum Failure {
+    /// Whatever else is for this receiver would fail too.
+    Unreachable(String),
+    ForNow(String),
+    ForGood(String),
+}
+
+impl Delivery {
+    pub(super) fn new(parcel: Parcel, now: Timestamp) -> Self {
+        Self {
+            id: uuid::Uuid::now_v7().into(),
+            due: Some(now),
+            queued_at: now,
+            attempts: 0,
+            error: None,
+            parcel,
+        }
+    }
+
+    fn send(&self, post: &Post) -> Result<(), Failure> {
+        let gone = |what: &str| Failure::ForGood(format!("The {what} has been removed"));
+        match &self.parcel {
+            Parcel::Mail { to, subject, text, html } => {
+                let body = MultiPart::alternative_plain_html(text.clone(), html.clone());
+                self.mail(post.mail.as_ref().ok_or(gone("mail server"))?, to, subject, body)
+            }
+            Parcel::Call { hook, body } => {
+                self.call(post.hooks.get(hook).ok_or(gone("webhook"))?, body)
+            }
+        }
+    }
+
+    fn mail(
+        &self,
+        server: &MailServer,
+        to: &str,
+        subject: &str,
+        body: MultiPart,
+    ) -> Result<(), Failure> {
+        let mailbox = |text: &str| {
+            text.parse::<Mailbox>().map_err(|cause| Failure::ForGood(cause.to_string()))
+        };
+        let from = mailbox(&server.from)?;
+        let message = lettre::Message::builder()
+            .message_id(Some(format!("<{}@{}>", self.id, from.email.domain())))
+            .from(from)
+            .to(mailbox(to)?);
+        let message = message
+            .subject(subject)
+            .multipart(body)
+            .map_err(|cause| Failure::ForGood(cause.to_string()))?;
+        server.transport().map_err(Failure::Unreachable)?.send(&message).map(drop).map_err(
+            |cause| {
+                // From 550 on, it is about this mail. A wrong password, say, is mended by an admin.
+                match cause.status().map(u16::from) {
+                    Some(550..) => Failure::ForGood(cause.to_string()),
+                    Some(450..500) => Failure::ForNow(cause.to_string()),
+                    _ => Failure::Unreachable(cause.to_string()),
+                }
+            },
+        )
+    }
+
+    /// It is signed as the Standard Webhooks specification says.
+    fn call(&self, hook: &Hook, body: &str) -> Result<(), Failure> {
+        let (id, time) = (self.id.to_string(), Timestamp::now().as_second().to_string());
+        let signature = Hmac::<sha2::Sha256>::new_from_slice(&hook.secret)
+            .expect("HMAC takes any key")
+            .chain_update(format!("{id}.{time}.{body}"))
+            .finalize();
+        let client =
+            Client::builder().timeout(PATIENCE).redirect(reqwest::redirect::Policy::none()).build();
+        let answer = client.and_then(|client| {
+            client
+                .post(&hook.url)
+                .header("content-type", "application/json")
+                .header("webhook-id", id)
+                .header("webhook-timestamp", time)
+                .header(
+                    "webhook-signature",
+                    format!("v1,{}", BASE64_STANDARD.encode(signature.into_bytes())),
+                )
+                .body(body.to_owned())
+                .send()
+        });
+        match answer
+            .map_err(|cause| {
+                Failure::Unreachable(format!("{:#}", anyhow::Error::new(cause.without_url())))
+            })?
+            .status()
+        {
+            status if status.is_success() => Ok(()),
+            status => Err(Failure::ForNow(format!("It answers {status}"))),
+        }
+    }
+
+    fn note(&mut self, failure: Failure) {
+        let (now, is_final) = (Timestamp::now(), matches!(failure, Failure::ForGood(_)));
+        let (Failure::Unreachable(why) | Failure::ForNow(why) | Failure::ForGood(why)) = failure;
+        let pause = SignedDuration::from_secs(1 << self.attempts.min(16)).min(LONGEST_RETRY);
+        self.due = now
+            .checked_add(pause)
+            .ok()
+            .filter(|_| !is_final && now.duration_since(self.queued_at) < GIVEN_UP_AFTER);
+        tracing::warn!(delivery = %self.id, why, next = ?self.due, "a notification has not arrived");
+        (self.attempts, self.error) = (self.attempts + 1, Some(why));
+    }
+}
+
+impl Project {
+    /// Where several servers share a data folder, one does so and the others wait for their turn.
+    pub fn serve_deliveries(&self) -> Result<Infallible> {
+        let lock = std::fs::File::create(self.folder.join("deliveries.lock"))?;
+        lock.lock()?;
+        loop {
+            self.deliver_due().inspect_err(|cause| tracing::error!(%cause)).ok();
+            std::thread::sleep(PAUSE);
+        }
+    }
+
+    fn deliver_due(&self) -> Result<()> {
+        let store = self.store.read()?;
+        let (due, post): (_, Post) = (store.deliveries(Some(Timestamp::now()))?, store.setting()?);
+        drop(store);
+        let mut unreachable = HashMap::<Option<String>, Failure>::new();
+        for mut delivery in due {
+            let receiver = if let Parcel::Call { hook, .. } = &delivery.parcel {
+                Some(hook.clone())
+            } else {
+                None
+            };
+            let outcome =
+                unreachable.get(&receiver).cloned().map_or_else(|| delivery.send(&post), Err);
+            if let Err(failure) = outcome.clone() {
+                unreachable.extend(
+                    matches!(failure, Failure::Unreachable(_)).then(|| (receiver, failure.clone())),
+                );
+                delivery.note(failure);
+            }
+            // A long import keeps the store busy. To give up here would be to send it twice.
+            while let Err(cause) = self.put_outcome(&delivery, outcome.is_ok()) {
+                tracing::error!(%cause);
+                std::thread::sleep(PAUSE);
+            }
+        }
+        Ok(())
+    }
+
+    fn put_outcome(&self, delivery: &Delivery, has_arrived: bool) -> Result<()> {
+        let mut writer = self.store.write()?;
+        if has_arrived {
+            writer.remove_delivery(delivery.id)
+        } else {
+            writer.put_delivery(delivery)
+        }?;
+        writer.commit()
+    }
+}

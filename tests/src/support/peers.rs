@@ -1,0 +1,108 @@
+//! A mail server, an OPC UA server and an MQTT broker, each of which can be stopped and started again.
+
+use std::net::{TcpListener, TcpStream};
+use std::process::{Command, Stdio};
+use std::sync::atomic::{AtomicU8, Ordering};
+
+use tempfile::TempDir;
+
+use super::eventually;
+use super::programs::{Running, python};
+
+pub struct Peer {
+    pub host: String,
+    pub port: u16,
+    command: fn(&Self) -> Command,
+    folder: TempDir,
+    process: Option<Running>,
+}
+
+impl Peer {
+    /// Each is stopped at first.
+    fn new(command: fn(&Self) -> Command) -> Self {
+        // A loopback address of its own, so that no other test takes its port while it is stopped.
+        static HOST: AtomicU8 = AtomicU8::new(1);
+        let host = format!("127.0.1.{}", HOST.fetch_add(1, Ordering::Relaxed));
+        let port = TcpListener::bind((&*host, 0)).unwrap().local_addr().unwrap().port();
+        Self { host, port, command, folder: TempDir::new().unwrap(), process: None }
+    }
+
+    pub fn aiosmtpd() -> Self {
+        Self::new(|peer| {
+            let mut command = python();
+            command.args([
+                "-m",
+                "aiosmtpd",
+                "-n",
+                "-l",
+                &peer.address(),
+                "-c",
+                "aiosmtpd.handlers.Mailbox",
+                "mail",
+            ]);
+            command
+        })
+    }
+
+    /// `ns=2;i=2` stays 6.7, and `ns=2;i=3` changes every second.
+    pub fn asyncua() -> Self {
+        Self::new(|peer| {
+            let mut command = python();
+            command.args([
+                "-c",
+                "from asyncua.tools import uaserver; uaserver()",
+                "--populate",
+                "--url",
+                &format!("opc.tcp://{}", peer.address()),
+            ]);
+            command
+        })
+    }
+
+    pub fn mosquitto() -> Self {
+        Self::new(|peer| {
+            let settings = format!("listener {} {}\nallow_anonymous true\n", peer.port, peer.host);
+            std::fs::write(peer.folder.path().join("broker.conf"), settings).unwrap();
+            let mut command = Command::new("/usr/sbin/mosquitto");
+            command.args(["-c", "broker.conf"]);
+            command
+        })
+    }
+
+    pub fn address(&self) -> String {
+        format!("{}:{}", self.host, self.port)
+    }
+
+    pub fn start(&mut self) {
+        let mut command = (self.command)(self);
+        self.process = Some(Running(
+            command
+                .current_dir(&self.folder)
+                .stdout(Stdio::null())
+                .stderr(Stdio::null())
+                .spawn()
+                .unwrap(),
+        ));
+        eventually(|| {
+            TcpStream::connect(self.address()).map_err(|cause| format!("{command:?}: {cause}"))
+        });
+    }
+
+    pub fn stop(&mut self) {
+        self.process = None;
+    }
+
+    pub fn publish(&self, topic: &str, payload: &str, flags: &[&str]) {
+        let mut command = Command::new("mosquitto_pub");
+        command
+            .args(["-h", &self.host, "-p", &self.port.to_string(), "-t", topic, "-m", payload])
+            .args(flags);
+        assert!(command.status().unwrap().success());
+    }
+
+    pub fn mails(&self) -> Vec<String> {
+        let files =
+            std::fs::read_dir(self.folder.path().join("mail/new")).into_iter().flatten().flatten();
+        files.map(|file| std::fs::read_to_string(file.path()).unwrap()).collect()
+    }
+}
