@@ -281,7 +281,7 @@ fn react(world: &mut dyn World, happening: &Happening) -> Outcome<()> {
             std::slice::from_ref(&this),
         )?;
         changes.extend(
-            (!is_new).then(|| (target, if is_gone { [linked, None] } else { [None, linked] })),
+            (!is_new).then_some((target, if is_gone { [linked, None] } else { [None, linked] })),
         );
     }
     for (field, values) in changes {
