@@ -4,6 +4,13 @@ fn before_save() {
     }
 }
 
+// An overdue inspection has been done, so the next is due in a year.
+fn changed(name, old, value) {
+    if name == "Last inspected" && this["Next inspection"] < value {
+        this["Next inspection"] = value.add_months(12);
+    }
+}
+
 // For water: density times gravity times flow times head.
 fn hydraulic_power() {
     if this["Rated flow"] != () && this["Rated head"] != () {

@@ -15,7 +15,7 @@ pub fn run(client: &Client, output: Output, obj: &str) -> Result<()> {
     let live = client.handle(ReadLive { object: view.item.id })?;
     if live.is_offline {
         return Err(ErrorCode::Unreachable
-            .because("Live values need the server, and a mode other than Offline")
+            .because("Live values need the server, a mode other than Offline, and an object that the server has and shows you")
             .into());
     }
     let all: Vec<_> = view

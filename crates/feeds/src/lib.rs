@@ -67,11 +67,28 @@ impl Source {
             };
             tell(News::Trouble {
                 address: None,
-                why: format!("No connection to the source: {why}"),
+                why: format!("No connection to the source: {}", explained(&why)),
             });
             retry = if started.elapsed() > LONGEST_RETRY { FIRST_RETRY } else { retry };
             tokio::time::sleep(retry).await;
             retry = (retry * 2).min(LONGEST_RETRY);
         }
+    }
+}
+
+/// The libraries give codes, which say nothing of what to do.
+fn explained(why: &str) -> String {
+    let advice = [
+        (
+            "BadSecurityChecksFailed",
+            "Its certificate may be in opc-ua/rejected, or it may not trust ours",
+        ),
+        ("BadSecurityPolicyRejected", "It may need a user and a password"),
+        ("BadTcpEndpointUrlInvalid", "It may need another choice of ?security=Basic256Sha256"),
+    ];
+    match advice.into_iter().find(|(code, _)| why.contains(code)) {
+        Some((code, advice)) => format!("{code}. {advice}"),
+        None if why.contains("ConnectionRefused") => "It refuses the connection".into(),
+        None => why.into(),
     }
 }

@@ -95,14 +95,17 @@ fn news(address: &str, message: &Publish) -> News {
     };
     let Some(value) = value else { return trouble("The last message held no value") };
     let stated = whole.get("time").and_then(|time| time.as_str()?.parse().ok());
-    let quality =
-        match whole.get("quality").and_then(Json::as_str).map(str::to_lowercase).as_deref() {
-            Some("bad") => Quality::Bad,
-            // Nothing says how long the broker has kept it.
-            Some("good") | None if message.retain && stated.is_none() => Quality::Uncertain,
-            Some("good") | None => Quality::Good,
-            Some(_) => Quality::Uncertain,
-        };
+    let said = whole.get("quality").map(|said| said.to_string().trim_matches('"').to_lowercase());
+    let quality = match said.as_deref() {
+        Some("bad" | "false") => Quality::Bad,
+        // Nothing says how old it is.
+        _ if stated.is_none() && (message.retain || whole.get("time").is_some()) => {
+            Quality::Uncertain
+        }
+        Some("good" | "true") | None => Quality::Good,
+        // 0 is bad in OPC DA and good in OPC UA.
+        Some(_) => Quality::Uncertain,
+    };
     News::Value {
         address: address.into(),
         value,

@@ -2,6 +2,8 @@
 
 use std::collections::HashMap;
 use std::convert::Infallible;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicI64, Ordering::Relaxed};
 use std::time::Duration;
 
 use jiff::Timestamp;
@@ -83,7 +85,14 @@ async fn subscribe(
         }
     }
     let (known, listener) = (nodes.clone(), tell.clone());
+    let clock = NodeId::from(VariableId::Server_ServerStatus_CurrentTime);
+    let told_time = Arc::new(AtomicI64::new(i64::MAX));
+    let (own_clock, telling) = (clock.clone(), told_time.clone());
+    nodes.entry(clock.clone()).or_default();
     let on_change = DataChangeCallback::new(move |data, item| {
+        if let Some(time) = seconds(&data).filter(|_| item.item_to_monitor().node_id == own_clock) {
+            telling.store(time, Relaxed);
+        }
         known
             .get(&item.item_to_monitor().node_id)
             .into_iter()
@@ -110,12 +119,25 @@ async fn subscribe(
                 .for_each(|address| trouble(address, status.to_string()));
         }
     }
-    // A value that stays the same is not sent again, so only this tells a calm plant from a dead link.
-    let state = [ReadValueId::from(NodeId::from(VariableId::Server_ServerStatus_State))];
+    // A value that stays the same is not sent again, so only the server's clock tells a calm plant
+    // from a dead link, or from a subscription that has expired within a live session.
+    let clock = [ReadValueId::from(clock)];
     loop {
-        in_time(session.read(&state, TimestampsToReturn::Neither, 0.0)).await?;
+        let read = in_time(session.read(&clock, TimestampsToReturn::Neither, 0.0)).await?;
+        let lag =
+            read.first().and_then(seconds).map(|now| now.saturating_sub(told_time.load(Relaxed)));
+        if lag > Some(PATIENCE.as_secs().cast_signed()) {
+            return Err("It has stopped sending changes".into());
+        }
         tell(News::Alive);
         tokio::time::sleep(INTERVAL).await;
+    }
+}
+
+fn seconds(data: &DataValue) -> Option<i64> {
+    match data.value.as_ref()? {
+        Variant::DateTime(time) => Some(time.as_chrono().timestamp()),
+        _ => None,
     }
 }
 

@@ -116,6 +116,24 @@ fn only(file: &str, node: Node, known: &[&str]) -> Result<()> {
     }
 }
 
+/// A misspelt condition must not pass as none.
+fn only_attributes(file: &str, node: Node, known: &[&str]) -> Result<()> {
+    let mut own = node.attributes().map(|attribute| attribute.name());
+    match own.find(|own| !known.iter().any(|name| same_name(name, own))) {
+        Some(other) => Err(at(
+            file,
+            node,
+            &format!("{other} is unknown here. Known are: {}", known.join(", ")),
+        )),
+        None => Ok(()),
+    }
+}
+
+fn flag(file: &str, node: Node, name: &str) -> Result<Option<bool>> {
+    let stated = xml::stated(node, name).map(|text| text.to_lowercase().parse());
+    stated.transpose().map_err(|_| at(file, node, &format!("{name} is true or false")))
+}
+
 /// The file that a reference such as `FILE/NAME` names, with the name.
 fn referred<'f, 'r>(
     files: &'f Files,
@@ -131,6 +149,7 @@ fn referred<'f, 'r>(
 fn notification(files: &Files, file: &str, node: Node, depth: usize) -> Result<Template> {
     let root = node.document().root_element();
     let mut template = Template::default();
+    only_attributes(file, node, &["Name", "Parent", "Description"])?;
     if let Some(reference) = xml::attribute(node, "Parent") {
         let parent = referred(files, file, reference).and_then(|(other, root, name)| {
             xml::children(root, "Notification")
@@ -192,8 +211,6 @@ impl Template {
             "ObjectId",
         ];
         only(file, node, &KNOWN)?;
-        let flag =
-            |node, name| xml::stated(node, name).map(|text| text.eq_ignore_ascii_case("true"));
         for filter in xml::children(node, "Filter") {
             self.take_filter(file, filter)?;
         }
@@ -208,18 +225,21 @@ impl Template {
                 ],
             )?;
         }
-        if flag(node, "RecipientSetClear") == Some(true) {
+        if flag(file, node, "RecipientSetClear")? == Some(true) {
             self.recipients.clear();
         }
         for set in xml::children(node, "RecipientSet") {
             only(file, set, &["User", "Group", "Role"])?;
-            self.recipients.retain(|_| flag(set, "Clear") != Some(true));
+            if flag(file, set, "Clear")? == Some(true) {
+                self.recipients.clear();
+            }
             self.tells_only_author =
-                flag(set, "SendToAuthorOnly").unwrap_or(self.tells_only_author);
+                flag(file, set, "SendToAuthorOnly")?.unwrap_or(self.tells_only_author);
             for (name, audience) in
                 [("User", Audience::User), ("Group", Audience::Group), ("Role", Audience::Role)]
             {
                 for one in xml::children(set, name) {
+                    only_attributes(file, one, &["condition"])?;
                     let condition =
                         xml::attribute(one, "condition").map(Expression::condition).transpose();
                     self.recipients.push((
@@ -230,8 +250,9 @@ impl Template {
                 }
             }
         }
-        self.tells_author = flag(node, "SendToAuthor").unwrap_or(self.tells_author);
-        self.tells_only_author = flag(node, "SendToAuthorOnly").unwrap_or(self.tells_only_author);
+        self.tells_author = flag(file, node, "SendToAuthor")?.unwrap_or(self.tells_author);
+        self.tells_only_author =
+            flag(file, node, "SendToAuthorOnly")?.unwrap_or(self.tells_only_author);
         for (name, part) in [
             ("Subject", &mut self.subject),
             ("ShortMessage", &mut self.short),
@@ -312,6 +333,16 @@ impl Template {
             Ok(())
         });
         [functions, names]
+    }
+
+    /// The recipients that it names outright.
+    pub fn named_recipients(&self) -> impl Iterator<Item = String> {
+        self.recipients.iter().filter_map(|(_, names, _)| match names {
+            Expression::Text(parts) if let [Expression::Constant(name)] = &parts[..] => {
+                Some(name.to_string())
+            }
+            _ => None,
+        })
     }
 
     pub fn is_about(&self, actions: &[Action]) -> bool {

@@ -1,6 +1,7 @@
 //! Calls one function of a script, and says where it has failed.
 
 use std::cell::RefCell;
+use std::collections::HashSet;
 use std::time::{Duration, Instant};
 
 use rhai::{CallFnOptions, Dynamic, EvalAltResult, Position, Scope};
@@ -13,8 +14,9 @@ use crate::objects::Handle;
 use crate::{Fault, Outcome, World};
 
 const PATIENCE: Duration = Duration::from_millis(800);
-/// For a function without an object, which may go through thousands.
-const LONG_PATIENCE: Duration = Duration::from_secs(20);
+/// A function without an object may go through thousands, and gets this much for each new one.
+const FOR_EACH_OBJECT: Duration = Duration::from_millis(5);
+const MAX_REWARDED: usize = 4000;
 /// Enough for the deepest nesting in the deepest call.
 const STACK_BYTES: usize = 32 << 20;
 
@@ -31,6 +33,8 @@ struct Progress {
     file: String,
     at: Position,
     deadline: Instant,
+    /// The objects that have put the deadline off. Absent if none may.
+    rewarded: Option<HashSet<ObjectId>>,
     mode: Mode,
     read: Vec<(ObjectId, Field)>,
     /// It ends the call, even if the script catches it.
@@ -113,11 +117,11 @@ pub(crate) fn defines(schema: &Schema, file: &str, function: &str) -> Outcome<bo
 }
 
 pub(crate) fn bounded<T>(file: &str, this: Option<ObjectId>, work: impl FnOnce() -> T) -> T {
-    let deadline = Instant::now() + if this.is_some() { PATIENCE } else { LONG_PATIENCE };
     let start = Progress {
         file: file.into(),
         at: Position::START,
-        deadline,
+        deadline: Instant::now() + PATIENCE,
+        rewarded: this.is_none().then(HashSet::new),
         mode: Mode::Look,
         read: Vec::new(),
         broken: None,
@@ -142,6 +146,14 @@ pub(crate) fn note_step(file: Option<&str>, at: Position) -> Answer<()> {
             false => Err(EvalAltResult::ErrorTerminated(Dynamic::UNIT, at).into()),
         }
     })
+}
+
+pub(crate) fn note_use(object: ObjectId) {
+    progress(|now| {
+        if now.rewarded.as_mut().is_some_and(|all| all.len() < MAX_REWARDED && all.insert(object)) {
+            now.deadline += FOR_EACH_OBJECT;
+        }
+    });
 }
 
 pub(crate) fn note_read(object: ObjectId, field: Field) {
@@ -184,6 +196,13 @@ pub(crate) fn failure<'a>(mut file: &'a str, mut error: &'a EvalAltResult) -> Fa
                 .try_cast()
                 .map_or_else(|| thrown.to_string().into(), |fault: Fault| fault.words()),
         },
+        ErrorFunctionNotFound(call, _) if call.contains("(()") || call.contains("())") => {
+            format!("{call} does not work on an empty value. `value ?? 0` gives one in its place")
+                .into()
+        }
+        ErrorDotExpr(what, _) if what.contains("type '()'") => {
+            "There is no object or value here. `find` gives () for a path that fits nothing".into()
+        }
         other => {
             let text = other.to_string();
             text.rsplit_once(" (line ").map_or(&*text, |(what, _)| what).into()

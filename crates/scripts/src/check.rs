@@ -1,6 +1,7 @@
 //! Checks a model's scripts before it is stored.
 
-use walkdown_model::{Class, Schema};
+use walkdown_model::text::{counted, same_name};
+use walkdown_model::{BUILT_IN_NAMES, Class, Schema};
 
 use crate::LIBRARY;
 use crate::derived::DISPLAY_NAME;
@@ -21,7 +22,8 @@ pub fn check(schema: &Schema) -> Result<Vec<String>, String> {
         .find(|found| **found != count)
     {
         Some(found) => {
-            Err(format!("{file}: {function} has to take {count} parameters, not {found}"))
+            let wanted = counted(count as u64, "parameter");
+            Err(format!("{file}: {function} has to take {wanted}, not {found}"))
         }
         None => Ok(()),
     };
@@ -55,7 +57,25 @@ pub fn check(schema: &Schema) -> Result<Vec<String>, String> {
             format!("{file}: {name} is no event, action or computed property, and nothing calls it")
         }));
     }
+    for (file, source) in &schema.scripts {
+        let is_missing = |name: &&str| compiled.arities(LIBRARY, name).is_empty();
+        let missing = enclosed(source, "library::", "(").filter(is_missing);
+        warnings.extend(missing.map(|name| format!("{file} calls {name}, which {LIBRARY} lacks")));
+        let unknown = enclosed(source, "this[\"", "\"]").filter(|name| !is_property(schema, name));
+        warnings.extend(unknown.map(|name| format!("{file} names {name}, which no class has")));
+    }
     Ok(warnings)
+}
+
+/// The plain names that stand between these texts. It also finds those in comments.
+fn enclosed<'a>(source: &'a str, start: &'a str, end: &'a str) -> impl Iterator<Item = &'a str> {
+    let names = source.split(start).skip(1).filter_map(move |rest| Some(rest.split_once(end)?.0));
+    names.filter(|name| name.chars().all(|c| c.is_alphanumeric() || matches!(c, '_' | ' ')))
+}
+
+fn is_property(schema: &Schema, name: &str) -> bool {
+    schema.all_classes().any(|class| schema.property_named(class.id, name).is_some())
+        || BUILT_IN_NAMES.iter().chain(&["Parent", "Position"]).any(|known| same_name(known, name))
 }
 
 /// The functions that the class's properties and actions name, each with its number of parameters.

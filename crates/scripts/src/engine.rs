@@ -47,17 +47,18 @@ impl Compiled {
 
     fn new(sources: BTreeMap<String, String>) -> Outcome<Self> {
         let (mut engine, mut files) = (engine(), BTreeMap::new());
-        for (file, source) in &sources {
+        let library = sources.get_key_value(LIBRARY);
+        for (file, source) in
+            library.into_iter().chain(sources.iter().filter(|one| one.0 != LIBRARY))
+        {
             let mut ast = engine.compile(source).map_err(|cause| failure(file, &cause.into()))?;
             ast.set_source(file);
+            if file == LIBRARY {
+                let module = Module::eval_ast_as_new(Scope::new(), &ast, &engine);
+                let module = module.map_err(|cause| failure(LIBRARY, &cause))?;
+                engine.register_static_module("library", module.into());
+            }
             files.insert(file.clone(), ast);
-        }
-        if let Some(library) = files.get(LIBRARY) {
-            let module = Module::eval_ast_as_new(Scope::new(), library, &engine);
-            engine.register_static_module(
-                "library",
-                module.map_err(|cause| failure(LIBRARY, &cause))?.into(),
-            );
         }
         Ok(Self { sources, engine, files })
     }
@@ -80,6 +81,7 @@ fn engine() -> Engine {
         .set_max_array_size(MAX_ITEMS)
         .set_max_map_size(MAX_ITEMS)
         .set_max_variables(MAX_VARIABLES)
+        .set_strict_variables(true)
         .disable_symbol("eval")
         .on_print(|text| tracing::info!(text, "a script prints"))
         .on_debug(|text, file, _| tracing::info!(text, file, "a script prints"));

@@ -338,8 +338,15 @@ fn fire(
     read: &mut Vec<(ObjectId, Field)>,
 ) -> Outcome<()> {
     defining(world.schema(), object.class, function)?.iter().rev().try_for_each(|file| {
-        Call { file, function, this: Some(object.id), arguments: arguments.to_vec(), mode }
-            .run_noting(world, read)
-            .map(drop)
+        let call =
+            Call { file, function, this: Some(object.id), arguments: arguments.to_vec(), mode };
+        let returned = call.run_noting(world, read)?;
+        // Its author most likely means no, and the value must not pass for that mistake.
+        match mode == Mode::Look && (returned.is_string() || returned.as_bool() == Ok(false)) {
+            true => Err(Fault::because(format!(
+                "{file}: {function} returns “{returned}”. A check says no with refuse(text)"
+            ))),
+            false => Ok(()),
+        }
     })
 }

@@ -7,7 +7,7 @@ use walkdown_model::{
 };
 use walkdown_words::say;
 
-use crate::call::{Answer, Refusal, check_may_change, in_world, note_read};
+use crate::call::{Answer, Refusal, check_may_change, in_world, note_read, note_use};
 use crate::engine::MAX_ITEMS;
 use crate::values::{dynamic, value, value_for};
 use crate::{Fault, Outcome, World};
@@ -73,6 +73,7 @@ pub(crate) fn register(engine: &mut Engine) {
 impl Handle {
     fn with<T>(self, work: impl FnOnce(&mut dyn World, Object) -> Outcome<T>) -> Answer<T> {
         in_world(|world| {
+            note_use(self.0);
             let object =
                 world.object(self.0)?.ok_or(Fault::Refused(say!("script-object-missing")))?;
             work(world, object)
@@ -219,7 +220,7 @@ fn objects_of(class: &str) -> Answer<Array> {
 
 fn handles(ids: Vec<ObjectId>) -> Outcome<Array> {
     if ids.len() > MAX_ITEMS {
-        return Err(Fault::Refused(say!("too-many-objects", most = MAX_ITEMS)));
+        return Err(Fault::Refused(say!("script-too-many-objects", most = MAX_ITEMS)));
     }
     Ok(ids.into_iter().map(|id| Dynamic::from(Handle(id))).collect())
 }

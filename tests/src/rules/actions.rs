@@ -61,7 +61,8 @@ fn an_action_for_a_group_runs_on_the_server_and_is_an_endpoint() {
         as_ana.call("POST", "actions", call.clone()).1["results"][0]["answer"],
         json!({ "valves": ["V-1"] })
     );
-    assert_eq!(as_ben.call("POST", "actions", call).1["failed"], 1);
+    let (status, refused) = as_ben.call("POST", "actions", call);
+    assert_eq!((status, &refused["failed"]), (422, &json!(1)));
     let postpone = |objects| {
         as_ben
             .call(
@@ -72,7 +73,7 @@ fn an_action_for_a_group_runs_on_the_server_and_is_an_endpoint() {
             .1["succeeded"]
             .clone()
     };
-    assert_eq!([postpone(json!([V1, V2])), postpone(json!([V1]))], [0, 1]);
+    assert_eq!([postpone(json!([V1, V2])), postpone(json!([V1, V1]))], [0, 1]);
     assert_eq!(as_ben.find(V1).0["values"]["Next test"], "2031-03-31");
     server.stop();
     assert_eq!(ana.attempt(&command).status, 3);

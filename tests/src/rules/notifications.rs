@@ -79,7 +79,7 @@ fn a_template_words_the_message_and_its_child_takes_its_place() {
         [
             "V-1 has a new set pressure",
             "ana set it to 120 % of the old one.",
-            "Opens at: 10 bar → 12 bar\nWhere: /Site"
+            "Opens at: 10 bar → 12 bar\nWhere: /Site\nEdits: 0 → 1"
         ]
     );
     assert_eq!(news(&pia, "subject"), [""; 0]);
@@ -207,4 +207,52 @@ fn a_faulty_template_is_refused_with_its_line() {
         );
         attempt_model(&server, &file).assert_fails(1, words);
     }
+}
+
+#[test]
+fn a_watcher_hears_of_a_deletion_above() {
+    let server = valves();
+    let [ana, ben] = ["ana", "ben"].map(|user| server.device(user, "/"));
+    commit(&ben, &["watch", V1]);
+    commit(&ana, &["set", V2, "In service", "no"]);
+    commit(&ana, &["delete", "/Site"]);
+    assert_eq!(news(&ben, "subject"), ["ana deleted Site"]);
+}
+
+#[test]
+fn a_webhook_that_hangs_holds_up_no_other() {
+    let server = with_template();
+    let [hanging, sound] = ["a", "b"].map(|name| {
+        let listener = TcpListener::bind("127.0.0.1:0").unwrap();
+        server.admin.run(&[
+            "notify",
+            "webhook",
+            name,
+            &format!("http://{}/", listener.local_addr().unwrap()),
+        ]);
+        listener
+    });
+    let ana = server.device("ana", "/");
+    commit(&ana, &["set", V1, "Opens at", "11"]);
+    let _unanswered = hanging.accept().unwrap();
+    take_call(&sound, 200);
+    commit(&ana, &["set", V1, "Opens at", "12"]);
+    take_call(&sound, 200);
+    let queue = server.admin.run(&["notify", "status"])["queue"].clone();
+    assert_eq!([&queue[0]["to"], &queue[0]["attempts"]], [&json!("a"), &json!(0)]);
+}
+
+#[test]
+fn a_misspelt_attribute_flag_or_recipient_is_named() {
+    let server = valves();
+    let plan = |part: &str| {
+        let xml = format!(
+            "<Notifications><Notification><Subject>S</Subject>{part}</Notification></Notifications>"
+        );
+        attempt_model(&server, &format!("[notifications]\n'n.xml' = '{xml}'"))
+    };
+    plan(r#"<RecipientSet><User conditon="1=2">ben</User></RecipientSet>"#)
+        .assert_fails(1, "conditon");
+    plan("<SendToAuthor>sure</SendToAuthor>").assert_fails(1, "true or false");
+    plan("<RecipientSet><User>bne</User></RecipientSet>").assert_fails(0, "bne, who is no user");
 }

@@ -196,3 +196,61 @@ fn a_package_with_a_faulty_script_is_refused() {
     let misspelt = attempt_model(&server, "[scripts]\n'equipment.rhai' = 'fn before_safe() {}'");
     misspelt.assert_fails(0, "before_safe is no event");
 }
+
+#[test]
+fn work_on_a_task_that_a_reaction_has_made_outlasts_the_edit() {
+    const TASK: &str = "/Site/V-1/Test at 12.0 bar";
+    let server = valves();
+    let [ana, ben] = ["ana", "ben"].map(|user| server.device(user, "/"));
+    ana.run(&["set", V1, "Opens at", "12"]);
+    ana.attach(TASK, &ana.file("reading.txt", "12.1 bar"));
+    ana.run(&["task", TASK, "done"]);
+    let done = ana.run(&["show", TASK])["values"].clone();
+    ben.run(&["set", V1, "Opens at", "13"]);
+    ben.run(&["sync"]);
+    ana.run(&["sync"]);
+    ana.run(&["resolve", V1, "Opens at", "--keep", "theirs"]);
+    assert_eq!(ana.run(&["changes"]), json!([]));
+    ben.run(&["sync"]);
+    assert_eq!(ben.run(&["show", TASK])["values"], done);
+    ben.run(&["show", &format!("{TASK}/reading.txt")]);
+}
+
+#[test]
+fn a_reaction_takes_neither_a_typed_value_nor_an_open_conflict_away() {
+    let server = valves();
+    let script = r#"fn changed(name, old, value) { if name == "In service" { this["Seal number"] = "S-0"; } }"#;
+    apply(&server, &format!("[scripts]\n'equipment.rhai' = '{script}'"));
+    let [ana, ben] = ["ana", "ben"].map(|user| server.device(user, "/"));
+    let seal = || ana.value(V1, "Seal number");
+    ana.run(&["set", V1, "Seal number", "S-1"]);
+    ana.run(&["set", V1, "In service", "true"]);
+    assert_eq!(seal(), "S-0");
+    ana.run(&["revert", V1, "In service"]);
+    assert_eq!(seal(), "S-1");
+
+    ben.run(&["set", V1, "Seal number", "S-2"]);
+    ben.run(&["sync"]);
+    ana.run(&["sync"]);
+    ana.attempt(&["set", V1, "In service", "true"]).assert_fails(1, "Seal number has a conflict");
+    ana.run(&["resolve", V1, "Seal number", "--keep", "mine"]);
+    ana.run(&["set", V1, "In service", "true"]);
+    assert_eq!(ana.run(&["sync"])["pushed"], 3);
+    assert_eq!((seal(), ana.run(&["changes"])), (json!("S-0"), json!([])));
+}
+
+#[test]
+fn slips_in_a_script_are_named_before_they_let_a_value_pass() {
+    let server = valves();
+    let script = |text| attempt_model(&server, &format!("[scripts]\n'equipment.rhai' = '{text}'"));
+    script("fn saved() { month }").assert_fails(1, "month");
+    script("fn saved() { library::nope(1) }").assert_fails(0, "nope, which library.rhai lacks");
+    script(r#"fn saved() { this["Next tset"] }"#).assert_fails(0, "Next tset, which no class has");
+    script("const MOST = 3; fn before_save() { this.Edits > global::MOST }").assert_fails(0, "");
+    let edit = server.device("ana", "/").attempt(&["set", V1, "In service", "true"]);
+    edit.assert_fails(1, "before_save returns “false”. A check says no with refuse");
+
+    let other =
+        "[package]\nname = 'Pumps'\nversion = '1'\n[scripts]\n'library.rhai' = 'fn own() {}'";
+    attempt_model(&server, other).assert_fails(1, "library.rhai comes from the package Valves");
+}

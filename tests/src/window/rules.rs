@@ -94,7 +94,7 @@ fn an_aborted_batch_keeps_what_it_has_done_and_is_one_step_to_undo() {
     window.tap("Select all");
     window.tap("Run an action");
     window.click("dialog button", "Move the next inspection");
-    window.click("dialog .primary", "Run on all");
+    window.click("dialog .primary", "Run on all 6");
     window.see("would fail");
     click_while(&window, "^Running: 1 ", "Abort");
     window.tap("Run on the rest (4)");

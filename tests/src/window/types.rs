@@ -113,7 +113,7 @@ fn each_type_is_edited_offline_outlasts_a_restart_and_reads_the_same_on_another_
     let expected = json!({
         "Name": "R-1", "Running": true, "Starts": 12, "Flow": 1234.0, "Notes": "one\ntwo", "Sign[en]": "Hot", "Sign[de]": "Heiß",
         "Due": "2026-03-31", "Tripped": "2026-04-01T08:30:00Z", "Twin": ben.run(&["show", "/Rigs/R-2"])["id"],
-        "Outlet": { "lat": 48.25, "lon": -16.5 }, "Checked by": null, "Manual": "Manual.pdf", "Curve": "0 9.5; 10 7",
+        "Outlet": { "lat": 48.25, "lon": -16.5, "height": 3.0, "above": "ground" }, "Checked by": null, "Manual": "Manual.pdf", "Curve": "0 9.5; 10 7",
         "Current[L2]": 4.5, "Grade": 2, "Repair": "Soon", "Gap": 4, "Setup": "<a>&</a>", "Dump": "QUJD",
     });
     assert_eq!(values, expected);

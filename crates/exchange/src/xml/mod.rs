@@ -30,7 +30,7 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
         let line = 1 + bytes[..cause.valid_up_to()].iter().filter(|byte| **byte == b'\n').count();
         return unreadable(format!("Line {line} is not UTF-8, as the rest of the file is"));
     }
-    decode_text(bytes, label).map_or_else(|| unreadable("The file is not XML text"), Ok)
+    decode_text(bytes, label).map_or_else(|| unreadable("The file is not text"), Ok)
 }
 
 pub fn parse(text: &str) -> Result<Document<'_>, Error> {

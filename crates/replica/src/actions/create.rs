@@ -154,6 +154,7 @@ impl Actor<'_> {
 
     fn add_object(&mut self, id: ObjectId, mut creation: Creation) -> Result<()> {
         let setup = self.writing.setup()?;
+        self.adopt(creation.parent)?;
         let above = self.writing.with_ancestors(creation.parent)?;
         let setting = Setting::new(&setup.schema, &above)?;
         for property in setup.schema.properties(creation.class) {

@@ -10,17 +10,21 @@ use crate::Result;
 use crate::outbox::{Entry, State};
 
 impl Actor<'_> {
-    /// What was put into a reverted new object, drawn on a reverted revision or written by a reverted result, or by a script for a reverted edit, cannot stay and is
-    /// reverted with it. Else, that safety instructions were accepted is not taken back.
     pub(super) fn revert(&mut self, selection: &Selection) -> Result<()> {
+        let writing = self.writing;
+        self.revert_where(|entry| writing.selects(selection, &entry.change))
+    }
+
+    /// What was put into a reverted new object, drawn on a reverted revision or written by a
+    /// reverted result, or by a script for a reverted edit, cannot stay and is reverted with it.
+    /// Else, that safety instructions were accepted is not taken back.
+    pub(super) fn revert_where(&mut self, selects: impl Fn(&Entry) -> Result<bool>) -> Result<()> {
         let writing = self.writing;
         let entries = writing.unsent_entries()?;
         let stands =
             |e: &Entry| e.state == State::Pending && e.change.field() == Some(&Field::Acceptance);
-        let mut chosen = entries
-            .iter()
-            .map(|e| Ok(!stands(e) && writing.selects(selection, &e.change)?))
-            .collect::<Result<Vec<_>>>()?;
+        let mut chosen =
+            entries.iter().map(|e| Ok(!stands(e) && selects(e)?)).collect::<Result<Vec<_>>>()?;
         let revisions: Vec<_> = (entries.iter().zip(&chosen))
             .filter(|(entry, chosen)| {
                 **chosen && matches!(entry.change.field(), Some(Field::Revision(..)))

@@ -2,7 +2,7 @@
 
 use walkdown_model::{
     Asker, Cause, ClassAction, ClassId, Clock, Creation, Field, Invalid, Object, ObjectId, Schema,
-    Selection, Value,
+    Value,
 };
 use walkdown_protocol::Setup;
 use walkdown_scripts::{
@@ -10,6 +10,7 @@ use walkdown_scripts::{
 };
 
 use super::{Actor, Edit};
+use crate::outbox::Entry;
 use crate::{Error, Result, Snapshot};
 
 struct Stage<'a, 'w> {
@@ -150,16 +151,27 @@ impl Actor<'_> {
 
     /// For an edit that is to be made anew, whose scripts then react anew.
     pub(super) fn drop_failed_effects(&mut self, cause: Cause) -> Result<()> {
-        let mut effects = self.writing.unsent_entries()?;
-        effects.retain(|entry| {
-            entry.state.has_failed() && entry.change.cause.as_ref() == Some(&cause)
-        });
-        effects.into_iter().try_for_each(|entry| {
-            let Cause(object, field) = entry.change.as_cause();
-            self.revert(
-                &field.map_or(Selection::Object(object), |field| Selection::Field(object, field)),
-            )
+        self.revert_where(|entry| {
+            Ok(entry.state.has_failed() && entry.change.cause.as_ref() == Some(&cause))
         })
+    }
+
+    /// Once the user works on or below an object that a script has created, it is theirs, and no
+    /// longer goes with the edit that caused it.
+    pub(super) fn adopt(&self, object: ObjectId) -> Result<()> {
+        let writing = self.writing;
+        if self.cause.is_some() || self.is_undoing || writing.setup()?.schema.scripts.is_empty() {
+            return Ok(());
+        }
+        for id in writing.line(object)? {
+            for Entry { mut change, state, .. } in writing.entries_of(id)? {
+                if state.is_unsent() && change.field().is_none() && change.cause.take().is_some() {
+                    let row = (change.id.bytes(), serde_json::to_string(&change)?);
+                    writing.run("UPDATE outbox SET change = ?2 WHERE id = ?1", row)?;
+                }
+            }
+        }
+        Ok(())
     }
 
     fn on_stage<T>(&mut self, work: impl FnOnce(&mut Stage) -> T) -> Result<T> {

@@ -1,7 +1,7 @@
 //! Sets one field.
 
 use walkdown_model::{
-    Assignment, Change, ChangeId, Creation, Effect, Field, Invalid, Object, ObjectId, Value,
+    Assignment, Cause, Change, ChangeId, Creation, Effect, Field, Invalid, Object, ObjectId, Value,
     Version, Workflow, check_edit, check_in_place,
 };
 use walkdown_scripts::Happening;
@@ -20,6 +20,10 @@ impl Actor<'_> {
         if setup.schema.is_criterion(shown.class, &edit.field) {
             check_edit(&setup.schema, shown.class, &edit.field, edit.value.as_ref())?;
             return writing.put_criterion(edit.object, &edit.field, edit.value.as_ref());
+        }
+        self.adopt(edit.object)?;
+        if let (Field::Parent, Some(Value::Reference(parent))) = (&edit.field, &edit.value) {
+            self.adopt(*parent)?;
         }
         // A result was checked against its task as that then was, and the server has to see it so too.
         let is_relied_on = setup.schema.work_kind(shown.class).is_some()
@@ -51,7 +55,13 @@ impl Actor<'_> {
         if stands == edit.value && failed.is_empty() && !is_stamped {
             return Ok(());
         }
-        if !failed.is_empty() {
+        if let Some(last) = failed.last() {
+            let is_users = |entry: &Entry| entry.change.cause.is_none();
+            if self.cause.is_some() && failed.iter().any(is_users) {
+                return Err(Invalid(say!("settle-first", name = &last.label)).into());
+            } else if !self.is_undoing {
+                self.drop_failed_effects(last.change.as_cause())?;
+            }
             self.undo_by(Step::PutBack(failed));
         }
         let happening = Happening {
@@ -147,7 +157,6 @@ impl Actor<'_> {
             .unsent_entries()?
             .into_iter()
             .filter(|other| other.change.with() == Some(entry.change.id));
-        self.drop_failed_effects(entry.change.as_cause())?;
         self.set(Edit { object, field, value, seen: theirs.value })?;
         for Entry { change, .. } in companions {
             let (Effect::Set(Assignment { field, value, .. }), object) =
@@ -239,12 +248,19 @@ impl Actor<'_> {
             writing.setup()?.schema.work_kind(shown.class).is_some() && !field.is_result();
         let before_result =
             if is_work { writing.entries_before_last_result(object)? } else { Vec::new() };
+        // What the user has typed comes back if the script's write is reverted with its cause.
+        let is_effect =
+            self.cause.as_ref().is_some_and(|cause| *cause != Cause(object, Some(field.clone())));
         let stays = |entry: &&Entry| {
+            let is_covered = is_effect && entry.change.cause.is_none();
             let is_ordered =
                 (field.is_structure() || field.is_result()) && Some(entry.change.id) != last;
             entry.in_doubt()
                 || (entry.state == State::Pending
-                    && (is_ordered || with.is_some() || before_result.contains(&entry.change.id)))
+                    && (is_ordered
+                        || is_covered
+                        || with.is_some()
+                        || before_result.contains(&entry.change.id)))
         };
         for entry in earlier.iter().filter(|entry| entry.state.is_unsent() && !stays(entry)) {
             writing.take_back(entry)?;

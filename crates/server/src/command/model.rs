@@ -38,7 +38,7 @@ fn print(output: Output, plan: &Plan, verb: &str) -> Result<()> {
             plan.changes.iter().partition(|step| step.kind == "object");
         let line = |Step { action, kind, name, detail }: &Step| {
             format!(
-                "{action:<8}{kind:<9}{name}{}{detail}",
+                "{action:<8}{kind:<8} {name}{}{detail}",
                 if detail.is_empty() { "" } else { ": " }
             )
         };

@@ -2,8 +2,8 @@
 
 use std::collections::{BTreeSet, HashMap};
 use std::sync::Arc;
-use std::time::{Duration, Instant};
 
+use jiff::{SignedDuration, Timestamp};
 use parking_lot::Mutex;
 use walkdown_feeds::News;
 use walkdown_model::{LiveSource, Quality, Reading};
@@ -16,11 +16,11 @@ pub(crate) struct Board(Arc<Mutex<HashMap<String, Feed>>>);
 #[derive(Default)]
 struct Feed {
     /// When the source last vouched for all its values.
-    alive_at: Option<Instant>,
+    alive_at: Option<Timestamp>,
     /// Why it cannot be reached.
     trouble: Option<String>,
-    /// By address, each with when its value came.
-    readings: HashMap<String, (Reading, Option<Instant>)>,
+    /// By address, each with the time of its value, or of its arrival if that is earlier.
+    readings: HashMap<String, (Reading, Option<Timestamp>)>,
 }
 
 impl Board {
@@ -28,7 +28,7 @@ impl Board {
         let mut all = self.0.lock();
         let feed = all.entry(source.into()).or_default();
         match news {
-            News::Alive => (feed.alive_at, feed.trouble) = (Some(Instant::now()), None),
+            News::Alive => (feed.alive_at, feed.trouble) = (Some(Timestamp::now()), None),
             News::Trouble { address: None, why } => {
                 if feed.trouble.as_ref() != Some(&why) {
                     tracing::warn!(source, why);
@@ -46,13 +46,13 @@ impl Board {
                 let (reading, heard) = feed.readings.entry(address).or_default();
                 if let Some(number) = value.as_number().filter(|_| quality != Quality::Bad) {
                     // One point for each second, so that a fast source does not crowd the last minute out.
-                    reading.trend.pop_if(|[last, _]| (*last / 1000.0) as i64 >= at.as_second());
+                    reading.trend.retain(|[time, _]| ((*time / 1000.0) as i64) < at.as_second());
                     reading.trend.push([at.as_millisecond() as f64, number]);
                     reading.trend.drain(..reading.trend.len().saturating_sub(TREND_POINTS));
                 }
                 (reading.value, reading.at, reading.quality, reading.why) =
                     (Some(value), Some(at), quality, None);
-                *heard = Some(Instant::now());
+                *heard = Some(at.min(Timestamp::now()));
             }
         }
     }
@@ -75,10 +75,12 @@ impl Board {
                 .unwrap_or("No value has come yet".into());
             return Reading { why: Some(why), ..Reading::default() };
         };
-        let patience = Duration::from_secs(live.stale_after.into());
+        let patience = SignedDuration::from_secs(live.stale_after.into());
         Reading {
             is_stale: heard.is_some()
-                && heard.max(&feed.alive_at).is_some_and(|at| at.elapsed() > patience),
+                && heard
+                    .max(&feed.alive_at)
+                    .is_some_and(|at| Timestamp::now().duration_since(at) > patience),
             ..reading.clone()
         }
     }

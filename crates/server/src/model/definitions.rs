@@ -23,6 +23,8 @@ pub(crate) struct Definitions {
     pub(super) listed: BTreeMap<PropertyId, String>,
     /// What XML mappings call classes.
     pub uids: BTreeMap<Uuid, ClassId>,
+    /// The package that has brought each script and notification template.
+    files: BTreeMap<String, String>,
     /// Each with the package that has sealed it.
     pub(super) seals: Vec<(Sealed, String)>,
 }
@@ -78,6 +80,12 @@ impl Definitions {
 
     pub(super) fn seal(&mut self, package: &Package, classes: &[ClassId]) {
         let Some(head) = &package.head else { return };
+        for (file, text) in package.scripts.iter().chain(&package.notifications) {
+            match text.trim().is_empty() {
+                true => drop(self.files.remove(file)),
+                false => _ = self.files.entry(file.clone()).or_insert(head.name.trim().into()),
+            }
+        }
         let others = (package.lists.keys().cloned().map(Sealed::List))
             .chain(package.units.keys().cloned().map(Sealed::Unit))
             .chain(package.templates.iter().map(|(name, _)| Sealed::Template(canonical(name))))
@@ -109,8 +117,15 @@ impl Definitions {
         self.check(&Sealed::Template(canonical(name)), &format!("The template {name}"))
     }
 
-    pub(super) fn check_file(&self, name: &str) -> Result<()> {
-        self.check(&Sealed::File(name.into()), name)
+    /// Two packages may happen to choose one name, and the first would then break unnoticed.
+    pub(super) fn check_file(&self, name: &str, by: &Package) -> Result<()> {
+        self.check(&Sealed::File(name.into()), name)?;
+        match self.files.get(name).zip(by.head.as_ref()) {
+            Some((owner, head)) if owner != head.name.trim() => refuse(format!(
+                "{name} comes from the package {owner}. Change it there, or choose another name"
+            )),
+            _ => Ok(()),
+        }
     }
 
     fn check(&self, wanted: &Sealed, what: &str) -> Result<()> {

@@ -4,13 +4,14 @@ use std::collections::BTreeMap;
 use std::ops::ControlFlow::Continue;
 
 use walkdown_model::text::{counted, same_name};
-use walkdown_model::{ClassId, Place, Schema};
+use walkdown_model::{ClassId, Place, Role, Schema, User};
 use walkdown_notices::Templates;
 use walkdown_scripts::{LIBRARY, compute, has_library_function};
 
 use super::{Definitions, Package, Plan};
 use crate::error::{Result, refuse};
 use crate::notify::NotificationFiles;
+use crate::settings::Rules;
 use crate::tree::Tree;
 
 /// Every device gets all scripts with its setup.
@@ -22,7 +23,8 @@ pub(super) fn take_in(
     package: &Package,
     plan: &mut Plan,
 ) -> Result<()> {
-    replace(&mut tree.schema.scripts, &package.scripts, "script", definitions, plan)?;
+    let may_change = &|file: &str| definitions.check_file(file, package);
+    replace(&mut tree.schema.scripts, &package.scripts, "script", may_change, plan)?;
     let schema = &tree.schema;
     if schema.scripts.values().map(String::len).sum::<usize>() > MAX_SCRIPT_BYTES {
         return refuse("All scripts together may be at most 1 MiB");
@@ -39,7 +41,13 @@ pub(super) fn take_in(
     plan.warnings.extend(walkdown_scripts::check(schema).or_else(refuse)?);
 
     let NotificationFiles(mut files) = tree.store().setting()?;
-    replace(&mut files, &package.notifications, "notification", definitions, plan)?;
+    replace(&mut files, &package.notifications, "notification", may_change, plan)?;
+    let (accounts, rules): (_, Rules) = (tree.store().accounts()?, tree.store().setting()?);
+    let is_someone = |name: &str| {
+        let names = |user: &User| rules.groups_of(user.id).into_iter().chain([user.name.clone()]);
+        name.parse::<Role>().is_ok()
+            || accounts.iter().flat_map(|one| names(&one.user)).any(|known| same_name(&known, name))
+    };
     for template in Templates::read(&files).or_else(refuse)?.0 {
         if let Some(class) =
             template.class.as_ref().filter(|name| schema.class_named(name).is_none())
@@ -56,6 +64,12 @@ pub(super) fn take_in(
             return refuse(format!(
                 "The notification {}: {function} is not built in, nor a function of {LIBRARY}",
                 template.name
+            ));
+        }
+        for name in template.named_recipients().filter(|name| !is_someone(name.trim())) {
+            let template = &template.name;
+            plan.warnings.push(format!(
+                "The notification {template} tells {name}, who is no user, group or role"
             ));
         }
         let unknown = names.iter().filter(|name| !is_known(schema, name));
@@ -81,7 +95,7 @@ fn replace(
     files: &mut BTreeMap<String, String>,
     stated: &BTreeMap<String, String>,
     kind: &'static str,
-    definitions: &Definitions,
+    may_change: &dyn Fn(&str) -> Result<()>,
     plan: &mut Plan,
 ) -> Result<()> {
     for (name, text) in stated {
@@ -91,7 +105,7 @@ fn replace(
             (old, _) => old.filter(|old| old != text).map(|_| "change"),
         };
         if let Some(action) = action {
-            definitions.check_file(name)?;
+            may_change(name)?;
             plan.step(action, kind, name, String::new());
         }
         files.extend((!text.trim().is_empty()).then(|| (name.clone(), text.clone())));

@@ -1,7 +1,8 @@
 //! Sends the queued mails and webhook calls, until they arrive.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::convert::Infallible;
+use std::thread::Scope;
 use std::time::Duration;
 
 use base64::prelude::{BASE64_STANDARD, Engine};
@@ -9,6 +10,7 @@ use hmac::{Hmac, KeyInit, Mac};
 use jiff::{SignedDuration, Timestamp};
 use lettre::Transport;
 use lettre::message::{Mailbox, MultiPart};
+use parking_lot::Mutex;
 use reqwest::blocking::Client;
 use serde::{Deserialize, Serialize};
 use walkdown_model::NoticeId;
@@ -41,6 +43,9 @@ pub(super) enum Parcel {
     Call { hook: String, body: String },
 }
 
+/// The name of a webhook, or none for the mail server.
+type Receiver = Option<String>;
+
 #[derive(Clone)]
 enum Failure {
     /// Whatever else is for this receiver would fail too.
@@ -59,6 +64,10 @@ impl Delivery {
             error: None,
             parcel,
         }
+    }
+
+    fn receiver(&self) -> Receiver {
+        if let Parcel::Call { hook, .. } = &self.parcel { Some(hook.clone()) } else { None }
     }
 
     fn send(&self, post: &Post) -> Result<(), Failure> {
@@ -156,29 +165,44 @@ impl Project {
     pub fn serve_deliveries(&self) -> Result<Infallible> {
         let lock = std::fs::File::create(self.folder.join("deliveries.lock"))?;
         lock.lock()?;
-        loop {
-            self.deliver_due().inspect_err(|cause| tracing::error!(%cause)).ok();
-            std::thread::sleep(PAUSE);
-        }
+        let busy = Mutex::default();
+        std::thread::scope(|threads| {
+            loop {
+                self.deliver_due(threads, &busy).inspect_err(|cause| tracing::error!(%cause)).ok();
+                std::thread::sleep(PAUSE);
+            }
+        })
     }
 
-    fn deliver_due(&self) -> Result<()> {
-        let store = self.store.read()?;
-        let (due, post): (_, Post) = (store.deliveries(Some(Timestamp::now()))?, store.setting()?);
-        drop(store);
-        let mut unreachable = HashMap::<Option<String>, Failure>::new();
+    /// Each receiver has a thread of its own, so one that hangs holds up no other.
+    fn deliver_due<'a>(
+        &'a self,
+        threads: &'a Scope<'a, '_>,
+        busy: &'a Mutex<HashSet<Receiver>>,
+    ) -> Result<()> {
+        // Taken before the queue is read, in which a busy receiver's entries may be out of date.
+        let (passed_over, store) = (busy.lock().clone(), self.store.read()?);
+        let mut due = HashMap::<_, Vec<_>>::new();
+        for delivery in store.deliveries(Some(Timestamp::now()))? {
+            due.entry(delivery.receiver()).or_default().push(delivery);
+        }
+        for (receiver, own) in due.into_iter().filter(|(one, _)| !passed_over.contains(one)) {
+            let post: Post = store.setting()?;
+            busy.lock().insert(receiver.clone());
+            threads.spawn(move || {
+                self.deliver(own, &post);
+                busy.lock().remove(&receiver);
+            });
+        }
+        Ok(())
+    }
+
+    fn deliver(&self, due: Vec<Delivery>, post: &Post) {
+        let mut unreachable = None;
         for mut delivery in due {
-            let receiver = if let Parcel::Call { hook, .. } = &delivery.parcel {
-                Some(hook.clone())
-            } else {
-                None
-            };
-            let outcome =
-                unreachable.get(&receiver).cloned().map_or_else(|| delivery.send(&post), Err);
+            let outcome = unreachable.clone().map_or_else(|| delivery.send(post), Err);
             if let Err(failure) = outcome.clone() {
-                unreachable.extend(
-                    matches!(failure, Failure::Unreachable(_)).then(|| (receiver, failure.clone())),
-                );
+                unreachable = matches!(failure, Failure::Unreachable(_)).then(|| failure.clone());
                 delivery.note(failure);
             }
             // A long import keeps the store busy. To give up here would be to send it twice.
@@ -187,7 +211,6 @@ impl Project {
                 std::thread::sleep(PAUSE);
             }
         }
-        Ok(())
     }
 
     fn put_outcome(&self, delivery: &Delivery, has_arrived: bool) -> Result<()> {

@@ -63,7 +63,7 @@ impl Event {
         Ok((!actions.is_empty()).then_some(Self { actions, old: Some(old), new, fields }))
     }
 
-    /// Who watches a branch also hears of what leaves it.
+    /// Who watches a branch also hears of what leaves it, and of what takes it into the bin.
     pub(super) fn watchers(
         &self,
         Onlooker { store, schema, .. }: Onlooker,
@@ -81,8 +81,19 @@ impl Event {
             .into_iter()
             .flatten()
             .map(Watched::Object);
-        let classes = schema.lineage(self.new.class).map(|class| Watched::Class(class.id));
-        let all = branches.chain(objects).chain(classes).map(|watched| store.watchers(watched));
+        let classes = schema.lineage(self.new.class);
+        let mut below = Vec::new();
+        if self.fields.contains(&Field::Deleted) && self.new.children + self.new.documents > 0 {
+            for watched in store.watched()? {
+                if let Watched::Object(id) | Watched::Branch(id) = watched
+                    && store.place(id)?.is_some_and(|place| self.new.place.contains(&place))
+                {
+                    below.push(watched);
+                }
+            }
+        }
+        let all = branches.chain(objects).chain(classes.map(|class| Watched::Class(class.id)));
+        let all = all.chain(below).map(|watched| store.watchers(watched));
         Ok(all.collect::<Result<Vec<_>>>()?.into_iter().flatten().collect())
     }
 }

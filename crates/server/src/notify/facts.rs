@@ -17,6 +17,8 @@ pub(super) struct Reader<'a> {
     author: &'a User,
     /// One name on each line.
     watchers: &'a str,
+    /// The fields of the event's object that have been looked at.
+    pub read: Vec<Field>,
 }
 
 impl<'a> Reader<'a> {
@@ -27,7 +29,8 @@ impl<'a> Reader<'a> {
         author: &'a User,
         watchers: &'a str,
     ) -> Result<Option<Self>> {
-        let mut reader = Self { world, sight: world.sight()?, event, author, watchers };
+        let mut reader =
+            Self { world, sight: world.sight()?, event, author, watchers, read: Vec::new() };
         let mut sees_any = event.fields.is_empty() && reader.sees(&event.new, None)?;
         for field in &event.fields {
             sees_any = sees_any || reader.sees(&event.new, Some(field))?;
@@ -37,6 +40,19 @@ impl<'a> Reader<'a> {
 
     pub(super) fn path(&self, id: ObjectId) -> Result<String> {
         crate::admin::path(self.world.store, id)
+    }
+
+    pub(super) fn changes_but(&mut self, known: &[Field]) -> Result<Vec<[Fact; 2]>> {
+        let (Event { old: Some(old), new, fields, .. }, mut all) = (self.event, Vec::new()) else {
+            return Ok(Vec::new());
+        };
+        for field in
+            fields.iter().filter(|field| **field != Field::Deleted && !known.contains(field))
+        {
+            all.push([self.field(old, field)?, self.field(new, field)?]);
+        }
+        all.retain(|[_, is]| !is.is_hidden);
+        Ok(all)
     }
 
     fn sees(&mut self, object: &Object, field: Option<&Field>) -> Result<bool> {
@@ -102,6 +118,7 @@ impl<'a> Reader<'a> {
         if !self.sees(object, Some(field))? {
             return Ok(Fact { is_hidden: true, ..Fact::default() });
         }
+        self.read.extend((object.id == self.event.new.id).then(|| field.clone()));
         let (schema, own) = (self.world.schema, object.slot(field)?.value);
         let property = schema.property_of(object.class, field);
         let mut fact = self.fact(own.or_else(|| property?.default.clone()))?;
@@ -145,16 +162,7 @@ impl Facts for Reader<'_> {
     }
 
     fn changes(&mut self) -> Result<Vec<[Fact; 2]>, String> {
-        let (Event { old: Some(old), new, fields, .. }, mut all) = (self.event, Vec::new()) else {
-            return Ok(Vec::new());
-        };
-        for field in fields.iter().filter(|field| **field != Field::Deleted) {
-            let [was, is] =
-                [old, new].map(|object| self.field(object, field).map_err(|why| why.to_string()));
-            all.push([was?, is?]);
-        }
-        all.retain(|[_, is]| !is.is_hidden);
-        Ok(all)
+        self.changes_but(&[]).map_err(|why| why.to_string())
     }
 
     fn call(&mut self, function: &str, arguments: &[Option<Value>]) -> Result<Fact, String> {

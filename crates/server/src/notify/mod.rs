@@ -14,7 +14,7 @@ use serde_json::json;
 use uuid::Uuid;
 use walkdown_model::text::same_name;
 use walkdown_model::{Access, Notice, User, UserId};
-use walkdown_notices::{Action, Audience, Channel, Facts, Letter, Message, Template, Templates};
+use walkdown_notices::{Action, Audience, Channel, Letter, Message, Template, Templates};
 use walkdown_words::{Words, say};
 
 pub(crate) use self::deliver::Delivery;
@@ -184,10 +184,20 @@ impl Teller<'_> {
         watchers: &str,
     ) -> Result<Option<Letter>> {
         let reader = Reader::new(Onlooker { access, ..self.world }, event, self.author, watchers)?;
-        let fill = |mut reader: Reader| {
-            template.holds(&mut reader)?.then(|| template.letter(&mut reader)).transpose()
+        let Some(mut reader) = reader else { return Ok(None) };
+        let holds = logged(template, template.holds(&mut reader)) == Some(true);
+        reader.read.clear();
+        let Some(mut letter) =
+            holds.then(|| logged(template, template.letter(&mut reader))).flatten()
+        else {
+            return Ok(None);
         };
-        Ok(reader.and_then(|reader| logged(template, fill(reader))?))
+        // It takes the place of a watcher's plain list, and one commit may hold many edits.
+        if watchers.lines().any(|name| name == access.user.name) {
+            let told = std::mem::take(&mut reader.read);
+            letter.full.add_changes(&reader.changes_but(&told)?);
+        }
+        Ok(Some(letter))
     }
 
     fn send(
@@ -242,7 +252,7 @@ fn plain(event: &Event, author: &User, reader: &mut Reader) -> Result<(Words, Le
     };
     let [mut line, mut message] = [Message::default(), Message::default()];
     line.add_text(&subject.to_string());
-    message.add_changes(&reader.changes().map_err(Error::Storage)?);
+    message.add_changes(&reader.changes_but(&[])?);
     let mut full = message.clone();
     full.add_row("", &reader.path(event.new.id)?, false);
     Ok((subject, Letter { subject: line.line(), short: message, full }))

@@ -86,7 +86,7 @@ impl Post {
 impl MailServer {
     pub(super) fn transport(&self) -> Result<SmtpTransport, String> {
         let mut builder = SmtpTransport::from_url(&self.url)
-            .map_err(|cause| cause.to_string())?
+            .map_err(|_| "It is smtps://HOST, smtp://HOST?tls=required or smtp://HOST:PORT")?
             .timeout(Some(PATIENCE));
         if let Some((user, password)) = self.login.clone() {
             builder = builder.credentials(Credentials::new(user, password));

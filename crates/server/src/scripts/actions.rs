@@ -88,6 +88,8 @@ impl Project {
         let (mut sight, schema): (_, Schema) = (Sight::new(&*store, user)?, store.setting()?);
         let mut objects =
             stated.objects.iter().map(|obj| sight.only(obj)).collect::<Result<Vec<_>>>()?;
+        let mut seen = std::collections::HashSet::new();
+        objects.retain(|id| seen.insert(*id));
         let class = objects
             .first()
             .map(|id| sight.find(*id))

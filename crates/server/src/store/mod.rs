@@ -76,6 +76,8 @@ pub(crate) trait Reader {
     fn next_job(&self) -> Result<Option<Job>>;
 
     fn has_watches(&self) -> Result<bool>;
+    /// All that anyone watches.
+    fn watched(&self) -> Result<Vec<Watched>>;
     fn watchers(&self, watched: Watched) -> Result<Vec<UserId>>;
     fn watches(&self, user: UserId) -> Result<Vec<(Watched, String)>>;
     /// The newest first.

@@ -2,6 +2,7 @@
 
 use axum::Json;
 use axum::extract::Query;
+use axum::http::StatusCode;
 use serde::{Deserialize, Serialize};
 use serde_json::Value as Raw;
 use utoipa::{IntoParams, ToSchema};
@@ -84,11 +85,13 @@ pub(super) async fn list_actions(
 ///
 /// It takes effect on all of its objects, or on none. An action on a class that returns a map is an
 /// endpoint of the project's own.
-#[utoipa::path(post, path = "/api/v1/actions", tag = "Actions", responses((status = OK, description = "What has come of it", body = Performed)))]
+#[utoipa::path(post, path = "/api/v1/actions", tag = "Actions", responses(
+    (status = OK, description = "It has run", body = Performed),
+    (status = UNPROCESSABLE_ENTITY, description = "It has failed on an object, and changed nothing", body = Performed)))]
 pub(super) async fn run_action(
     Caller { project, user }: Caller,
     Json(stated): Json<RunAction>,
-) -> Result<Json<Performed>> {
+) -> Result<(StatusCode, Json<Performed>)> {
     let all = blocking(move || {
         project.perform(user.clone(), &project.read_call(&user, &stated)?, Failing::Together)
     })
@@ -100,5 +103,6 @@ pub(super) async fn run_action(
         error: one.refusal.map(|why| why.to_string()),
         answer: if failed == 0 { returned.0 } else { Raw::Null },
     });
-    Ok(Json(Performed { succeeded, failed, results: results.collect() }))
+    let status = if failed == 0 { StatusCode::OK } else { StatusCode::UNPROCESSABLE_ENTITY };
+    Ok((status, Json(Performed { succeeded, failed, results: results.collect() })))
 }

@@ -3,7 +3,7 @@
 use serde_json::Value as Json;
 
 const METHODS: [&str; 5] = ["get", "post", "put", "patch", "delete"];
-const SECTIONS: [&str; 4] = ["Objects", "Files", "Changes", "Jobs"];
+const SECTIONS: [&str; 5] = ["Objects", "Files", "Changes", "Actions", "Jobs"];
 
 pub(super) fn page(api: &Json) -> String {
     let operations = || {

@@ -103,7 +103,10 @@ fn complete(description: &mut utoipa::openapi::OpenApi) {
 
 /// Gives the framework's refusals and the project's the same form.
 async fn as_problem(response: Response) -> Response {
-    if response.status().as_u16() < 400 {
+    // The framework's own 422 is plain text, and an action's has a result for each object.
+    let is_result = response.status() == StatusCode::UNPROCESSABLE_ENTITY
+        && response.headers().get("content-type").is_some_and(|kind| kind == "application/json");
+    if response.status().as_u16() < 400 || is_result {
         return super::as_data(response);
     }
     let (mut head, body) = response.into_parts();

@@ -199,6 +199,10 @@ impl Reader for Transaction<'_> {
         Ok(self.first("SELECT 1 FROM watches LIMIT 1", [], |_| Ok(()))?.is_some())
     }
 
+    fn watched(&self) -> Result<Vec<Watched>> {
+        self.all("SELECT DISTINCT watched FROM watches", [], |row| json(row, 0))
+    }
+
     fn watchers(&self, watched: Watched) -> Result<Vec<UserId>> {
         self.all(
             "SELECT user FROM watches WHERE watched = ?",
