@@ -104,6 +104,7 @@ server-no-such-object = Server pro vás takový objekt nemá
 
 ## Connecting
 
+server-busy = Server je vytížený. Zkuste to za chvíli znovu
 server-out-of-reach = Server na adrese { $address } není dostupný ({ $cause })
 no-server-there = Na adrese { $address } neodpovídá žádný server Walkdown (HTTP { $status })
 not-a-profile = { $file } není profil: { $cause }

@@ -103,6 +103,7 @@ server-no-such-object = Der Server hat kein solches Objekt für Sie
 
 ## Connecting
 
+server-busy = Der Server ist ausgelastet. Versuchen Sie es gleich noch einmal
 server-out-of-reach = Der Server unter { $address } ist nicht erreichbar ({ $cause })
 no-server-there = Unter { $address } antwortet kein Walkdown-Server (HTTP { $status })
 not-a-profile = { $file } ist kein Profil: { $cause }

@@ -104,6 +104,7 @@ server-no-such-object = The server has no such object for you
 
 ## Connecting
 
+server-busy = The server is busy. Try again in a moment
 server-out-of-reach = The server at { $address } cannot be reached ({ $cause })
 no-server-there = No Walkdown server answers at { $address } (HTTP { $status })
 not-a-profile = { $file } is not a profile: { $cause }

@@ -103,6 +103,7 @@ server-no-such-object = El servidor no tiene ese objeto para usted
 
 ## Connecting
 
+server-busy = El servidor está ocupado. Inténtelo de nuevo en un momento
 server-out-of-reach = No se puede acceder al servidor en { $address } ({ $cause })
 no-server-there = Ningún servidor de Walkdown responde en { $address } (HTTP { $status })
 not-a-profile = { $file } no es un perfil: { $cause }

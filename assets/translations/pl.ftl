@@ -104,6 +104,7 @@ server-no-such-object = Serwer nie ma dla Ciebie takiego obiektu
 
 ## Connecting
 
+server-busy = Serwer jest zajęty. Spróbuj ponownie za chwilę
 server-out-of-reach = Serwer pod adresem { $address } jest nieosiągalny ({ $cause })
 no-server-there = Pod adresem { $address } nie odpowiada żaden serwer Walkdown (HTTP { $status })
 not-a-profile = { $file } nie jest profilem: { $cause }

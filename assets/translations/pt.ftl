@@ -103,6 +103,7 @@ server-no-such-object = O servidor não tem esse objeto para você
 
 ## Connecting
 
+server-busy = O servidor está ocupado. Tente novamente em instantes
 server-out-of-reach = Não é possível acessar o servidor em { $address } ({ $cause })
 no-server-there = Nenhum servidor Walkdown responde em { $address } (HTTP { $status })
 not-a-profile = { $file } não é um perfil: { $cause }

@@ -100,6 +100,7 @@ server-no-such-object = 服务器上没有您可访问的此对象
 
 ## Connecting
 
+server-busy = 服务器繁忙，请稍后重试
 server-out-of-reach = 无法连接到 { $address } 的服务器（{ $cause }）
 no-server-there = { $address } 上没有 Walkdown 服务器响应（HTTP { $status }）
 not-a-profile = { $file } 不是连接配置：{ $cause }

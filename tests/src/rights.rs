@@ -114,7 +114,8 @@ fn no_route_lets_a_stranger_a_viewer_or_a_user_of_another_branch_overstep() {
     ana.run(&["set", VAULT, "flow", "880088"]);
     ana.run(&["sync"]);
     let [vault, north] = [VAULT, "/North"].map(|path| ana.run(&["show", path])["id"].clone());
-    let file = rusqlite::Connection::open(admin.path().join("server/project.db")).unwrap();
+    admin.run(&["backup", &admin.at("backup")]);
+    let file = rusqlite::Connection::open(admin.at("backup")).unwrap();
     let class = json!(
         file.query_row("SELECT class FROM objects WHERE name = 'Vault'", [], |row| row
             .get::<_, u32>(0))

@@ -1,10 +1,13 @@
 //! Search on the replica.
 
+use std::ops::ControlFlow::{Break, Continue};
+
 use walkdown_model::text::fold;
-use walkdown_model::{Selection, Value};
-use walkdown_replica::Action;
+use walkdown_model::{Code, Field, Role, Selection, Value};
+use walkdown_replica::{Action, Edit, Held};
 
 use crate::support::lab::Lab;
+use crate::support::valves;
 
 const PLACES: &str = "id,name,note,code\n\
     1,Gare de Lyon,巴黎里昂车站,8768600\n\
@@ -68,6 +71,37 @@ fn the_index_finds_exactly_what_a_scan_finds() {
         expected.sort();
         found.sort();
         assert_eq!(found, expected, "{query}");
+    }
+}
+
+#[test]
+fn search_and_scans_find_the_same_before_and_after_the_index_has_caught_up() {
+    let lab = Lab::with(&valves(17_000));
+    let device = lab.bare_device(Role::Editor);
+    let scan = |text| {
+        let found = device.replica.read(|replica| replica.fitting(&Code::new(text), 9)).unwrap();
+        found.into_iter().map(|object| object.name).collect::<Vec<_>>()
+    };
+    let answers =
+        || [device.search("v-409"), device.search("v 899 100"), scan("V16500"), scan("V-17")];
+    let stop_at_the_end = &mut |held: &Held| if held.is_whole() { Break(()) } else { Continue(()) };
+    device.fetch(device.branch("/"), stop_at_the_end).unwrap();
+    let unindexed = answers();
+    assert_eq!(unindexed.each_ref().map(Vec::len), [11, 18, 1, 1]);
+    device.replica.index().unwrap();
+    assert_eq!(answers(), unindexed);
+
+    let rename = |from: String, to: String| {
+        let (object, field) = (device.find(&format!("/{from}")).unwrap(), Field::Name);
+        Edit { object, field, value: Some(Value::Text(to)), seen: Some(Value::Text(from)) }
+    };
+    device.act(Action::SetAll(
+        (4000..4200).map(|number| rename(format!("V-{number}"), format!("W-{number}"))).collect(),
+    ));
+    for _ in 0..2 {
+        assert_eq!([scan("W4097"), scan("V-16500")], [["W-4097"], ["V-16500"]]);
+        assert_eq!(device.search("w-409").len(), 10);
+        device.sync();
     }
 }
 

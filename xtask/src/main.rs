@@ -20,10 +20,27 @@ const USAGE: &str = "Usage: cargo xtask COMMAND
   build             Build the three programs for release, into target/release
   test [FILTER…]    Check format and lints, then run all tests; with a filter, only those tests
   simulate [N]      Run the sync simulation with N seeds, 10000 by default
-  bench             Measure the viewer, the map, tasks and imports; needs WALKDOWN_CORPUS
+  bench [FILTER]    Measure release builds beside their peers; some parts need WALKDOWN_CORPUS
   pdfium            Put only the PDFium library beside the programs
   ui                Build only the UI, into ui/dist
   screenshots       Take the pictures in docs/images anew";
+
+/// The tests that run a second time, on PostgreSQL.
+const STORE_CONTRACT: [&str; 13] = [
+    "accounts::",
+    "exchange::jobs::",
+    "exchange::packages::",
+    "exchange::webdav::",
+    "modes::",
+    "queries::",
+    "recovery::",
+    "rights::",
+    "rules::notifications::",
+    "simulation::no_saved_change",
+    "structure::",
+    "sync::",
+    "work::sequences::",
+];
 
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
@@ -53,10 +70,7 @@ fn task(arguments: &[String]) -> Result<()> {
                 cargo("test --locked --release --package walkdown-tests -- simulation::");
             run(test.env("WALKDOWN_SEEDS", seeds.first().map_or("10000", String::as_str)))
         }
-        Some(("bench", [])) => {
-            test(&["--ignored", "--nocapture", "pace"].map(String::from))?;
-            run(&mut cargo("bench --locked --package walkdown-documents --bench viewer"))
-        }
+        Some(("bench", filter @ ([] | [_]))) => bench(filter.first()),
         Some(("pdfium", [])) => pdfium::install(),
         Some(("ui", [])) => ui::build(),
         Some(("screenshots", [])) => test(&["--ignored".into(), "screenshots::".into()]),
@@ -82,5 +96,26 @@ fn test(filter: &[String]) -> Result<()> {
     ui::build()?;
     // The tests start the programs, which `cargo test` alone would not build.
     run(&mut cargo("build --locked --all-targets"))?;
-    run(cargo("test --locked --no-fail-fast --").args(filter))
+    run(cargo("test --locked --no-fail-fast --").args(filter))?;
+    if filter.is_empty() {
+        let mut again = cargo("test --locked --test walkdown --");
+        again.args(STORE_CONTRACT).args(["--skip", "window::"]);
+        run(again.env("WALKDOWN_STORE", "postgres").env("WALKDOWN_SEEDS", "20"))?;
+    }
+    Ok(())
+}
+
+fn bench(filter: Option<&String>) -> Result<()> {
+    setup::install(Needs::Testing)?;
+    setup::install_node()?;
+    pdfium::install()?;
+    ui::build()?;
+    run(&mut cargo("build --locked --release --bins --example empty --test walkdown"))?;
+    let flags = "--test walkdown -- --ignored --nocapture --test-threads 1";
+    run(cargo(&format!("test --locked --release {flags}"))
+        .arg(filter.map_or("pace", String::as_str)))?;
+    match filter {
+        Some(_) => Ok(()),
+        None => run(&mut cargo("bench --locked --package walkdown-documents --bench viewer")),
+    }
 }

@@ -8,7 +8,7 @@ use crate::process::{command, output, run};
 
 const FOR_BUILDING: [&str; 5] =
     ["build-essential", "pkg-config", "libwebkit2gtk-4.1-dev", "libdbus-1-dev", "libpcsclite-dev"];
-const FOR_TESTING: [&str; 21] = [
+const FOR_TESTING: [&str; 22] = [
     "webkit2gtk-driver",
     "xvfb",
     "fonts-dejavu-core",
@@ -25,6 +25,7 @@ const FOR_TESTING: [&str; 21] = [
     "mosquitto",
     "mosquitto-clients",
     "pcscd",
+    "postgresql",
     "python3-dbusmock",
     "rclone",
     "tesseract-ocr",
@@ -54,6 +55,14 @@ pub fn install(needs: Needs) -> Result<()> {
         eprintln!("This is not Debian. Install what it calls: {}", packages.join(" "));
     }
     Ok(())
+}
+
+/// The benchmark runs PouchDB.
+pub fn install_node() -> Result<()> {
+    match output("npm --version") {
+        None if has_apt() => install_packages(&["nodejs", "npm"]),
+        _ => Ok(()),
+    }
 }
 
 pub fn has_apt() -> bool {

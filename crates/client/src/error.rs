@@ -57,7 +57,7 @@ impl From<walkdown_replica::Error> for Failure {
             Invalid(_) => ErrorCode::Invalid,
             Overtaken(_) => ErrorCode::Overtaken,
             Missing => ErrorCode::NotFound,
-            Outdated | Newer | Storage(_) => {
+            Outdated | GaveWay | Newer | Storage(_) => {
                 tracing::error!(%cause);
                 ErrorCode::Failed
             }
@@ -75,6 +75,7 @@ impl From<Refusal> for Failure {
             | RefusalKind::Throttled
             | RefusalKind::BadRequest
             | RefusalKind::Forbidden => ErrorCode::Invalid,
+            RefusalKind::Busy => ErrorCode::Unreachable,
             RefusalKind::NotFound => ErrorCode::NotFound,
             _ => ErrorCode::Failed,
         };

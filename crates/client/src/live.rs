@@ -3,6 +3,7 @@
 
 use std::ops::ControlFlow;
 use std::sync::Arc;
+use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::{Duration, Instant};
 
 use walkdown_api::{Handle, LinkState, Mode, Reach, Result, SetMode, Visit};
@@ -58,6 +59,11 @@ impl Session {
         self.sensors.start();
         let (listener, committer, watcher) = (self.clone(), self.clone(), self.clone());
         std::thread::spawn(move || watcher.watch_working_copies());
+        // An earlier run may have ended before it had indexed a download.
+        let replica = self.replica.clone();
+        std::thread::spawn(move || {
+            replica.index().inspect_err(|cause| tracing::error!(%cause)).ok()
+        });
         std::thread::spawn(move || {
             listener.repeat(|now| now.mode != Mode::Offline, || listener.listen())
         });
@@ -107,7 +113,7 @@ impl Session {
         self.work_on_queue()?;
         loop {
             let asked = Instant::now();
-            let news = self.syncer.wait().map_err(explain);
+            let news = self.wait();
             self.note_link(news.as_ref().err());
             let activity = self.activity.lock().clone();
             if news? || activity.closed || activity.mode == Mode::Offline {
@@ -115,6 +121,24 @@ impl Session {
             }
             // A hosted project answers at once.
             std::thread::sleep(FIRST_RETRY.saturating_sub(asked.elapsed()));
+        }
+    }
+
+    /// A wait names the scopes of its moment. When they change it is left to end by itself, and
+    /// another takes its place.
+    fn wait(self: &Arc<Self>) -> Result<bool> {
+        let ticket = || self.read(|replica| Ok(replica.ticket()?));
+        loop {
+            let (asked, session, (sender, news)) = (ticket()?, self.clone(), mpsc::channel());
+            std::thread::spawn(move || sender.send(session.syncer.wait()).ok());
+            loop {
+                match news.recv_timeout(FIRST_RETRY) {
+                    Ok(news) => return news.map_err(explain),
+                    Err(RecvTimeoutError::Disconnected) => return Ok(true),
+                    Err(RecvTimeoutError::Timeout) if ticket()?.outdates(&asked) => break,
+                    Err(RecvTimeoutError::Timeout) => {}
+                }
+            }
         }
     }
 

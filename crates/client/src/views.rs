@@ -76,7 +76,14 @@ impl<'a> Viewer<'a> {
     }
 
     pub(crate) fn hits(&self, objects: &[Object], more: bool) -> Fallible<Hits> {
-        let items = objects.iter().map(|object| self.located(object)).collect::<Fallible<_>>()?;
+        let mut items: Vec<(Item, Vec<String>)> = Vec::new();
+        for (at, object) in objects.iter().enumerate() {
+            // Hits often come from few places.
+            items.push(match items.last().filter(|_| objects[at - 1].parent == object.parent) {
+                Some((_, path)) => (self.item(object)?, path.clone()),
+                None => self.located(object)?,
+            });
+        }
         Ok(Hits { items, more, everywhere: self.has_everything() })
     }
 

@@ -88,7 +88,9 @@ fn explained(why: &str) -> String {
     ];
     match advice.into_iter().find(|(code, _)| why.contains(code)) {
         Some((code, advice)) => format!("{code}. {advice}"),
-        None if why.contains("ConnectionRefused") => "It refuses the connection".into(),
+        None if why.replace(' ', "").to_lowercase().contains("connectionrefused") => {
+            "It refuses the connection".into()
+        }
         None => why.into(),
     }
 }

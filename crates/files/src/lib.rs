@@ -86,7 +86,7 @@ impl Files {
         part.rewind()?;
         if digest(&part, io::sink())? != *content {
             part.set_len(0)?;
-            return Err(io::Error::new(ErrorKind::InvalidData, "the file does not match its hash"));
+            return Err(mismatch());
         }
         part.sync_all()?;
         fs::rename(path, self.path(&content.hash))?;
@@ -102,6 +102,11 @@ impl Files {
     fn part(&self, Content { hash, size }: &Content) -> PathBuf {
         self.folder.join(format!("{hash}.{size}.part"))
     }
+}
+
+/// What a transfer ends in if its bytes are not those that were announced.
+pub fn mismatch() -> io::Error {
+    io::Error::new(ErrorKind::InvalidData, "the file does not match its hash")
 }
 
 /// Copies `source` to `copy`, and tells what it held.

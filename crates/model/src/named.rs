@@ -1,5 +1,7 @@
 //! An object's values by name, and the text that search looks through.
 
+use std::fmt::Write;
+
 use serde::{Deserialize, Serialize};
 
 use crate::text::{fold, same_name};
@@ -107,7 +109,10 @@ impl<'a> Unpacked<'a> {
 impl Object {
     /// The name, the description and the values that people type, folded.
     pub fn searched_text(&self, fields: &Fields) -> String {
-        let mut text = format!("{}\n{}", spellings(&self.name), self.description);
+        let mut text = String::with_capacity(
+            self.name.len() * 2 + self.description.len() + 2 * self.record.0.len(),
+        );
+        text.extend([&spellings(&self.name), "\n", &self.description]);
         for (field, value) in fields.values() {
             if let Field::Trait(name) = field {
                 text.extend(["\n", name]);
@@ -119,7 +124,7 @@ impl Object {
             | Value::Instant(_)
             | Value::File(_) = value
             {
-                text.extend(["\n", &value.to_string()]);
+                write!(text, "\n{value}").ok();
             }
         }
         fold(&text)

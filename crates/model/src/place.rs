@@ -19,6 +19,12 @@ impl Place {
         Self([&self.0, &[digits.len() as u8][..], digits].concat())
     }
 
+    /// The number of the object itself.
+    pub fn number(&self) -> u64 {
+        let digits = self.steps().last().unwrap_or_default().iter().skip(1);
+        digits.fold(0, |number, digit| number << 8 | u64::from(*digit))
+    }
+
     /// The first key after this subtree. No length byte is as large as the byte appended here.
     pub fn end(&self) -> Self {
         Self([&self.0[..], &[0xff]].concat())

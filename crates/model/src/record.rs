@@ -1,9 +1,7 @@
 //! An object's values as one compact record.
 
-use std::collections::BTreeMap;
-use walkdown_words::{Words, say};
-
 use serde::{Deserialize, Serialize};
+use walkdown_words::{Words, say};
 
 use crate::{FileHash, ObjectId, PropertyId, Value, Version};
 
@@ -91,9 +89,9 @@ pub struct Slot {
     pub value: Option<Value>,
 }
 
-/// A record taken apart.
+/// A record taken apart. It is sorted by field, as a record is, so reading one builds no tree.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Fields(BTreeMap<Field, Slot>);
+pub struct Fields(Vec<(Field, Slot)>);
 
 /// A record as it is stored and sent.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -111,23 +109,30 @@ impl Record {
 
 impl Fields {
     pub fn record(&self) -> Record {
-        Record(postcard::to_stdvec(self).expect("maps of known length always encode"))
+        Record(postcard::to_stdvec(self).expect("lists of known length always encode"))
     }
 
     pub fn slot(&self, field: &Field) -> Slot {
-        self.0.get(field).cloned().unwrap_or_default()
+        self.find(field).map(|at| self.0[at].1.clone()).unwrap_or_default()
     }
 
     pub fn value(&self, field: &Field) -> Option<&Value> {
-        self.0.get(field)?.value.as_ref()
+        self.0[self.find(field).ok()?].1.value.as_ref()
     }
 
     pub fn set(&mut self, field: Field, value: Option<Value>, version: Version) {
-        self.0.insert(field, Slot { version, value });
+        match self.find(&field) {
+            Ok(at) => self.0[at].1 = Slot { version, value },
+            Err(at) => self.0.insert(at, (field, Slot { version, value })),
+        }
+    }
+
+    fn find(&self, field: &Field) -> Result<usize, usize> {
+        self.0.binary_search_by(|(other, _)| other.cmp(field))
     }
 
     pub fn retain(&mut self, keep: impl Fn(&Field) -> bool) {
-        self.0.retain(|field, _| keep(field));
+        self.0.retain(|(field, _)| keep(field));
     }
 
     /// Also the fields that were cleared.

@@ -48,7 +48,10 @@ pub fn sort_key(name: &str) -> String {
         let (before, from_digits) = rest.split_at(start);
         let end = from_digits.find(|c: char| !c.is_ascii_digit()).unwrap_or(from_digits.len());
         let digits = from_digits[..end].trim_start_matches('0');
-        key.push_str(&format!("{before}{:02}{digits}", digits.len().min(99)));
+        let count = digits.len().min(99) as u8;
+        key.push_str(before);
+        key.extend([count / 10, count % 10].map(|digit| char::from(b'0' + digit)));
+        key.push_str(digits);
         rest = &from_digits[end..];
     }
     key + rest

@@ -166,6 +166,9 @@ pub struct Published {
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Wait {
     pub after: Version,
+    /// Writes outside these do not end the wait. Without them, all do.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub scopes: Option<Vec<Scope>>,
 }
 
 impl Wait {

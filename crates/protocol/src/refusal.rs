@@ -26,6 +26,8 @@ pub enum RefusalKind {
     DeviceBarred,
     /// There were too many wrong passwords.
     Throttled,
+    /// The server has too much to do, and has done nothing. `Retry-After` says when to come back.
+    Busy,
     NotFound,
     /// The user lacks the right.
     Forbidden,

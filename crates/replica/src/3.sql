@@ -24,3 +24,14 @@ CREATE INDEX successions_by_successor ON successions (successor);
 CREATE TABLE inbox (inbox TEXT NOT NULL, stamp INTEGER NOT NULL, unread INTEGER NOT NULL) STRICT;
 -- What the user has done to the inbox, until the server has heard of it.
 CREATE TABLE inbox_edits (number INTEGER PRIMARY KEY AUTOINCREMENT, edit TEXT NOT NULL) STRICT;
+
+-- The search index, which search/mod.rs describes. A key names a segment and a gram.
+DROP TABLE search;
+CREATE TABLE grams (key INTEGER PRIMARY KEY, members BLOB NOT NULL) STRICT;
+-- Each object's name and codes, with only their letters and digits.
+CREATE TABLE codes (number INTEGER, code TEXT, PRIMARY KEY (number, code)) STRICT, WITHOUT ROWID;
+CREATE INDEX codes_by_code ON codes (code);
+-- The objects written since their segment was indexed, with their searched text. It is NULL for those of a download.
+-- The stamp tells one write of an object from the next.
+CREATE TABLE unindexed (number INTEGER PRIMARY KEY, text TEXT, stamp INTEGER NOT NULL DEFAULT (random())) STRICT;
+INSERT INTO unindexed (number) SELECT number FROM objects;

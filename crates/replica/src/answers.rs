@@ -5,16 +5,17 @@ use std::collections::BTreeSet;
 use jiff::{SignedDuration, Timestamp};
 use rusqlite::params;
 use walkdown_model::Version;
-use walkdown_protocol::{Answer, Asked, Fetched, Outcome, Point, Pull, Pulled, Receipt};
+use walkdown_protocol::{Answer, Asked, Fetched, Outcome, Point, Pull, Pulled, Receipt, Wait};
 use walkdown_words::Words;
 
 use crate::database::Writing;
+use crate::objects::MANY;
 use crate::outbox::{Entry, State, entry, select_entries};
 use crate::{Batch, Error, Held, Replica, Result, Snapshot};
 
 /// Where the replica stood when a request was made. Its answer is taken in only if that still
 /// holds, because another process may use the same replica.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Ticket {
     pub pulled: Option<Version>,
     known: Option<Point>,
@@ -24,6 +25,16 @@ pub struct Ticket {
 }
 
 impl Ticket {
+    /// Whether requests that were made with `earlier` no longer fit, as when a scope has been added.
+    pub fn outdates(&self, earlier: &Self) -> bool {
+        self.epoch != earlier.epoch
+    }
+
+    /// What it is likely to be once the answer has been taken in.
+    pub fn after<T>(self, answer: &Answer<T>) -> Self {
+        Self { known: Some(answer.head), ..self }
+    }
+
     pub fn ask<T>(&self, request: T) -> Asked<T> {
         Asked { known: self.known, setup: self.setup, request }
     }
@@ -50,6 +61,12 @@ impl Snapshot<'_> {
         let scopes =
             self.scopes()?.into_iter().filter(Held::has_begun).map(|held| held.scope).collect();
         Ok((ticket, Pull { after: ticket.pulled, since: ticket.since, scopes }))
+    }
+
+    /// Nothing if the device has never pulled.
+    pub fn next_wait(&self) -> Result<Option<(Ticket, Wait)>> {
+        let (ticket, Pull { after, scopes, .. }) = self.next_pull()?;
+        Ok(after.map(|after| (ticket, Wait { after, scopes: Some(scopes) })))
     }
 
     /// When a pull last ran to its end, by the server's clock.
@@ -137,7 +154,7 @@ impl Replica {
             if !held.has_begun() {
                 writing.outdate_requests()?;
             }
-            writing.receive_all(answer)
+            writing.receive_page(&answer.objects)
         })
     }
 
@@ -172,9 +189,9 @@ impl Replica {
         &self,
         ticket: Ticket,
         answer: &Answer<R>,
-        work: impl FnOnce(&Writing) -> Result<T>,
+        work: impl Fn(&Writing) -> Result<T>,
     ) -> Result<T> {
-        let outcome = self.write(|writing| {
+        let take = |writing: &Writing| {
             if writing.ticket()?.epoch != ticket.epoch {
                 return Ok(None);
             }
@@ -198,6 +215,7 @@ impl Replica {
                 if has_other_classes {
                     writing.convert_held()?;
                     writing.index_spots()?;
+                    writing.outdate_index()?;
                 }
                 if sees_otherwise == Some(true) {
                     return writing.fetch_all_anew().map(|()| None);
@@ -209,7 +227,12 @@ impl Replica {
             writing.expire_closed(answer.time)?;
             writing.drop_strays()?;
             Ok(Some(outcome))
-        });
+        };
+        let outcome = if answer.objects.len() >= MANY {
+            self.write_in_background(take)
+        } else {
+            self.write(take)
+        };
         outcome?.ok_or(Error::Outdated)
     }
 }

@@ -19,7 +19,18 @@ macro_rules! select_objects {
         )
     };
 }
-pub(crate) use select_objects;
+
+/// The same, with the object's number as column 12.
+macro_rules! select_numbered {
+    ($rest:literal) => {
+        concat!(
+            "SELECT id, parent, place, version, class, name, description, children, documents,
+                    record, deleted, author, number FROM objects ",
+            $rest
+        )
+    };
+}
+pub(crate) use {select_numbered, select_objects};
 
 pub(crate) fn object(row: &Row) -> Result<Object> {
     Ok(Object {

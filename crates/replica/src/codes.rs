@@ -13,26 +13,37 @@ pub const UNLOCK_LASTS: SignedDuration = SignedDuration::from_mins(15);
 const CANDIDATES: usize = 150;
 
 impl Snapshot<'_> {
-    /// The objects outside the bin that fit a code in any way, and at most `limit` in each.
+    /// The objects outside the bin that fit a code best, and at most `limit` of them.
     pub fn fitting(&self, code: &Code, limit: usize) -> Result<Vec<Object>> {
-        let (schema, mut found) = (&self.setup()?.schema, Vec::<(Object, Fit)>::new());
-        let mut consider = |object: Object| {
-            let is_wanted = |fit: &Fit| {
-                found.iter().filter(|(_, other)| other == fit).count() < limit
-                    && found.iter().all(|(other, _)| other.id != object.id)
+        let (schema, mut found) = (&self.setup()?.schema, Vec::<Object>::new());
+        for fit in [Fit::Id, Fit::Code, Fit::Value] {
+            let mut consider = |object: Object| {
+                if found.len() < limit
+                    && Unpacked::new(schema, &object)?.fit(code) == Some(fit)
+                    && found.iter().all(|other| other.id != object.id)
+                    && !self.is_in_bin(object.id)?
+                {
+                    found.push(object);
+                }
+                Ok(found.len() < limit)
             };
-            if let Some(fit) = Unpacked::new(schema, &object)?.fit(code).filter(is_wanted)
-                && !self.is_in_bin(object.id)?
-            {
-                found.push((object, fit));
+            match (fit, code.id) {
+                (Fit::Id, None) => {}
+                (Fit::Id, Some(id)) => _ = self.object(id)?.map(consider).transpose()?,
+                (Fit::Code, _) => code
+                    .spellings()
+                    .iter()
+                    .try_for_each(|text| self.candidates_by_code(text, &mut consider))?,
+                (Fit::Value, _) => code
+                    .spellings()
+                    .iter()
+                    .try_for_each(|text| self.candidates(text, &mut consider))?,
             }
-            Ok(true)
-        };
-        code.id.map(|id| self.object(id)).transpose()?.flatten().map(&mut consider).transpose()?;
-        for spelling in code.spellings() {
-            self.candidates(&spelling, &mut consider)?;
+            if !found.is_empty() {
+                break;
+            }
         }
-        Ok(found.into_iter().map(|(object, _)| object).collect())
+        Ok(found)
     }
 
     /// The objects that resemble a nameplate, in no order.

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use std::ops::Deref;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
 use std::time::Duration;
 
 use parking_lot::{Mutex, MutexGuard};
@@ -13,20 +14,29 @@ use walkdown_files::Files;
 use walkdown_model::ObjectId;
 use walkdown_protocol::Setup;
 
-use crate::search::Reindex;
 use crate::{Error, Result};
 
 /// Each entry takes the format one further. Released entries never change, and none may drop
 /// unsent work.
 const MIGRATIONS: [&str; 3] = [include_str!("1.sql"), include_str!("2.sql"), include_str!("3.sql")];
 const IDLE_READERS: usize = 4;
+/// The log is copied into the file after this many changed rows.
+const CHECKPOINT_ROWS: u64 = 400;
+const GIVES_WAY: u32 = 3;
+/// Room for all that a page of a download writes, so that nothing goes to the disk twice.
+const WRITER: &str =
+    "PRAGMA cache_size = -16000; PRAGMA temp_store = MEMORY; PRAGMA wal_autocheckpoint = 0";
 
 /// One writer and any number of readers, so that browsing never waits for a download.
 pub struct Replica {
     pub files: Files,
-    path: PathBuf,
+    pub(crate) path: PathBuf,
     writer: Mutex<Connection>,
     readers: Mutex<Vec<Connection>>,
+    /// How many writes that a user may be waiting for are queued.
+    urgent: AtomicUsize,
+    /// The writer's count of changed rows at the last checkpoint.
+    checkpointed: AtomicU64,
     /// The last setup that was parsed, with its JSON.
     parsed_setup: Mutex<Option<(String, Arc<Setup>)>>,
 }
@@ -41,7 +51,8 @@ pub struct Snapshot<'a> {
 /// A write transaction.
 pub(crate) struct Writing<'a> {
     snapshot: Snapshot<'a>,
-    pub(crate) reindex: RefCell<Reindex>,
+    /// Whether it is undone when an urgent write comes.
+    gives_way: bool,
     /// The objects whose share in the rollups above them may have changed.
     pub(crate) unsettled: RefCell<BTreeSet<ObjectId>>,
 }
@@ -50,11 +61,15 @@ impl Replica {
     /// Opens or creates the file. Unless it is of an older format, no objects are read, so
     /// this is as quick at any size.
     pub fn open(path: &Path) -> Result<Self> {
+        let writer = connect(path)?;
+        writer.execute_batch(WRITER)?;
         let replica = Self {
             files: Files::new(path.with_extension("files")),
             path: path.to_owned(),
-            writer: Mutex::new(connect(path)?),
+            writer: Mutex::new(writer),
             readers: Mutex::default(),
+            urgent: AtomicUsize::new(0),
+            checkpointed: AtomicU64::new(0),
             parsed_setup: Mutex::default(),
         };
         replica.migrate().map(|()| replica)
@@ -84,11 +99,18 @@ impl Replica {
         &self,
         work: impl FnOnce(&Snapshot) -> Result<T, E>,
     ) -> Result<T, E> {
+        self.with_reader(|reader| {
+            work(&self.snapshot(&*reader.transaction().map_err(Error::from)?))
+        })
+    }
+
+    fn with_reader<T, E: From<Error>>(
+        &self,
+        work: impl FnOnce(&mut Connection) -> Result<T, E>,
+    ) -> Result<T, E> {
         let idle = self.readers.lock().pop();
         let mut connection = idle.map_or_else(|| connect(&self.path), Ok)?;
-        let transaction = connection.transaction().map_err(Error::from)?;
-        let outcome = work(&self.snapshot(&transaction));
-        drop(transaction);
+        let outcome = work(&mut connection);
         let mut readers = self.readers.lock();
         if readers.len() < IDLE_READERS {
             readers.push(connection);
@@ -107,23 +129,64 @@ impl Replica {
         keeps: bool,
         work: impl FnOnce(&Writing) -> Result<T>,
     ) -> Result<T> {
-        let mut connection = self.writer.lock();
-        let transaction = connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
-        let writing = Writing {
-            snapshot: self.snapshot(&transaction),
-            reindex: RefCell::default(),
-            unsettled: RefCell::default(),
-        };
-        let outcome = work(&writing)?;
-        if !keeps {
-            return Ok(outcome);
+        self.urgent.fetch_add(1, Relaxed);
+        let connection = self.writer.lock();
+        self.urgent.fetch_sub(1, Relaxed);
+        self.transact_on(connection, [keeps, false], work)
+    }
+
+    /// A long write, which starts over a few times to let a user's edit go first.
+    pub(crate) fn write_in_background<T>(&self, work: impl Fn(&Writing) -> Result<T>) -> Result<T> {
+        for _ in 0..GIVES_WAY {
+            match self.transact_on(self.writer.lock(), [true, true], &work) {
+                Err(Error::GaveWay) => {}
+                outcome => return outcome,
+            }
+            // The edit may still be spinning, and a fair unlock hands over only to a thread that sleeps.
+            for _ in (0..100).take_while(|_| self.urgent.load(Relaxed) > 0) {
+                std::thread::sleep(Duration::from_micros(200));
+            }
         }
-        writing.settle_work()?;
-        writing.update_index()?;
-        transaction.commit()?;
+        self.transact_on(self.writer.lock(), [true, false], work)
+    }
+
+    fn transact_on<T>(
+        &self,
+        mut connection: MutexGuard<Connection>,
+        [keeps, gives_way]: [bool; 2],
+        work: impl FnOnce(&Writing) -> Result<T>,
+    ) -> Result<T> {
+        let outcome = (|| {
+            let transaction =
+                connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
+            let writing = Writing {
+                snapshot: self.snapshot(&transaction),
+                gives_way,
+                unsettled: RefCell::default(),
+            };
+            let outcome = work(&writing)?;
+            if keeps {
+                writing.settle_work()?;
+                transaction.commit()?;
+            }
+            Ok(outcome)
+        })();
+        let changed = connection.total_changes();
+        let is_due =
+            outcome.is_ok() && changed >= self.checkpointed.load(Relaxed) + CHECKPOINT_ROWS;
+        if is_due || outcome.is_err() && gives_way {
+            self.checkpointed.store(changed, Relaxed);
+        }
         // An edit that is waiting goes before the next page of a download.
         MutexGuard::unlock_fair(connection);
-        Ok(outcome)
+        if is_due {
+            // SQLite would do so within the commit, while edits wait. The write stands even if it fails.
+            let copy = |reader: &mut Connection| {
+                Ok::<_, Error>(reader.execute_batch("PRAGMA wal_checkpoint(PASSIVE)")?)
+            };
+            self.with_reader(copy).ok();
+        }
+        outcome
     }
 
     fn snapshot<'a>(&'a self, sql: &'a Connection) -> Snapshot<'a> {
@@ -135,7 +198,9 @@ fn connect(path: &Path) -> Result<Connection> {
     let connection = Connection::open(path)?;
     connection.busy_timeout(Duration::from_secs(15))?;
     // Without `fullfsync`, macOS reports a write as done while it is still in the drive's cache.
-    connection.execute_batch("PRAGMA synchronous = FULL; PRAGMA fullfsync = ON")?;
+    connection.execute_batch(
+        "PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA cache_size = -8000",
+    )?;
     connection.set_prepared_statement_cache_capacity(128);
     Ok(connection)
 }
@@ -211,7 +276,27 @@ impl Snapshot<'_> {
 impl Writing<'_> {
     /// Returns the number of rows changed.
     pub(crate) fn run(&self, sql: &str, params: impl Params) -> Result<usize> {
+        self.give_way()?;
         Ok(self.sql.prepare_cached(sql)?.execute(params)?)
+    }
+
+    fn give_way(&self) -> Result<()> {
+        if self.gives_way && self.replica.urgent.load(Relaxed) > 0 {
+            Err(Error::GaveWay)
+        } else {
+            Ok(())
+        }
+    }
+
+    pub(crate) fn run_for_each(
+        &self,
+        sql: &str,
+        rows: impl IntoIterator<Item: Params>,
+    ) -> Result<()> {
+        let mut statement = self.sql.prepare_cached(sql)?;
+        rows.into_iter().try_for_each(|row| {
+            self.give_way().and_then(|()| Ok(statement.execute(row).map(drop)?))
+        })
     }
 
     pub(crate) fn last_row(&self) -> i64 {

@@ -46,6 +46,8 @@ pub enum Error {
     Missing,
     /// The replica moved on while an answer was under way. Asking again mends it.
     Outdated,
+    /// A write in the background has been undone for an edit. It never leaves this crate.
+    GaveWay,
     Newer,
     Storage(String),
 }
@@ -57,7 +59,7 @@ impl Error {
             Self::Overtaken(Some(now)) => say!("overtaken", value = now),
             Self::Overtaken(None) => say!("overtaken-empty"),
             Self::Missing => say!("object-missing"),
-            Self::Outdated => say!("answer-too-late"),
+            Self::Outdated | Self::GaveWay => say!("answer-too-late"),
             Self::Newer => say!("data-newer"),
             Self::Storage(cause) => say!("database-failed", cause = cause),
         }

@@ -1,12 +1,31 @@
 //! Keeps the `objects` table equal to what the server said with the pending changes applied.
 
+use std::collections::HashSet;
+
 use rusqlite::params;
 use walkdown_model::text::sort_key;
-use walkdown_model::{ClassId, Effect, Object, ObjectId, Slot, Unpacked, UserId};
+use walkdown_model::{Effect, Object, ObjectId, Slot, Unpacked, UserId};
 
 use crate::database::Writing;
 use crate::outbox::State;
 use crate::{Result, Snapshot};
+
+/// This many objects at once are a download: it gives way to edits, and leaves their texts to the index.
+pub(crate) const MANY: usize = 256;
+
+/// `OR FAIL` spares SQLite a journal for each statement. A failure undoes the transaction anyway.
+macro_rules! insert_object {
+    ($on_conflict:literal) => {
+        concat!(
+            "INSERT OR FAIL INTO objects (number, id, parent, place, version, class, name, sort_key,
+                                  description, children, counted, documents, counted_documents,
+                                  deleted, author, record, attached, cell, lat, lon, tone)
+             VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?10, ?11, ?11, ?12, ?13, ?14, ?15,
+                     ?16, ?17, ?18, ?19) ",
+            $on_conflict
+        )
+    };
+}
 
 impl Snapshot<'_> {
     /// The object as the server last gave it. One that was created here and not yet committed has
@@ -39,6 +58,30 @@ impl Snapshot<'_> {
 }
 
 impl Writing<'_> {
+    /// Takes in a page of a scope. An object that is new and has nothing to do with unsent work
+    /// needs no more than its row. Returns how many were news.
+    pub(crate) fn receive_page(&self, objects: &[Object]) -> Result<u64> {
+        let sql = "SELECT object FROM outbox WHERE state IN ('pending', 'conflict', 'rejected')
+                   UNION SELECT was_in FROM originals UNION SELECT is_in FROM originals
+                   UNION SELECT parent FROM shifts UNION SELECT object FROM shifts";
+        let involved: HashSet<Option<[u8; 16]>> =
+            self.all(sql, [], |row| Ok(row.get(0)?))?.into_iter().collect();
+        let (setup, mut news) = (self.setup()?, 0);
+        for object in objects {
+            let is_plain =
+                [object.id, object.parent].iter().all(|id| !involved.contains(&Some(id.bytes())));
+            let is_stored = is_plain
+                && self.store(
+                    insert_object!("ON CONFLICT (id) DO NOTHING"),
+                    None,
+                    Unpacked::new(&setup.schema, object)?,
+                    objects.len() >= MANY,
+                )?;
+            news += u64::from(is_stored || self.receive(object)?);
+        }
+        Ok(news)
+    }
+
     /// Takes in an object that the server says belongs here. Returns whether it was news.
     pub(crate) fn receive(&self, object: &Object) -> Result<bool> {
         match self.standing(object.id)? {
@@ -155,7 +198,6 @@ impl Writing<'_> {
             // Other rights may hold in the new place. The pull brings the records that they allow.
             self.forget_records(object.id)?;
         }
-        self.reindex.borrow_mut().remove(number);
         self.forget_files(object.id)?;
         self.forget_predecessors(object.id)?;
         self.write_row(Some(number), object)
@@ -166,61 +208,71 @@ impl Writing<'_> {
     }
 
     fn write_row(&self, number: Option<i64>, object: &Object) -> Result<()> {
-        let setup = self.setup()?;
-        let unpacked = Unpacked::new(&setup.schema, object)?;
-        let (cell, lat, lon, tone) = crate::spots::columns(&unpacked);
-        self.run(
-            "INSERT INTO objects (number, id, parent, place, version, class, name, sort_key,
-                                  description, children, counted, documents, counted_documents,
-                                  deleted, author, record, attached, cell, lat, lon, tone)
-             VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?10, ?11, ?11, ?12, ?13, ?14, ?15,
-                     ?16, ?17, ?18, ?19)
-             ON CONFLICT (number) DO UPDATE SET
+        // SQLite rewrites the index of each column that is set, and most edits change none of those.
+        let values = "UPDATE objects SET version = ?5, description = ?9, counted = ?10, documents = ?11,
+                                         counted_documents = ?11, author = ?13, record = ?14
+                      WHERE number = ?1 AND (parent, place, class, name, children, deleted, attached, cell, lat, lon, tone)
+                                         IS (?3, ?4, ?6, ?7, ?10, ?12, ?15, ?16, ?17, ?18, ?19)";
+        let all = insert_object!(
+            "ON CONFLICT (number) DO UPDATE SET
                  parent = ?3, place = ?4, version = ?5, class = ?6, name = ?7, sort_key = ?8,
                  description = ?9, children = ?10, counted = ?10, documents = ?11,
                  counted_documents = ?11, deleted = ?12, author = ?13, record = ?14, attached = ?15,
-                 cell = ?16, lat = ?17, lon = ?18, tone = ?19",
-            params![
-                number,
-                object.id.bytes(),
-                object.parent.bytes(),
-                object.place.0,
-                object.version.0,
-                object.class.0,
-                object.name,
-                sort_key(&object.name),
-                object.description,
-                object.children,
-                object.documents,
-                object.deleted,
-                object.author.map(UserId::bytes),
-                object.record.0,
-                setup.schema.is_attached(object.class),
-                cell,
-                lat,
-                lon,
-                tone,
-            ],
-        )?;
-        let fields = unpacked.fields;
-        if object.class != ClassId::MARK {
-            self.reindex.borrow_mut().add(
-                number.unwrap_or_else(|| self.last_row()),
-                object,
-                &fields,
-            );
+                 cell = ?16, lat = ?17, lon = ?18, tone = ?19"
+        );
+        let setup = self.setup()?;
+        let store = |sql| self.store(sql, number, Unpacked::new(&setup.schema, object)?, false);
+        if number.is_none() || !store(values)? {
+            store(all)?;
         }
-        self.note_predecessors(object.id, &fields)?;
         // Its parent may now hold all of a group.
         self.unsettled.borrow_mut().extend([object.id, object.parent]);
-        self.note_files(object, fields)?;
         self.recount(object.id)
+    }
+
+    /// Returns whether `sql` has written the row.
+    fn store(
+        &self,
+        sql: &str,
+        number: Option<i64>,
+        unpacked: Unpacked,
+        is_one_of_many: bool,
+    ) -> Result<bool> {
+        let (object, (cell, lat, lon, tone)) = (unpacked.object, crate::spots::columns(&unpacked));
+        let row = params![
+            number,
+            object.id.bytes(),
+            object.parent.bytes(),
+            object.place.0,
+            object.version.0,
+            object.class.0,
+            object.name,
+            sort_key(&object.name),
+            object.description,
+            object.children,
+            object.documents,
+            object.deleted,
+            object.author.map(UserId::bytes),
+            object.record.0,
+            unpacked.schema.is_attached(object.class),
+            cell,
+            lat,
+            lon,
+            tone,
+        ];
+        if self.run(sql, row)? == 0 {
+            return Ok(false);
+        }
+        let text = (!is_one_of_many).then(|| object.searched_text(&unpacked.fields));
+        self.note_unindexed(number.unwrap_or_else(|| self.last_row()), text.as_deref())?;
+        self.note_predecessors(object.id, &unpacked.fields)?;
+        self.note_files(object, unpacked.fields).map(|()| true)
     }
 
     fn remove(&self, id: ObjectId) -> Result<()> {
         let sql = "DELETE FROM objects WHERE id = ? RETURNING number, parent";
         for (number, parent) in self.all(sql, [id.bytes()], |row| Ok((row.get(0)?, row.get(1)?)))? {
-            self.reindex.borrow_mut().remove(number);
+            self.note_unindexed(number, Some(""))?;
             self.unsettled.borrow_mut().extend([id, ObjectId::from_bytes(parent)]);
         }
         self.forget_predecessors(id)?;

@@ -1,25 +1,28 @@
 //! Backing a project up and restoring it, also while it is served.
 
+use std::collections::BTreeMap;
 use std::io::Read;
+use std::ops::ControlFlow::Continue;
 use std::path::{Path, PathBuf};
 
 use jiff::Timestamp;
-use walkdown_files::Files;
+use walkdown_model::Place;
+use walkdown_model::text::counted;
 use walkdown_protocol::ProjectInfo;
 
 use crate::Project;
 use crate::error::{Error, Result, refuse};
-use crate::project::{database, files};
+use crate::storage::Storage;
 use crate::store::{SqliteStore, Store, pack_files, unpack_files};
+use crate::vault::Vault;
 
 impl Project {
     /// Writes a consistent copy, which replaces an older backup in `file` only once it is whole.
     pub fn back_up(data: &Path, file: &Path) -> Result<()> {
         let project = Self::open(data)?;
-        if file
-            .canonicalize()
-            .is_ok_and(|file| database(data).canonicalize().is_ok_and(|own| own == file))
-        {
+        if file.canonicalize().is_ok_and(|file| {
+            Storage::of(data).database().canonicalize().is_ok_and(|own| own == file)
+        }) {
             return refuse("That file is the project itself");
         }
         let mut start = Vec::new();
@@ -27,7 +30,36 @@ impl Project {
         if !start.is_empty() && start != b"SQLite" {
             return refuse(format!("{} is there already, and is no backup", file.display()));
         }
-        write_copy(&*project.store, Some(&project.files), file)
+        let lost = project.lost_files()?;
+        let Some(first) = lost.first() else {
+            return write_copy(&*project.store, Some(&project.files), file);
+        };
+        // The older backup may be all that is left of them.
+        let beside = file.with_added_extension("incomplete");
+        write_copy(&*project.store, Some(&project.files), &beside)?;
+        refuse(format!(
+            "The project lacks {}, such as {first}. What it has is in {}, and {} is untouched",
+            counted(lost.len() as u64, "file"),
+            beside.display(),
+            file.display()
+        ))
+    }
+
+    /// The names of the files that objects hold and the storage lacks.
+    fn lost_files(&self) -> Result<Vec<String>> {
+        let (top, mut held) = (Place::default(), BTreeMap::new());
+        self.store.read()?.scan(&top, &top.end(), &mut |object| {
+            held.extend(
+                object
+                    .record
+                    .fields()?
+                    .files()
+                    .map(|file| (file.content.clone(), file.name.clone())),
+            );
+            Ok(Continue(()))
+        })?;
+        self.files.list()?.iter().for_each(|content| drop(held.remove(content)));
+        Ok(held.into_values().collect())
     }
 
     /// Puts a backup in place. Returns the file that now holds the state it replaced, if any.
@@ -59,7 +91,7 @@ impl Project {
             Err(other) => return Err(other),
         };
 
-        let target = SqliteStore::create(&database(data))?;
+        let (target, files) = Storage::of(data).create()?;
         let mut kept = None;
         if let Some(present) = target.read()?.find_setting::<ProjectInfo>()? {
             if present.id != info.id {
@@ -70,14 +102,15 @@ impl Project {
             }
             let name = format!("replaced-{}.db", Timestamp::now().strftime("%Y%m%d-%H%M%S%.3f"));
             // Its files stay where they are.
-            write_copy(&target, None, kept.insert(database(data).with_file_name(name)))?;
+            write_copy(&*target, None, kept.insert(Storage::of(data).0.join(name)))?;
         }
-        unpack_files(&copy, &files(data))?;
+        unpack_files(&copy, &files.local)?;
+        files.add_all(&files.local)?;
         target.replace_with(&backup).map(|()| kept)
     }
 }
 
-fn write_copy(store: &dyn Store, files: Option<&Files>, file: &Path) -> Result<()> {
+fn write_copy(store: &dyn Store, files: Option<&Vault>, file: &Path) -> Result<()> {
     let unwritable =
         |cause: std::io::Error| refuse(format!("{} cannot be written: {cause}", file.display()));
     let folder =

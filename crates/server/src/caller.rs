@@ -180,7 +180,7 @@ impl<'a, 't> Editor<'a, 't> {
     }
 
     pub(crate) fn attach(&mut self, parent: ObjectId, file: FileRef) -> Result<ObjectId> {
-        let at = walkdown_documents::position_of(&self.sender.files.path(&file.content.hash));
+        let at = walkdown_documents::position_of(&self.sender.files.path(&file.content)?);
         let (id, name) = (Uuid::now_v7().into(), file.name.clone());
         let values = [Revision::entry(0, file)]
             .into_iter()

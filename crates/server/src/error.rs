@@ -15,6 +15,9 @@ pub enum Error {
     Table(#[from] walkdown_exchange::Error),
     #[error("The server's storage failed: {0}")]
     Storage(String),
+    /// Nothing was done, and the same request may succeed later.
+    #[error("The server is busy. Try again in a moment")]
+    Busy,
 }
 
 pub(crate) fn refuse<T>(message: impl Into<Words>) -> Result<T> {
@@ -74,6 +77,7 @@ impl From<Error> for Refusal {
         match error {
             Error::Refused(refusal) => refusal,
             Error::Table(cause) => RefusalKind::BadRequest.because(cause.to_string()),
+            Error::Busy => RefusalKind::Busy.because(walkdown_words::say!("server-busy")),
             Error::Storage(_) => {
                 tracing::error!(%error);
                 RefusalKind::Failed.because(error.to_string())

@@ -22,8 +22,11 @@ mod project;
 mod scripts;
 mod settings;
 mod sight;
+mod storage;
 mod store;
 mod tree;
+mod turns;
+mod vault;
 mod xml_map;
 
 pub use accounts::{hash_password, password_fits};
@@ -32,7 +35,7 @@ pub use admin::{BundleReport, CheckOutView, KeyView, NewRule, OpenChange, RuleVi
 pub use documents::{DocumentImport, DocumentReport, ExternalState, ExternalView};
 pub use error::Error;
 pub use export::{ExportFile, ExportReport};
-pub use http::{Tls, serve};
+pub use http::{Serving, Tls, serve};
 pub use import::{Import, ImportFile, read_table_file};
 pub use jobs::{After, Job, JobCommand, JobFolder, JobState, ScheduleView};
 pub use live::SourceView;

@@ -5,24 +5,27 @@ use std::path::{Path, PathBuf};
 
 use jiff::SignedDuration;
 use uuid::Uuid;
-use walkdown_files::Files;
 use walkdown_protocol::{PAGE_OBJECTS, ProjectInfo};
 
 use crate::accounts::Throttles;
-use crate::error::{Error, Result, refuse};
-use crate::store::{SqliteStore, Store};
+use crate::error::{Result, refuse};
+use crate::storage::Storage;
+use crate::store::Store;
 use crate::tree::Tree;
+use crate::vault::Vault;
 
 /// One asset tree with its classes and users.
 pub struct Project {
     pub(crate) store: Box<dyn Store>,
-    pub(crate) files: Files,
-    /// Holds the database and the files.
+    pub(crate) files: Vault,
+    /// Holds what this node keeps of the project.
     pub(crate) folder: PathBuf,
     pub(crate) login_lifetime: SignedDuration,
     pub(crate) page_objects: usize,
     pub(crate) throttles: Throttles,
     pub(crate) live: crate::live::Board,
+    /// Read while something is under way that a shutdown waits for.
+    pub(crate) unfinished: parking_lot::RwLock<()>,
     info: ProjectInfo,
 }
 
@@ -31,32 +34,30 @@ impl Project {
 
     /// Creates a project without objects or accounts in the data folder.
     pub fn create(data: &Path, name: &str) -> Result<Self> {
-        Self::create_with(data, name, |_| Ok(()))
+        Self::create_with(data, name, |_, _| Ok(()))
     }
 
     /// Creates a project that holds the demo plant, and no accounts.
     pub fn create_demo(data: &Path, name: Option<&str>) -> Result<Self> {
-        Self::create_with(data, name.unwrap_or(crate::demo::NAME), |tree| {
-            crate::demo::plant(tree, &files(data))
-        })
+        Self::create_with(data, name.unwrap_or(crate::demo::NAME), crate::demo::plant)
     }
 
     fn create_with(
         data: &Path,
         name: &str,
-        fill: impl FnOnce(&mut Tree) -> Result<()>,
+        fill: impl FnOnce(&mut Tree, &Vault) -> Result<()>,
     ) -> Result<Self> {
-        let store = SqliteStore::create(&database(data))?;
-        let mut tree = Tree::begin(&store)?;
+        let (store, files) = Storage::of(data).create()?;
+        let mut tree = Tree::begin(&*store)?;
         if tree.store().find_setting::<ProjectInfo>()?.is_some() {
             return refuse(format!("{} holds a project already", data.display()));
         }
         let info = ProjectInfo { id: Uuid::new_v4().into(), name: name.to_owned() };
         tree.writer().put_setting(&info)?;
         tree.change_setup();
-        fill(&mut tree)?;
+        fill(&mut tree, &files)?;
         tree.commit()?;
-        Ok(Self::new(data, store, info))
+        Ok(Self::new(data, store, files, info))
     }
 
     pub fn open(data: &Path) -> Result<Self> {
@@ -64,23 +65,24 @@ impl Project {
             let advice = "Create one with `walkdown-server init`";
             refuse(format!("{} holds no project. {advice}", data.display()))
         };
-        if !database(data).try_exists().map_err(Error::storage)? {
+        if !Storage::of(data).exists()? {
             return missing();
         }
-        let store = SqliteStore::open(&database(data))?;
+        let (store, files) = Storage::of(data).create()?;
         let info = store.read()?.find_setting()?;
-        info.map_or_else(missing, |info| Ok(Self::new(data, store, info)))
+        info.map_or_else(missing, |info| Ok(Self::new(data, store, files, info)))
     }
 
-    fn new(data: &Path, store: SqliteStore, info: ProjectInfo) -> Self {
+    fn new(data: &Path, store: Box<dyn Store>, files: Vault, info: ProjectInfo) -> Self {
         Self {
-            store: Box::new(store),
-            files: files(data),
-            folder: data.join("server"),
+            store,
+            files,
+            folder: Storage::of(data).0,
             login_lifetime: days(Self::DEFAULT_LOGIN_DAYS),
             page_objects: PAGE_OBJECTS,
             throttles: Throttles::default(),
             live: Default::default(),
+            unfinished: Default::default(),
             info,
         }
     }
@@ -102,12 +104,4 @@ impl Project {
 
 fn days(count: u16) -> SignedDuration {
     SignedDuration::from_hours(24 * i64::from(count))
-}
-
-pub(crate) fn database(data: &Path) -> PathBuf {
-    data.join("server").join("project.db")
-}
-
-pub(crate) fn files(data: &Path) -> Files {
-    Files::new(data.join("server").join("files"))
 }

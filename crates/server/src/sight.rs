@@ -67,6 +67,10 @@ impl<'a> Sight<'a> {
         fingerprint(&(rules, &limits.passages))
     }
 
+    pub(crate) fn is_unlimited(&self) -> bool {
+        self.limits.is_none()
+    }
+
     /// Whether the user may know of the object, if it exists.
     pub(crate) fn knows(&mut self, id: ObjectId) -> Result<bool> {
         Ok(self.limits.is_none() || self.lineage(id)?.is_some())

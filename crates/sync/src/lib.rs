@@ -6,9 +6,12 @@
 mod files;
 mod steps;
 
+use std::cell::Cell;
 use std::collections::HashSet;
 use std::ops::ControlFlow;
 use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+use std::sync::atomic::Ordering::Relaxed;
 
 use parking_lot::FairMutex;
 use walkdown_model::{
@@ -17,7 +20,7 @@ use walkdown_model::{
 };
 use walkdown_protocol::{
     Ask, Estimate, FetchTemplates, Hold, Leave, Observe, Perform, PutTable, Refusal, RefusalKind,
-    Resolve, Scope, Size, Wait,
+    Resolve, Scope, Size,
 };
 use walkdown_replica::{Held, Replica, ScopeKind, ScopeState, Snapshot};
 use walkdown_words::Words;
@@ -64,11 +67,13 @@ pub struct Syncer {
     link: Box<dyn Link>,
     /// Held for one step, so that a commit, a download and browsing take turns page by page.
     turn: FairMutex<()>,
+    /// Spares a sync with nothing new a look at the index.
+    is_index_behind: AtomicBool,
 }
 
 impl Syncer {
     pub fn new(replica: Arc<Replica>, link: Box<dyn Link>) -> Self {
-        Self { replica, link, turn: FairMutex::new(()) }
+        Self { replica, link, turn: FairMutex::new(()), is_index_behind: true.into() }
     }
 
     /// Commits the selection, then pulls. A push that is refused does not hold the pull up.
@@ -92,11 +97,12 @@ impl Syncer {
 
     /// Blocks until the server may have news, or for a while. It takes no turn from other work.
     pub fn wait(&self) -> Result<bool> {
-        let ticket = self.replica.read(|replica| replica.ticket())?;
-        let Some(after) = ticket.pulled else { return Ok(true) };
-        match self.ask(ticket, &Wait { after }) {
+        let Some((ticket, wait)) = self.replica.read(|replica| replica.next_wait())? else {
+            return Ok(true);
+        };
+        match self.ask(ticket, &wait) {
             Err(Error::Replica(walkdown_replica::Error::Outdated)) => Ok(true),
-            answer => Ok(answer?.head.version != after),
+            answer => Ok(answer?.head.version != wait.after),
         }
     }
 
@@ -174,7 +180,10 @@ impl Syncer {
         loop {
             match self.push_page(selection, &offered)? {
                 Pushed::Nothing => return Ok(any),
-                Pushed::Accepted(count) => (report.pushed, any) = (report.pushed + count, true),
+                Pushed::Accepted(count) => {
+                    (report.pushed, any) = (report.pushed + count, true);
+                    self.is_index_behind.store(true, Relaxed);
+                }
                 Pushed::FilesFirst(files) => {
                     files.iter().try_for_each(|content| self.upload(content))?;
                     offered.extend(files);
@@ -196,6 +205,9 @@ impl Syncer {
             stale.retain(|held| held.state == ScopeState::Stale);
             if stale.is_empty() {
                 self.update_inbox(inbox)?;
+                if news > 0 || self.is_index_behind.load(Relaxed) {
+                    self.index()?;
+                }
                 return self.update_templates().map(|()| news);
             }
             for held in stale {
@@ -229,13 +241,21 @@ impl Syncer {
 
     fn fetch(&self, root: ObjectId, kind: ScopeKind, observer: Observer) -> Result<u64> {
         let mut news = 0;
-        while let Some(count) = self.fetch_page(root, kind)? {
+        let ahead = Cell::default();
+        self.is_index_behind.store(true, Relaxed);
+        while let Some(count) = self.fetch_page(root, kind, &ahead)? {
             news += count;
             let held = self.replica.read(|replica| replica.scope(root, kind))?;
             if held.is_none_or(|held| observer(&held).is_break()) {
-                break;
+                return Ok(news);
             }
         }
-        Ok(news)
+        self.index().map(|()| news)
+    }
+
+    /// Brings the search index up to date with what has come.
+    fn index(&self) -> Result<()> {
+        self.is_index_behind.store(false, Relaxed);
+        Ok(self.replica.index()?)
     }
 }

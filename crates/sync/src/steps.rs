@@ -1,9 +1,10 @@
 //! The single steps: one request, and one transaction that takes in its answer.
 
+use std::cell::Cell;
 use std::collections::HashSet;
 
 use walkdown_model::{Content, ObjectId, Selection};
-use walkdown_protocol::{Answer, Fetch, Outcome, Refusal, RefusalKind, Request};
+use walkdown_protocol::{Answer, Fetch, Fetched, Outcome, Refusal, RefusalKind, Request};
 use walkdown_replica::{Error as ReplicaError, ScopeKind, ScopeState, Ticket};
 
 use crate::{Error, Result, Syncer};
@@ -17,6 +18,13 @@ pub(crate) enum Pushed {
     Accepted(u64),
     /// Nothing was sent, because the server has to be offered these first.
     FilesFirst(HashSet<Content>),
+}
+
+/// A page that has come before its turn.
+pub(crate) struct Ahead {
+    ticket: Ticket,
+    fetch: Fetch,
+    answer: Result<Answer<Fetched>>,
 }
 
 impl Syncer {
@@ -65,19 +73,44 @@ impl Syncer {
         })
     }
 
-    /// How many objects were news, or `None` if the scope needs no more pages now.
-    pub(crate) fn fetch_page(&self, root: ObjectId, kind: ScopeKind) -> Result<Option<u64>> {
+    /// How many objects were news, or `None` if the scope needs no more pages now. While a page of
+    /// a branch is stored, the next is asked for and left in `ahead`.
+    pub(crate) fn fetch_page(
+        &self,
+        root: ObjectId,
+        kind: ScopeKind,
+        ahead: &Cell<Option<Ahead>>,
+    ) -> Result<Option<u64>> {
         self.step(|| {
             let (ticket, held) = self
                 .replica
                 .read(|replica| Ok::<_, Error>((replica.ticket()?, replica.scope(root, kind)?)))?;
             let due = |state| matches!(state, ScopeState::Wanted | ScopeState::Stale);
             let Some(held) = held.filter(|held| due(held.state)) else { return Ok(None) };
-            let answer = self.ask(ticket, &Fetch { scope: held.scope, from: held.next.clone() });
+            let fetch = Fetch { scope: held.scope, from: held.next.clone() };
+            // It is as good as a new answer only if no other step has come between.
+            let answer =
+                match ahead.take().filter(|one| (&one.ticket, &one.fetch) == (&ticket, &fetch)) {
+                    Some(one) => self.hear(ticket, one.answer),
+                    None => self.ask(ticket, &fetch),
+                };
             if let Err(Error::Refused(Refusal { kind: RefusalKind::NotFound, .. })) = answer {
                 self.replica.forget(&held)?;
             }
-            Ok(Some(self.replica.take_fetched(ticket, &held, &answer?)?))
+            let answer = answer?;
+            let take = || Ok(Some(self.replica.take_fetched(ticket, &held, &answer)?));
+            if kind != ScopeKind::Branch || answer.reply.next.is_none() || !held.has_begun() {
+                return take();
+            }
+            let (ticket, fetch) =
+                (ticket.after(&answer), Fetch { from: answer.reply.next.clone(), ..fetch });
+            let (next, taken) = std::thread::scope(|threads| {
+                let next = threads.spawn(|| self.send(ticket, &fetch));
+                let taken = take();
+                (next.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)), taken)
+            });
+            ahead.set(Some(Ahead { ticket, fetch, answer: next }));
+            taken
         })
     }
 
@@ -106,13 +139,20 @@ impl Syncer {
     }
 
     pub(crate) fn ask<R: Request>(&self, ticket: Ticket, request: &R) -> Result<Answer<R::Reply>> {
+        self.hear(ticket, self.send(ticket, request))
+    }
+
+    fn send<R: Request>(&self, ticket: Ticket, request: &R) -> Result<Answer<R::Reply>> {
         let body = serde_json::to_vec(&ticket.ask(request)).map_err(ReplicaError::from)?;
-        match self.link.post(R::ROUTE, body) {
-            Err(Error::Refused(Refusal { kind: RefusalKind::OtherHistory, .. })) => {
-                self.replica.start_over(ticket)?;
-                Err(ReplicaError::Outdated.into())
-            }
-            reply => Answer::decode(&reply?).map_err(|cause| Error::Garbled(cause.to_string())),
+        Answer::decode(&self.link.post(R::ROUTE, body)?)
+            .map_err(|cause| Error::Garbled(cause.to_string()))
+    }
+
+    fn hear<T>(&self, ticket: Ticket, answer: Result<T>) -> Result<T> {
+        if let Err(Error::Refused(Refusal { kind: RefusalKind::OtherHistory, .. })) = answer {
+            self.replica.start_over(ticket)?;
+            return Err(ReplicaError::Outdated.into());
         }
+        answer
     }
 }

@@ -25,6 +25,11 @@ impl Integrator {
         Self::of(server, "root")
     }
 
+    /// The same key, at another node.
+    pub fn at(&self, node: &Server) -> Self {
+        Self { key: self.key.clone(), url: node.url(), http: self.http.clone() }
+    }
+
     pub fn request(&self, method: &str, path: &str) -> RequestBuilder {
         let method = Method::from_bytes(method.as_bytes()).unwrap();
         self.http.request(method, format!("{}{path}", self.url)).bearer_auth(&self.key)
@@ -62,4 +67,9 @@ impl Integrator {
 pub fn answer(request: RequestBuilder) -> (u16, Vec<u8>) {
     let response = request.send().unwrap();
     (response.status().as_u16(), response.bytes().unwrap().into())
+}
+
+pub fn get(url: &str) -> (u16, String) {
+    let (status, bytes) = answer(Client::builder().no_proxy().build().unwrap().get(url));
+    (status, String::from_utf8(bytes).unwrap())
 }

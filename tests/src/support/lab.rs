@@ -16,6 +16,8 @@ use walkdown_replica::{Action, Done, Edit, Replica, ScopeKind, UnsentState};
 use walkdown_server::{Import, ImportReport, Project};
 use walkdown_sync::{Error, Link, Report, Syncer};
 
+use super::postgres::under_test;
+
 pub struct Lab {
     folder: TempDir,
     page: NonZeroUsize,
@@ -94,7 +96,11 @@ impl Lab {
         // In memory where the system offers that, because every step waits for the disk.
         let folder = TempDir::new_in("/dev/shm").or_else(|_| TempDir::new()).unwrap();
         let page = NonZeroUsize::new(objects).unwrap();
-        let project = Project::create(folder.path(), "Lab").unwrap().with_page_objects(page);
+        drop(Project::create(folder.path(), "Lab").unwrap());
+        if let Some(postgres) = under_test() {
+            Project::move_to(folder.path(), &postgres.database(), None).unwrap();
+        }
+        let project = Project::open(folder.path()).unwrap().with_page_objects(page);
         let lab = Self { folder, page, project: Arc::new(RwLock::new(Some(project))) };
         assert_eq!(lab.import(csv).failed, 0);
         lab
@@ -140,19 +146,31 @@ impl Lab {
         Device::open(self.folder.path().join(format!("{id}.db")), login.user, link)
     }
 
-    /// The bytes of the server's database, as an admin would copy them while it is stopped.
+    /// The bytes of the server's database, as an admin would copy them while it is stopped. For
+    /// PostgreSQL they are those of a backup.
     pub fn copy_files(&self) -> Vec<u8> {
-        self.while_stopped(|file| std::fs::read(file).unwrap())
+        self.while_stopped(|file| {
+            if under_test().is_some() {
+                Project::back_up(self.folder.path(), &file).unwrap();
+            }
+            std::fs::read(file).unwrap()
+        })
     }
 
     pub fn put_files_back(&self, copy: &[u8]) {
-        self.while_stopped(|file| std::fs::write(file, copy).unwrap());
+        self.while_stopped(|file| {
+            std::fs::write(&file, copy).unwrap();
+            if under_test().is_some() {
+                Project::restore(self.folder.path(), &file).unwrap();
+            }
+        });
     }
 
     fn while_stopped<T>(&self, work: impl FnOnce(PathBuf) -> T) -> T {
         let mut project = self.project.write().unwrap();
         *project = None;
-        let outcome = work(self.folder.path().join("server/project.db"));
+        let outcome =
+            work(self.folder.path().join(under_test().map_or("server/project.db", |_| "backup")));
         *project = Some(Project::open(self.folder.path()).unwrap().with_page_objects(self.page));
         outcome
     }

@@ -1,4 +1,4 @@
-//! A mail server, an OPC UA server and an MQTT broker, each of which can be stopped and started again.
+//! A mail server, an OPC UA server, an MQTT broker and a stand-in for S3, each of which can be stopped and started again.
 
 use std::net::{TcpListener, TcpStream};
 use std::process::{Command, Stdio};
@@ -67,6 +67,44 @@ impl Peer {
             command.args(["-c", "broker.conf"]);
             command
         })
+    }
+
+    /// Started, with the bucket `plant`.
+    pub fn moto() -> Self {
+        let mut moto = Self::new(|peer| {
+            let mut command = python();
+            command.args(["-m", "moto.server", "-H", &peer.host, "-p", &peer.port.to_string()]);
+            command
+        });
+        moto.empty_the_bucket();
+        moto
+    }
+
+    /// moto keeps all in memory.
+    pub fn empty_the_bucket(&mut self) {
+        self.stop();
+        self.start();
+        let http = reqwest::blocking::Client::builder().no_proxy().build().unwrap();
+        let bucket = http.put(format!("http://{}/plant", self.address())).header(
+            "authorization",
+            "AWS4-HMAC-SHA256 Credential=key/20200101/us-east-1/s3/aws4_request",
+        );
+        bucket.send().unwrap().error_for_status().unwrap();
+    }
+
+    /// What a server needs to use moto.
+    pub fn s3_variables(&self) -> Vec<(&'static str, String)> {
+        let endpoint = format!("http://{}", self.address());
+        let keys = [
+            ("AWS_ACCESS_KEY_ID", "key"),
+            ("AWS_SECRET_ACCESS_KEY", "secret"),
+            ("NO_PROXY", &self.host),
+        ];
+        [("AWS_ENDPOINT", &*endpoint)]
+            .iter()
+            .chain(&keys)
+            .map(|(name, value)| (*name, value.to_string()))
+            .collect()
     }
 
     pub fn address(&self) -> String {

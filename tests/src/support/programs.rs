@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
 use std::sync::atomic::{AtomicU8, Ordering};
 
+use rustix::process::{Pid, Signal};
 use serde_json::Value as Json;
 use tempfile::TempDir;
 
@@ -17,7 +18,7 @@ pub const WAYFINDING: &str = "/800 Wayfinding";
 pub const PUMP: &str = "/100 Raw water intake/120 Raw water pumping/P-121";
 
 pub fn program(name: &str) -> PathBuf {
-    let path = std::env::current_exe().unwrap().parent().unwrap().with_file_name(name);
+    let path = std::env::current_exe().unwrap().parent().unwrap().with_file_name("").join(name);
     assert!(path.exists(), "{name} is not built. Run the tests with `cargo xtask test`");
     path
 }
@@ -56,6 +57,7 @@ pub struct Program {
     pub data: TempDir,
     /// A command that it is run through.
     pub wrapper: Vec<String>,
+    pub variables: Vec<(&'static str, String)>,
 }
 
 pub struct Outcome {
@@ -91,7 +93,7 @@ impl Program {
     }
 
     fn new(name: &'static str) -> Self {
-        Self { name, data: TempDir::new().unwrap(), wrapper: Vec::new() }
+        Self { name, data: TempDir::new().unwrap(), wrapper: Vec::new(), variables: Vec::new() }
     }
 
     pub fn path(&self) -> &Path {
@@ -105,6 +107,7 @@ impl Program {
             .env("WALKDOWN_PASSWORD", PASSWORD)
             .env("WALKDOWN_PIN", PIN)
             .env("WALKDOWN_KEYRING", "off")
+            .envs(self.variables.clone())
             .stdin(Stdio::null());
         command
     }
@@ -188,6 +191,9 @@ impl Program {
 pub struct Server {
     pub admin: Program,
     pub address: String,
+    /// Further flags of `serve`, from its next start on.
+    pub flags: Vec<&'static str>,
+    metrics: String,
     process: Option<Running>,
 }
 
@@ -206,6 +212,9 @@ impl Server {
 
     pub fn set_up(admin: Program, init: &[&str]) -> Self {
         admin.run(init);
+        if let Some(postgres) = super::postgres::under_test() {
+            admin.run(&["move", &postgres.database()]);
+        }
         for user in ["ana", "ben"] {
             admin.run(&["user", "add", user, "--role", "editor"]);
         }
@@ -214,24 +223,44 @@ impl Server {
 
     pub fn serving(admin: Program) -> Self {
         // A loopback address of its own, so that no other test takes its port while it is stopped.
-        static HOST: AtomicU8 = AtomicU8::new(2);
-        let address = format!("127.0.0.{}:0", HOST.fetch_add(1, Ordering::Relaxed));
-        let mut server = Self { admin, address, process: None };
+        static HOST: AtomicU8 = AtomicU8::new(0);
+        let address = format!("127.0.0.{}:0", 2 + HOST.fetch_add(1, Ordering::Relaxed) % 253);
+        let mut server =
+            Self { admin, address, flags: Vec::new(), metrics: String::new(), process: None };
         server.start();
         server
     }
 
     pub fn start(&mut self) {
-        let mut serve = self.admin.command(&["serve", "--listen", &self.address]);
+        let mut serve =
+            self.admin.command(&["serve", "--listen", &self.address, "--metrics", "127.0.0.1:0"]);
+        serve.args(&self.flags);
         let (process, line) = Running::with_first_line(serve.stderr(Stdio::null()));
         let printed: Json = serde_json::from_str(&line).unwrap();
         self.address = printed["url"].as_str().expect(&line).trim_start_matches("http://").into();
+        self.metrics = printed["metrics"].as_str().unwrap().into();
         self.process = Some(process);
     }
 
     /// Kills it without warning.
     pub fn stop(&mut self) {
         self.process = None;
+    }
+
+    /// Asks it to stop, as a service manager does, and tells whether it has ended well.
+    pub fn terminate(&mut self) -> bool {
+        let Running(child) = &mut self.process.take().unwrap();
+        rustix::process::kill_process(Pid::from_child(child), Signal::TERM).unwrap();
+        child.wait().unwrap().success()
+    }
+
+    /// The figure of one line of its metrics, or 0.
+    pub fn metric(&self, name: &str) -> f64 {
+        let (_, text) = super::http::get(&self.metrics);
+        let mut lines = text.lines().filter_map(|line| {
+            line.strip_prefix("walkdown_")?.strip_prefix(name)?.strip_prefix(' ')
+        });
+        lines.next().map_or(0.0, |figure| figure.parse().unwrap())
     }
 
     pub fn process(&self) -> u32 {

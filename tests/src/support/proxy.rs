@@ -16,6 +16,7 @@ pub struct Proxy {
 struct Counts {
     requests: AtomicUsize,
     replies: AtomicUsize,
+    bytes: AtomicUsize,
     /// The replies to requests after this one do not get through.
     last_answered: AtomicUsize,
 }
@@ -27,6 +28,7 @@ impl Proxy {
         let counts = Arc::new(Counts {
             requests: 0.into(),
             replies: 0.into(),
+            bytes: 0.into(),
             last_answered: usize::MAX.into(),
         });
         let (target, shared) = (server.address.clone(), counts.clone());
@@ -35,10 +37,12 @@ impl Proxy {
                 let Ok(server) = TcpStream::connect(&target) else { continue };
                 let (up, down) = (shared.clone(), shared.clone());
                 pipe(&client, &server, move |chunk| {
+                    up.bytes.fetch_add(chunk.len(), SeqCst);
                     up.requests.fetch_add(usize::from(chunk.starts_with(b"POST ")), SeqCst);
                     true
                 });
                 pipe(&server, &client, move |chunk| {
+                    down.bytes.fetch_add(chunk.len(), SeqCst);
                     down.replies.fetch_add(usize::from(chunk.starts_with(b"HTTP/")), SeqCst);
                     down.requests.load(SeqCst) <= down.last_answered.load(SeqCst)
                 });
@@ -49,6 +53,11 @@ impl Proxy {
 
     pub fn requests(&self) -> usize {
         self.counts.requests.load(SeqCst)
+    }
+
+    /// In both directions, with HTTP's headers.
+    pub fn bytes(&self) -> usize {
+        self.counts.bytes.load(SeqCst)
     }
 
     /// How many the server has sent, swallowed or not.

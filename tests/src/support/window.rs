@@ -4,6 +4,7 @@ use std::net::{TcpListener, TcpStream};
 use std::os::unix::fs::MetadataExt;
 use std::path::Path;
 use std::process::{Command, Stdio};
+use std::time::Instant;
 
 use fantoccini::actions::{
     ActionSequence, InputSource, MOUSE_BUTTON_LEFT, MouseActions, PointerAction, TouchActions,
@@ -17,7 +18,7 @@ use tokio::runtime::Runtime;
 use tokio::time::timeout;
 
 use super::programs::{PASSWORD, Program, Running, program};
-use super::{PATIENCE, eventually};
+use super::{PATIENCE, children, eventually};
 
 pub const ENTER: &str = "\u{e007}";
 pub const ESCAPE: &str = "\u{e00c}";
@@ -46,6 +47,8 @@ pub struct Window {
     runtime: Runtime,
     client: Client,
     driver: Running,
+    /// When the driver was asked to start the program.
+    pub started: Instant,
     _screen: Option<Running>,
 }
 
@@ -56,6 +59,10 @@ impl Window {
     }
 
     pub fn open_with(data: &Path, environment: &[(&str, &str)]) -> Self {
+        Self::open_program("walkdown", data, environment)
+    }
+
+    pub fn open_program(name: &str, data: &Path, environment: &[(&str, &str)]) -> Self {
         let mut xvfb = Command::new("Xvfb");
         xvfb.args(["-displayfd", "1", "-screen", "0", "1400x1400x24", "-nolisten", "tcp"]);
         let (screen, display) = Running::with_first_line(xvfb.stderr(Stdio::null()));
@@ -70,7 +77,7 @@ impl Window {
             ("WEBKIT_DISABLE_DMABUF_RENDERER", "1"),
         ]);
         driver.envs(environment.iter().copied());
-        let options = json!({ "binary": program("walkdown"), "args": ["--data", data] });
+        let options = json!({ "binary": program(name), "args": ["--data", data] });
         Self::drive(driver, json!({ "webkitgtk:browserOptions": options }), Some(screen))
     }
 
@@ -121,8 +128,9 @@ impl Window {
         let runtime = Runtime::new().unwrap();
         let mut builder = ClientBuilder::new(HttpConnector::new());
         builder.capabilities(capabilities.as_object().unwrap().clone());
+        let started = Instant::now();
         let client = runtime.block_on(builder.connect(&format!("http://{address}"))).unwrap();
-        Self { runtime, client, driver, _screen: screen }
+        Self { runtime, client, driver, started, _screen: screen }
     }
 
     /// Ends the app with SIGKILL, so that it cannot write another byte.
@@ -378,13 +386,6 @@ impl Window {
         self.script(nudge, &[]);
         std::fs::write(path, self.wait(self.client.screenshot()).unwrap()).unwrap();
     }
-}
-
-fn children(process: u32) -> Vec<u32> {
-    let tasks = std::fs::read_dir(format!("/proc/{process}/task")).into_iter().flatten().flatten();
-    let listed: String =
-        tasks.flat_map(|task| std::fs::read_to_string(task.path().join("children"))).collect();
-    listed.split_whitespace().flat_map(str::parse).collect()
 }
 
 /// The selector of a property's text field.

@@ -19,6 +19,7 @@ fn branches_are_sized_queued_checked_out_and_removed() {
     window.see_no("dialog");
 
     server.stop();
+    window.see("No connection");
     for area in ["200 Clarification", "300 Filtration"] {
         window.click(".tree button", area);
         window.see_in(".details", area);

@@ -2,10 +2,11 @@
 
 use std::io::Read;
 use std::sync::OnceLock;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
-use reqwest::blocking::{Client, RequestBuilder};
-use reqwest::header::{CONTENT_ENCODING, CONTENT_TYPE};
+use parking_lot::Mutex;
+use reqwest::blocking::{Client, RequestBuilder, Response};
+use reqwest::header::{CONTENT_ENCODING, CONTENT_TYPE, RETRY_AFTER};
 use reqwest::{Certificate, StatusCode};
 use walkdown_api::{ErrorCode, Profile};
 use walkdown_protocol::{LOGIN_ROUTE, LoggedIn, Login, Refusal, Request, Wait};
@@ -17,6 +18,8 @@ use super::Address;
 const CONNECT_DEADLINE: Duration = Duration::from_secs(5);
 /// For a whole request with its reply, unless `WALKDOWN_DEADLINE` gives other seconds.
 const DEADLINE_SECONDS: u16 = 45;
+/// How long one request goes on asking a server that says it is busy.
+const BEARS_WITH_BUSY: Duration = Duration::from_secs(20);
 const MAX_REPLY_BYTES: u64 = 256 << 20;
 
 pub(crate) struct Http {
@@ -24,6 +27,7 @@ pub(crate) struct Http {
     authorities: Option<Vec<Certificate>>,
     /// Built by the first request, because loading the system's certificates takes a while.
     client: OnceLock<Client>,
+    not_before: Mutex<Instant>,
 }
 
 impl Http {
@@ -35,20 +39,29 @@ impl Http {
             found.ok_or(ErrorCode::Invalid.because(say!("no-certificate")))
         };
         let authorities = profile.ca.as_ref().map(read).transpose()?;
-        Ok(Self { address: Address::read(&profile.url)?, authorities, client: OnceLock::new() })
+        Ok(Self {
+            address: Address::read(&profile.url)?,
+            authorities,
+            client: OnceLock::new(),
+            not_before: Instant::now().into(),
+        })
     }
 
     pub(crate) fn log_in(&self, login: &Login) -> Result<LoggedIn> {
         let body = serde_json::to_vec(login).map_err(garbled)?;
-        let reply = self.send(self.request(LOGIN_ROUTE)?.body(body))?;
+        let reply = self.send(|| Ok(self.request(LOGIN_ROUTE)?.body(body.clone())))?;
         serde_json::from_slice(&reply).map_err(|_| self.stranger(StatusCode::OK))
     }
 
     pub(super) fn post(&self, route: &str, token: &str, body: &[u8]) -> Result<Vec<u8>> {
         let body = zstd::bulk::compress(body, 3).map_err(garbled)?;
-        self.send(
-            self.request(route)?.bearer_auth(token).header(CONTENT_ENCODING, "zstd").body(body),
-        )
+        self.send(|| {
+            Ok(self
+                .request(route)?
+                .bearer_auth(token)
+                .header(CONTENT_ENCODING, "zstd")
+                .body(body.clone()))
+        })
     }
 
     fn request(&self, route: &str) -> Result<RequestBuilder> {
@@ -84,11 +97,26 @@ impl Http {
         builder.build()
     }
 
-    fn send(&self, request: RequestBuilder) -> Result<Vec<u8>> {
-        let response = request.send().map_err(|cause| match cause.is_connect() {
-            true => Error::NoConnection(self.explain(&cause)),
-            false => Error::Unreachable(self.explain(&cause)),
-        })?;
+    /// A busy server is asked again when it has said, and not before by any request.
+    fn send(&self, request: impl Fn() -> Result<RequestBuilder>) -> Result<Vec<u8>> {
+        let gives_up = Instant::now() + BEARS_WITH_BUSY;
+        loop {
+            let due = *self.not_before.lock();
+            if due > gives_up {
+                return Err(Error::NoConnection(say!("server-busy")));
+            }
+            std::thread::sleep(due.saturating_duration_since(Instant::now()));
+            let response = request()?.send().map_err(|cause| match cause.is_connect() {
+                true => Error::NoConnection(self.explain(&cause)),
+                false => Error::Unreachable(self.explain(&cause)),
+            })?;
+            let Some(pause) = retry_after(&response) else { return self.read(response) };
+            // Spread out, so that those who were turned away together do not return together.
+            *self.not_before.lock() = Instant::now() + pause.mul_f64(1.0 + fastrand::f64() / 2.0);
+        }
+    }
+
+    fn read(&self, response: Response) -> Result<Vec<u8>> {
         let status = response.status();
         let compressed =
             response.headers().get(CONTENT_ENCODING).is_some_and(|name| name == "zstd");
@@ -126,6 +154,12 @@ impl Http {
             status = status.to_string()
         ))
     }
+}
+
+fn retry_after(response: &Response) -> Option<Duration> {
+    let stated = response.headers().get(RETRY_AFTER)?.to_str().ok()?.trim().parse::<u64>().ok()?;
+    (response.status() == StatusCode::TOO_MANY_REQUESTS)
+        .then(|| Duration::from_secs(stated.clamp(1, 600)))
 }
 
 fn read_bounded(source: impl Read) -> std::io::Result<Vec<u8>> {

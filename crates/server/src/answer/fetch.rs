@@ -5,7 +5,7 @@ use std::ops::ControlFlow::{Break, Continue};
 use walkdown_model::{Object, Place, Version};
 use walkdown_protocol::{Estimate, Fetch, Fetched, Scope, Size};
 
-use super::page::{Page, size};
+use super::page::{FIXED_BYTES, Page, size};
 use crate::error::Result;
 use crate::store::Reader;
 
@@ -37,6 +37,10 @@ pub(super) fn fetch(request: Fetch, page: &mut Page) -> Result<Fetched> {
 
 pub(super) fn estimate(request: Estimate, page: &mut Page) -> Result<Size> {
     let (store, root) = (page.sight.store, page.sight.place(request.scope.root)?);
+    if request.scope.depth.is_none() && page.sight.is_unlimited() {
+        let [objects, bytes] = store.measure(&root, &root.end())?;
+        return Ok(Size { objects, bytes: bytes + objects * FIXED_BYTES as u64 });
+    }
     let mut total = Size::default();
     walk(store, request.scope, &root, None, |object| {
         let Some(object) = page.sight.show(object)? else { return Ok(Next::SkipBelow) };

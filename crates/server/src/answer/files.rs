@@ -2,7 +2,6 @@
 
 use std::io::ErrorKind;
 
-use walkdown_files::Files;
 use walkdown_model::{Bytes, Value, Version};
 use walkdown_protocol::{GetFile, PutFile, RefusalKind, check_file_size};
 use walkdown_words::say;
@@ -11,11 +10,12 @@ use super::page::Page;
 use crate::error::{Result, refuse};
 use crate::settings::Config;
 use crate::store::MAX_RECORDS;
+use crate::vault::Vault;
 
 pub(super) fn put(
     PutFile { content, offset, bytes }: PutFile,
     page: &mut Page,
-    files: &Files,
+    files: &Vault,
 ) -> Result<Option<u64>> {
     if !page.sight.access.may_write_anything() {
         return refuse(say!("viewer-only"));
@@ -32,7 +32,7 @@ pub(super) fn put(
 pub(super) fn get(
     GetFile { object, content, offset }: GetFile,
     page: &mut Page,
-    files: &Files,
+    files: &Vault,
 ) -> Result<Bytes> {
     let sight = &mut page.sight;
     let shown = sight.store.object(object)?.map(|object| sight.show(object)).transpose()?.flatten();
@@ -46,8 +46,8 @@ pub(super) fn get(
             is_held |= values.any(|file| file.content == content) && sight.shows_record(&record)?;
         }
     }
-    if !is_held || !files.has(&content) {
+    if !is_held || !files.has(&content)? {
         return Err(RefusalKind::NotFound.because(say!("server-no-such-file")).into());
     }
-    Ok(Bytes(files.chunk(&content.hash, offset)?))
+    Ok(Bytes(files.chunk(&content, offset)?))
 }

@@ -2,7 +2,6 @@
 
 use std::ops::ControlFlow;
 
-use walkdown_files::Files;
 use walkdown_model::{
     Access, Asker, Assignment, Change, Creation, Effect, Field, Merge, Node, Object, ObjectId,
     Permit, Place, Value, Version, Work, WorkSource, Workflow, check_in_place,
@@ -16,6 +15,7 @@ use crate::settings::{Config, Supervisors};
 use crate::sight::Sight;
 use crate::store::MAX_RECORDS;
 use crate::tree::{Origin, Tree};
+use crate::vault::Vault;
 
 pub(crate) fn merge(
     tree: &mut Tree,
@@ -49,7 +49,7 @@ struct Merger<'a, 't> {
     tree: &'a mut Tree<'t>,
     access: &'a Access,
     origin: Origin<'a>,
-    files: &'a Files,
+    files: &'a Vault,
 }
 
 impl Merger<'_, '_> {
@@ -163,15 +163,14 @@ impl Merger<'_, '_> {
 
     /// A change counts as committed only when its files are here.
     fn check_files(&self, change: &Change) -> Result<()> {
-        let Some(file) = change.files().find(|file| !self.files.has(&file.content)) else {
-            return Ok(());
-        };
-        check_file_size(
-            &file.name,
-            file.content.size,
-            self.tree.store().setting::<Config>()?.max_file_mib,
-        )?;
-        refuse(say!("server-lacks-file", file = &file.name))
+        for file in change.files() {
+            if !self.files.was_there(&file.content)? {
+                let Config { max_file_mib, .. } = self.tree.store().setting()?;
+                check_file_size(&file.name, file.content.size, max_file_mib)?;
+                return refuse(say!("server-lacks-file", file = &file.name));
+            }
+        }
+        Ok(())
     }
 
     /// It goes by what the user may see, as their device did.

@@ -8,6 +8,7 @@ mod page;
 mod pull;
 mod push;
 mod query;
+mod wait;
 
 use jiff::Timestamp;
 use walkdown_model::{ObjectId, Version};
@@ -19,6 +20,7 @@ use walkdown_protocol::{
 pub(crate) use self::merge::merge;
 use self::page::Page;
 pub(crate) use self::push::{Sender, apply};
+pub(crate) use self::wait::{Interest, Recent};
 use crate::Project;
 use crate::accounts::{authenticate, token_hash};
 use crate::error::{Error, Result, refuse};
@@ -37,6 +39,13 @@ struct Call<'a> {
 }
 
 impl Project {
+    /// What the device that sends this [`Wait`] is waiting for.
+    pub(crate) fn interest(&self, token: &str, body: &[u8], now: Timestamp) -> Result<Interest> {
+        let (call, store) = (Call { project: self, token, body, now }, self.store.read()?);
+        let session = authenticate(&*store, token, now)?;
+        Interest::new(call.unwrap(&*store)?.request, &mut Sight::new(&*store, &session.user)?)
+    }
+
     /// Takes the body of a request to one of the protocol's routes, and gives that of the reply.
     /// It never waits: holding a [`Wait`] back is the carrier's job.
     pub fn answer(&self, route: &str, token: &str, body: &[u8], now: Timestamp) -> Result<Vec<u8>> {
@@ -67,7 +76,7 @@ impl Project {
                 Ok((edit_inbox(tree, &sender.user, &edits)?, Vec::new()))
             }),
             Wait::ROUTE => call.read(|_: Wait, _| Ok(())),
-            Push::ROUTE => call.write(push::push),
+            Push::ROUTE => call.look_for_files().and_then(|()| call.write(push::push)),
             Hold::ROUTE => call.write(hold::hold),
             Leave::ROUTE => call.write(|_: Leave, tree, _| {
                 tree.writer().remove_session(&token_hash(token)).map(|()| ((), Vec::new()))
@@ -78,6 +87,18 @@ impl Project {
 }
 
 impl Call<'_> {
+    /// Asks the bucket before the writer's lock is taken, so that no other commit waits for it.
+    fn look_for_files(&self) -> Result<()> {
+        if self.project.files.is_remote()
+            && let Ok(Asked::<Push> { request, .. }) = serde_json::from_slice(self.body)
+        {
+            for file in request.changes.iter().flat_map(|change| change.files()) {
+                self.project.files.has(&file.content)?;
+            }
+        }
+        Ok(())
+    }
+
     fn read<R: Request>(
         &self,
         handle: impl FnOnce(R, &mut Page) -> Result<R::Reply>,

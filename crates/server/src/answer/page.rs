@@ -7,6 +7,9 @@ use crate::error::Result;
 use crate::sight::Sight;
 use crate::store::MAX_RECORDS;
 
+/// About what the ids and numbers of an object take.
+pub(super) const FIXED_BYTES: usize = 48;
+
 pub(super) struct Page<'a> {
     pub sight: Sight<'a>,
     pub objects: Vec<Object>,
@@ -31,7 +34,11 @@ impl<'a> Page<'a> {
             _ => 0,
         };
         let limit = self.bytes + 8 * PAGE_BYTES;
-        for record in self.sight.store.records(object.id, since, MAX_RECORDS)? {
+        let records = match object.version <= since || is_as_imported(&object) {
+            true => Vec::new(),
+            false => self.sight.store.records(object.id, since, MAX_RECORDS)?,
+        };
+        for record in records {
             if self.bytes < limit && self.sight.shows_record(&record)? {
                 self.bytes += 200 + text(&record.value) + text(&record.was);
                 self.records.push(record);
@@ -51,7 +58,16 @@ impl<'a> Page<'a> {
     }
 }
 
+/// An object's number is the version that created it, and an import's first values get no records.
+fn is_as_imported(object: &Object) -> bool {
+    object.author.is_none() && object.place.number() == object.version.0.unsigned_abs()
+}
+
 /// About what an object takes before compression.
 pub(super) fn size(object: &Object) -> usize {
-    48 + object.place.0.len() + object.name.len() + object.description.len() + object.record.0.len()
+    FIXED_BYTES
+        + object.place.0.len()
+        + object.name.len()
+        + object.description.len()
+        + object.record.0.len()
 }

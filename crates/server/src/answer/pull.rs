@@ -2,11 +2,12 @@
 
 use std::ops::ControlFlow::{Break, Continue};
 
-use walkdown_model::Version;
-use walkdown_protocol::{Pull, Pulled};
+use walkdown_model::{Place, Version};
+use walkdown_protocol::{Pull, Pulled, Scope};
 
 use super::{Page, head};
 use crate::error::Result;
+use crate::sight::Sight;
 
 /// A page ends after looking at this many objects, even if few of them concern the device.
 const MAX_LOOKED_AT: usize = 50_000;
@@ -22,12 +23,7 @@ pub(super) fn pull(request: Pull, page: &mut Page) -> Result<Pulled> {
         return Ok(pulled);
     };
     let since = request.since.unwrap_or(after);
-    let mut scopes = Vec::new();
-    for scope in request.scopes {
-        if page.sight.knows(scope.root)? {
-            scopes.extend(store.place(scope.root)?.map(|root| (scope, root)));
-        }
-    }
+    let scopes = placed(request.scopes, &mut page.sight)?;
 
     let mut looked_at = 0;
     store.written_after(after, &mut |(object, moved)| {
@@ -51,4 +47,15 @@ pub(super) fn pull(request: Pull, page: &mut Page) -> Result<Pulled> {
         Ok(Continue(()))
     })?;
     Ok(pulled)
+}
+
+/// The scopes whose roots the user knows, each with the place of its root.
+pub(super) fn placed(scopes: Vec<Scope>, sight: &mut Sight) -> Result<Vec<(Scope, Place)>> {
+    let mut placed = Vec::new();
+    for scope in scopes {
+        if sight.knows(scope.root)? {
+            placed.extend(sight.store.place(scope.root)?.map(|root| (scope, root)));
+        }
+    }
+    Ok(placed)
 }

@@ -3,7 +3,6 @@
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
 use jiff::Timestamp;
-use walkdown_files::Files;
 use walkdown_model::{Change, ChangeId, DeviceId, ObjectId, User};
 use walkdown_protocol::{Outcome, Push, Receipt};
 use walkdown_scripts::{Fault, Happening, settle};
@@ -16,6 +15,7 @@ use crate::error::Result;
 use crate::notify::notify;
 use crate::store::Received;
 use crate::tree::{Heed, Tree};
+use crate::vault::Vault;
 
 /// After scripts have run into a limit this often in one push, their class's other edits are not tried.
 const MAX_OVERRUNS: usize = 3;
@@ -27,7 +27,7 @@ pub(crate) struct Sender<'a> {
     pub user: User,
     pub device: DeviceId,
     pub now: Timestamp,
-    pub files: &'a Files,
+    pub files: &'a Vault,
 }
 
 impl Project {

@@ -111,6 +111,21 @@ enum Command {
     Backup { file: PathBuf },
     /// Put a backup in place. Devices then send again what it lacks
     Restore { file: PathBuf },
+    /// Move the project into an empty PostgreSQL database. Devices carry on
+    Move {
+        /// Such as postgres://USER@HOST/DATABASE. The password may be in PGPASSWORD
+        #[arg(value_name = "DATABASE_URL")]
+        database: String,
+        /// s3://BUCKET/PREFIX, or file:///FOLDER that all nodes have [default: where they are]
+        #[arg(long, value_name = "URL")]
+        files: Option<String>,
+    },
+    /// Make the data folder one more node of a project in PostgreSQL
+    Join {
+        /// As for `move`
+        #[arg(value_name = "DATABASE_URL")]
+        database: String,
+    },
     /// Show or change the project's settings
     Config {
         /// Whether a new device has to be admitted before it can log in
@@ -167,6 +182,16 @@ fn run(data: &Path, output: Output, command: Command) -> Result<ExitCode> {
                     .iter()
                     .map(|kept| format!("The state before is in {}", kept.display()));
                 [format!("Restored {}", file.display())].into_iter().chain(kept).collect()
+            })
+        }
+        Command::Move { database, files } => {
+            Project::move_to(data, &database, files.as_deref())?;
+            output.done("The project is in PostgreSQL. If a server is running, start it anew")
+        }
+        Command::Join { database } => {
+            let project = Project::join(data, &database)?;
+            output.print(project.info(), || {
+                vec![format!("{} is a node of “{}”", data.display(), project.info().name)]
             })
         }
         Command::Config { known_devices_only, keep_days, max_file_mib } => {

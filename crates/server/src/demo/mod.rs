@@ -5,13 +5,13 @@ mod manual;
 mod sheet;
 mod site;
 
-use walkdown_files::Files;
 use walkdown_model::{Field, FileRef, PropertyId, Value};
 
 use crate::admin::supervisors;
 use crate::error::{Result, refuse};
 use crate::model::Package;
 use crate::tree::Tree;
+use crate::vault::Vault;
 
 pub(crate) const NAME: &str = "Alder Brook Water Treatment Works";
 
@@ -31,7 +31,7 @@ const PACKAGE: [(&str, &str); 7] = [
     asset!("ChildItem_Pump.xaml"),
 ];
 
-pub(crate) fn plant(tree: &mut Tree, files: &Files) -> Result<()> {
+pub(crate) fn plant(tree: &mut Tree, files: &Vault) -> Result<()> {
     let file = |wanted: &str| match PACKAGE.iter().find(|(name, _)| *name == wanted) {
         Some((_, text)) => Ok(text.as_bytes().to_vec()),
         None => refuse(format!("The demo has no {wanted}")),

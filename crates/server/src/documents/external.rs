@@ -6,7 +6,7 @@
 use std::collections::BTreeMap;
 use std::fs::File;
 use std::path::{Path, PathBuf};
-use std::time::SystemTime;
+use std::time::{Duration, SystemTime};
 
 use serde::{Deserialize, Serialize};
 use walkdown_model::{Content, ObjectId, Revision};
@@ -111,6 +111,11 @@ impl Project {
         }
     }
 
+    /// Looks at the sources once a minute.
+    pub fn serve_externals(&self) -> Result<std::convert::Infallible> {
+        self.in_turn("externals", Duration::from_secs(60), |_| self.refresh_externals().map(drop))
+    }
+
     /// Makes a revision of each source that has changed, and tells how all of them stand.
     pub fn refresh_externals(&self) -> Result<Vec<ExternalView>> {
         let Externals(all) = self.store.read()?.setting()?;
@@ -164,7 +169,7 @@ impl Project {
         }
         let write = || {
             let mut draft = tempfile::NamedTempFile::new_in(path.parent().unwrap_or(&path))?;
-            std::io::copy(&mut File::open(self.files.path(&current.hash))?, &mut draft)?;
+            std::io::copy(&mut File::open(self.files.path(&current)?)?, &mut draft)?;
             draft.as_file().set_permissions(path.metadata()?.permissions())?;
             draft.as_file().sync_all()?;
             draft.persist(&path).map_err(|failed| failed.error)

@@ -43,13 +43,15 @@ pub(super) async fn by_key_or_password(server: Arc<Server>, headers: &HeaderMap)
     if name.is_empty() || secret.starts_with(keys::PREFIX) {
         return by_key(server.project.clone(), secret).await;
     }
-    let turn = server.logins.clone().acquire_owned().await;
-    blocking(move || {
-        let _turn = turn;
-        let user = server.passwords.check(&server.project, &name, &secret)?;
-        Ok(Caller { project: server.project.clone(), user })
-    })
-    .await
+    let checker = server.clone();
+    server
+        .lanes
+        .logins
+        .run(move || {
+            let user = checker.passwords.check(&checker.project, &name, &secret)?;
+            Ok(Caller { project: checker.project.clone(), user })
+        })
+        .await
 }
 
 async fn by_key(project: Arc<Project>, key: String) -> Result<Caller> {

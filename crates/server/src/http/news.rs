@@ -7,53 +7,80 @@ use tokio::sync::watch;
 use walkdown_model::Version;
 use walkdown_protocol::Wait;
 
-use super::blocking;
 use crate::Project;
-use crate::answer::head;
+use crate::answer::{Interest, Recent};
+use crate::error::Result;
 
-/// Imports and admin commands write from other processes, so the database has to be asked.
-const LOOK_EVERY: Duration = Duration::from_millis(200);
+/// The least time between two looks, which gathers the writes of a busy project.
+const BREATH: Duration = Duration::from_millis(50);
+const AFTER_FAILURE: Duration = Duration::from_secs(1);
 
-/// The project's latest version, or `None` once the server shuts down.
 #[derive(Clone)]
-pub(super) struct News(watch::Sender<Option<Version>>);
+pub(super) struct News(watch::Sender<Seen>);
+
+#[derive(Default)]
+struct Seen {
+    recent: Recent,
+    /// The server is shutting down.
+    is_over: bool,
+}
 
 impl News {
-    pub(super) fn new() -> Self {
-        Self(watch::Sender::new(Some(Version(0))))
+    /// Follows the project's writes, by whichever process or node, until [`Self::end`].
+    pub(super) fn of(project: Arc<Project>) -> Self {
+        let news = Self(watch::Sender::default());
+        let follower = news.clone();
+        std::thread::spawn(move || {
+            while let Err(cause) = follower.follow(&project) {
+                tracing::error!(%cause, "devices hear of changes late");
+                std::thread::sleep(AFTER_FAILURE);
+            }
+        });
+        news
     }
 
-    /// Looks at the project while anyone waits, until `shutdown`, and then lets all go.
-    pub(super) async fn follow(self, project: Arc<Project>, shutdown: impl Future<Output = ()>) {
-        let look = async {
-            loop {
-                tokio::time::sleep(LOOK_EVERY).await;
-                if self.0.receiver_count() > 0 {
-                    let project = project.clone();
-                    let latest = blocking(move || head(&*project.store.read()?)).await;
-                    if let Ok(latest) = latest.map(|point| Some(point.version)) {
-                        self.0.send_replace(latest);
-                    }
-                }
-            }
-        };
-        tokio::select! {
-            () = look => {}
-            () = shutdown => {}
+    fn follow(&self, project: &Project) -> Result<()> {
+        let mut listener = project.store.listen()?;
+        while !self.0.borrow().is_over {
+            let store = project.store.read()?;
+            let update = self.0.borrow().recent.look(&*store)?;
+            drop(store);
+            update
+                .into_iter()
+                .for_each(|update| self.0.send_modify(|seen| seen.recent.take(update)));
+            std::thread::sleep(BREATH);
+            listener.wait()?;
         }
-        self.0.send_replace(None);
+        Ok(())
     }
 
-    pub(super) async fn wait(&self, after: Version) {
-        let mut latest = self.0.subscribe();
-        // Only what is looked up from now on counts, because the present value may be old.
-        let news = async {
-            while latest.borrow().is_some() && latest.changed().await.is_ok() {
-                if *latest.borrow() != Some(after) {
-                    break;
-                }
-            }
-        };
+    /// Lets all devices go.
+    pub(super) fn end(&self) {
+        self.0.send_modify(|seen| seen.is_over = true);
+    }
+
+    pub(super) fn waiting(&self) -> usize {
+        self.0.receiver_count()
+    }
+
+    pub(super) fn version(&self) -> Version {
+        self.0.borrow().recent.version()
+    }
+
+    pub(super) async fn wait(
+        &self,
+        interest: impl Future<Output = Result<Interest>>,
+    ) -> Result<()> {
+        // Taken first, so that a restore between the device's check and its wait is not missed.
+        let mut seen = self.0.subscribe();
+        let restores = seen.borrow().recent.restores;
+        let mut interest = interest.await?;
+        let news = seen.wait_for(|Seen { recent, is_over }| {
+            let ends = *is_over || recent.restores != restores || recent.concerns(&interest);
+            interest.after = interest.after.max(recent.version());
+            ends
+        });
         tokio::time::timeout(Duration::from_secs(Wait::SECONDS), news).await.ok();
+        Ok(())
     }
 }

@@ -9,11 +9,11 @@ use axum::response::{IntoResponse, Response};
 use image::ImageFormat;
 use parking_lot::Mutex;
 use walkdown_documents::{Reader, Source};
-use walkdown_files::Files;
 use walkdown_model::{FileHash, FileRef};
 use walkdown_protocol::RefusalKind;
 
 use crate::error::{Error, Result};
+use crate::vault::Vault;
 
 /// Pixels along the longer side.
 pub(super) const USUAL_SIZE: u32 = 200;
@@ -27,14 +27,14 @@ pub(super) struct Thumbnails {
 
 impl Thumbnails {
     /// A PNG of the first page.
-    pub(super) fn of(&self, files: &Files, file: &FileRef, size: u32) -> Result<Response> {
+    pub(super) fn of(&self, files: &Vault, file: &FileRef, size: u32) -> Result<Response> {
         let key = (file.content.hash.clone(), size);
         let known =
             self.latest.lock().iter().find(|(other, _)| *other == key).map(|(_, png)| png.clone());
         let png = match known {
             Some(png) => png,
             None => {
-                let source = Source { path: files.path(&key.0), password: None };
+                let source = Source { path: files.path(&file.content)?, password: None };
                 let drawn = self.reader.draw_once(&source, 1, size);
                 let bitmap = drawn
                     .map_err(|fault| RefusalKind::NotFound.because(fault.words(&file.name)))?;

@@ -13,6 +13,7 @@ use crate::error::{Result, refuse};
 use crate::export::draft_beside;
 use crate::scripts::Failing;
 use crate::sight::nobody;
+use crate::store::Turn;
 use crate::{Project, RunAction};
 
 const PAUSE: Duration = Duration::from_millis(500);
@@ -22,22 +23,18 @@ const MAX_ATTEMPTS: u32 = 3;
 const LISTED: usize = 200;
 
 impl Project {
-    /// Watches the folders, follows the schedules and runs the queue. Where several servers share a
-    /// data folder, one does so and the others wait for their turn.
+    /// Watches the folders, follows the schedules and runs the queue.
     pub fn serve_jobs(&self) -> Result<std::convert::Infallible> {
-        let lock = std::fs::File::create(self.folder.join("jobs.lock"))?;
-        lock.lock()?;
         let mut watcher = Watcher::default();
-        loop {
-            for outcome in [watcher.look(self), self.queue_due(), self.run_queue()] {
-                outcome.inspect_err(|cause| tracing::error!(%cause)).ok();
-            }
-            std::thread::sleep(PAUSE);
-        }
+        self.in_turn("jobs", PAUSE, |turn| {
+            [watcher.look(self), self.queue_due(), self.run_queue(&**turn)].into_iter().collect()
+        })
     }
 
-    fn run_queue(&self) -> Result<()> {
-        while let Some(mut job) = self.start_next()? {
+    fn run_queue(&self, turn: &dyn Turn) -> Result<()> {
+        while turn.is_held()
+            && let Some(mut job) = self.start_next()?
+        {
             let mut is_sound = job.attempts <= MAX_ATTEMPTS && !job.commands.is_empty();
             // Unlike an import, an action may not have the effect of once when it runs twice.
             if job.attempts > 1
@@ -48,6 +45,10 @@ impl Project {
             }
             while is_sound && let Some(command) = job.commands.get(job.done).cloned() {
                 is_sound = self.run(&mut job, command);
+                // The node that has taken over keeps the job's state from here on.
+                if !turn.is_held() {
+                    return Ok(());
+                }
                 job.done += usize::from(is_sound);
                 self.put_job(&job)?;
             }

@@ -2,6 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 use std::convert::Infallible;
+use std::sync::Arc;
 use std::thread::Scope;
 use std::time::Duration;
 
@@ -18,8 +19,9 @@ use walkdown_model::NoticeId;
 use super::post::{Hook, MailServer, Post};
 use crate::Project;
 use crate::error::Result;
+use crate::store::Turn;
 
-pub(super) const PATIENCE: Duration = Duration::from_secs(20);
+pub(crate) const PATIENCE: Duration = Duration::from_secs(20);
 const PAUSE: Duration = Duration::from_millis(500);
 const LONGEST_RETRY: SignedDuration = SignedDuration::from_mins(15);
 const GIVEN_UP_AFTER: SignedDuration = SignedDuration::from_hours(72);
@@ -161,22 +163,17 @@ impl Delivery {
 }
 
 impl Project {
-    /// Where several servers share a data folder, one does so and the others wait for their turn.
     pub fn serve_deliveries(&self) -> Result<Infallible> {
-        let lock = std::fs::File::create(self.folder.join("deliveries.lock"))?;
-        lock.lock()?;
         let busy = Mutex::default();
         std::thread::scope(|threads| {
-            loop {
-                self.deliver_due(threads, &busy).inspect_err(|cause| tracing::error!(%cause)).ok();
-                std::thread::sleep(PAUSE);
-            }
+            self.in_turn("deliveries", PAUSE, |turn| self.deliver_due(turn, threads, &busy))
         })
     }
 
     /// Each receiver has a thread of its own, so one that hangs holds up no other.
     fn deliver_due<'a>(
         &'a self,
+        turn: &Arc<dyn Turn>,
         threads: &'a Scope<'a, '_>,
         busy: &'a Mutex<HashSet<Receiver>>,
     ) -> Result<()> {
@@ -187,19 +184,20 @@ impl Project {
             due.entry(delivery.receiver()).or_default().push(delivery);
         }
         for (receiver, own) in due.into_iter().filter(|(one, _)| !passed_over.contains(one)) {
-            let post: Post = store.setting()?;
+            let (post, turn): (Post, _) = (store.setting()?, turn.clone());
             busy.lock().insert(receiver.clone());
             threads.spawn(move || {
-                self.deliver(own, &post);
+                self.deliver(own.into_iter().take_while(|_| turn.is_held()), &post);
                 busy.lock().remove(&receiver);
             });
         }
         Ok(())
     }
 
-    fn deliver(&self, due: Vec<Delivery>, post: &Post) {
+    fn deliver(&self, due: impl Iterator<Item = Delivery>, post: &Post) {
         let mut unreachable = None;
         for mut delivery in due {
+            let _unfinished = self.unfinished.read();
             let outcome = unreachable.clone().map_or_else(|| delivery.send(post), Err);
             if let Err(failure) = outcome.clone() {
                 unreachable = matches!(failure, Failure::Unreachable(_)).then(|| failure.clone());

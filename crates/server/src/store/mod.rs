@@ -1,12 +1,18 @@
-//! The storage boundary. Rules live above it, so that another database only has to store.
+//! The storage boundary. Rules live above it, and one set of statements serves both databases.
 //!
-//! A store gives readers a snapshot and admits one writer at a time. The order of versions is
-//! therefore the order of commits, and a pull cannot skip a write that committed late.
+//! A store gives readers a snapshot and admits one writer at a time, on whichever node. The order of
+//! versions is therefore the order of commits, and a pull cannot skip a write that committed late.
 
+mod copy;
+mod postgres;
+mod read;
+mod sql;
 mod sqlite;
+mod write;
 
 use std::ops::ControlFlow;
 use std::path::Path;
+use std::time::Duration;
 
 use jiff::Timestamp;
 use serde::de::DeserializeOwned;
@@ -17,6 +23,8 @@ use walkdown_model::{
 };
 use walkdown_protocol::{Outcome, Point};
 
+pub(crate) use self::postgres::PostgresStore;
+use self::sql::Transaction;
 pub(crate) use self::sqlite::{SqliteStore, pack_files, unpack_files};
 use crate::error::Result;
 use crate::jobs::Job;
@@ -26,12 +34,39 @@ use crate::notify::Delivery;
 /// No more of an object's value records are looked at than the newest.
 pub(crate) const MAX_RECORDS: u32 = 1000;
 
+/// How long to wait for a writer in another process, such as an import.
+const PATIENCE: Duration = Duration::from_secs(25);
+/// The longest that a [`Listener`] keeps its caller waiting.
+const LISTENS_FOR: Duration = Duration::from_secs(5);
+
 pub(crate) trait Store: Send + Sync {
-    fn read(&self) -> Result<Box<dyn Reader + '_>>;
-    /// Dropping the writer without a commit undoes all that it did.
-    fn write(&self) -> Result<Box<dyn Writer + '_>>;
+    fn begin(&self, writes: bool) -> Result<Transaction<'_>>;
     /// Writes one consistent state into an empty file, while others go on writing.
     fn copy_into(&self, file: &Path) -> Result<()>;
+    /// Takes over all of `source` in one transaction, which other processes see like any write.
+    fn replace_with(&self, source: &SqliteStore) -> Result<()>;
+    /// Nothing while another process has the turn of this name.
+    fn take_turn(&self, name: &str) -> Result<Option<Box<dyn Turn>>>;
+    fn listen(&self) -> Result<Box<dyn Listener>>;
+
+    fn read(&self) -> Result<Box<dyn Reader + '_>> {
+        Ok(Box::new(self.begin(false)?))
+    }
+
+    /// Dropping the writer without a commit undoes all that it did.
+    fn write(&self) -> Result<Box<dyn Writer + '_>> {
+        Ok(Box::new(self.begin(true)?))
+    }
+}
+
+/// The sole right to a task. It ends with its drop, its process or its connection.
+pub(crate) trait Turn: Send + Sync {
+    fn is_held(&self) -> bool;
+}
+
+pub(crate) trait Listener {
+    /// Returns when anyone may have written, or after a few seconds.
+    fn wait(&mut self) -> Result<()>;
 }
 
 /// Is shown rows one by one, until it breaks.
@@ -55,6 +90,8 @@ pub(crate) trait Reader {
     fn records(&self, object: ObjectId, since: Version, limit: u32) -> Result<Vec<ValueRecord>>;
     /// Visits the objects at `from` and after it, up to but without `end`, in tree order.
     fn scan(&self, from: &Place, end: &Place, visit: Visitor<Object>) -> Result<()>;
+    /// How many objects lie there, and the bytes of their places, texts and records.
+    fn measure(&self, from: &Place, end: &Place) -> Result<[u64; 2]>;
     /// Visits the objects written after `version`, in that order, each with its last move.
     fn written_after(&self, version: Version, visit: Visitor<(Object, Version)>) -> Result<()>;
 
@@ -84,6 +121,7 @@ pub(crate) trait Reader {
     fn notices(&self, user: UserId) -> Result<Vec<Notice>>;
     /// Zero for a user who has never had anything in the inbox.
     fn inbox_stamp(&self, user: UserId) -> Result<i64>;
+    fn inbox_stamps(&self) -> Result<Vec<(UserId, i64)>>;
     /// The oldest first: some that are due by then, or else all.
     fn deliveries(&self, due_by: Option<Timestamp>) -> Result<Vec<Delivery>>;
 }

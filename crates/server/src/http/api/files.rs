@@ -53,7 +53,7 @@ pub(super) async fn read_file(
 ) -> Result<Response> {
     blocking(move || {
         let file = find(&caller, id.into(), &which)?;
-        download(std::fs::File::open(caller.project.files.path(&file.content.hash))?, &file.name)
+        download(std::fs::File::open(caller.project.files.path(&file.content)?)?, &file.name)
     })
     .await
 }

@@ -11,6 +11,7 @@ mod views;
 
 use std::sync::Arc;
 
+use axum::body::Bytes;
 use axum::extract::DefaultBodyLimit;
 use axum::http::header::{CONTENT_LENGTH, WWW_AUTHENTICATE};
 use axum::http::{HeaderValue, StatusCode};
@@ -51,7 +52,7 @@ struct Problem {
     error: String,
 }
 
-pub(super) fn routes() -> Router<Arc<Server>> {
+pub(super) fn routes(server: &Arc<Server>) -> Router<Arc<Server>> {
     let (routes, mut description) = OpenApiRouter::with_openapi(Description::openapi())
         .routes(routes!(objects::list_classes))
         .routes(routes!(objects::list_objects, edits::create_object))
@@ -68,16 +69,21 @@ pub(super) fn routes() -> Router<Arc<Server>> {
         .routes(routes!(jobs::read_job, jobs::cancel_job))
         .split_for_parts();
     complete(&mut description);
-    let help = Html(help::page(&serde_json::to_value(&description).unwrap_or_default()));
+    let description = serde_json::to_value(&description).unwrap_or_default();
+    // A route is cloned for each request, and `Bytes` shares its content.
+    let help = Html(Bytes::from(help::page(&description)));
+    let description =
+        ([("content-type", "application/json")], Bytes::from(description.to_string()));
     routes
         .route("/api/v1", get(help.clone()))
         .route("/api/v1/", get(help))
-        .route("/api/v1/openapi.json", get(Json(description)))
+        .route("/api/v1/openapi.json", get(description))
         .route(
             "/api/{*other}",
             any((StatusCode::NOT_FOUND, "There is no such route. /api/v1 lists them")),
         )
         .layer(DefaultBodyLimit::max(MAX_REQUEST_BYTES))
+        .layer(axum::middleware::from_fn_with_state(server.clone(), super::as_transfer))
         .layer(axum::middleware::map_response(as_problem))
 }
 
@@ -87,7 +93,7 @@ fn complete(description: &mut utoipa::openapi::OpenApi) {
     description.components.get_or_insert_default().add_security_scheme("key", key);
     description.info.license = None;
     let refusal = ResponseBuilder::new()
-        .description("400 faulty input, 401 no valid key, 403 no right, 404 not there, 409 changed meanwhile, 413 too large")
+        .description("400 faulty input, 401 no valid key, 403 no right, 404 not there, 409 changed meanwhile, 413 too large, 429 busy")
         .content("application/json", Content::new(Some(Ref::from_schema_name("Problem"))))
         .build();
     for path in description.paths.paths.values_mut() {

@@ -1,7 +1,6 @@
 //! Puts a [`Share`] behind the library's traits.
 
 use std::io::SeekFrom;
-use std::sync::Arc;
 use std::time::SystemTime;
 
 use bytes::{Buf, Bytes};
@@ -33,7 +32,7 @@ struct Opened {
 struct Upload {
     share: Share,
     path: DavPath,
-    draft: Arc<NamedTempFile>,
+    draft: NamedTempFile,
     written: u64,
     expected: Option<u64>,
     limit: u64,
@@ -57,7 +56,7 @@ fn run<'a, T: Send + 'static>(
 fn status(error: impl Into<Error>) -> FsError {
     match Refusal::from(error.into()).kind {
         RefusalKind::NotFound => FsError::NotFound,
-        RefusalKind::Failed => FsError::GeneralFailure,
+        RefusalKind::Failed | RefusalKind::Busy => FsError::GeneralFailure,
         _ => FsError::Forbidden,
     }
 }
@@ -76,11 +75,7 @@ impl GuardedFileSystem<Share> for Documents {
                 return Ok(Box::new(Opened { file, entry: Some(entry), upload: None }) as _);
             }
             let prepare = |share: Share, path| {
-                Ok((
-                    share.entry(&path)?,
-                    share.caller.file_limit()?,
-                    Arc::new(share.caller.draft()?),
-                ))
+                Ok((share.entry(&path)?, share.caller.file_limit()?, share.caller.draft()?))
             };
             let (entry, limit, draft) = run(share, path, prepare).await?;
             let (limit, expected) = (u64::from(limit) << 20, options.size);
@@ -210,8 +205,8 @@ impl DavFile for Opened {
                 return Ok(());
             };
             self.file.flush().await.map_err(status)?;
-            self.entry = run(&share, &path, |share, path| {
-                share.save(&path, draft).and_then(|()| share.entry(&path))
+            self.entry = run(&share, &path, move |share, path| {
+                share.save(&path, draft.reopen()?).and_then(|()| share.entry(&path))
             })
             .await?;
             Ok(())
@@ -234,7 +229,7 @@ impl DavMetaData for Entry {
         match self {
             Self::Folder(_) => 0,
             Self::Document(document) => document.current.file.content.size,
-            Self::Draft(draft) => draft.size,
+            Self::Draft(draft) => draft.content.size,
         }
     }
 

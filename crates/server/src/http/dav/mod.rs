@@ -11,7 +11,7 @@ use std::sync::Arc;
 use axum::Router;
 use axum::body::Body;
 use axum::extract::{Request, State};
-use axum::http::header::WWW_AUTHENTICATE;
+use axum::http::header::{CONTENT_TYPE, WWW_AUTHENTICATE};
 use axum::http::{HeaderValue, StatusCode, Uri};
 use axum::response::{IntoResponse, Response};
 use axum::routing::any;
@@ -21,32 +21,11 @@ use walkdown_protocol::RefusalKind;
 
 use self::filesystem::Documents;
 use self::locks::Locks;
-use self::share::{Entry, Share, Shared};
+use self::share::{Entry, Share};
 use super::{Server, as_data, blocking, callers, thumbnail};
 use crate::error::{Error, Result, refuse};
 
 const PREFIX: &str = "/dav";
-
-pub(super) struct Dav {
-    handler: DavHandler<Share>,
-    locks: Locks,
-    shared: Arc<Shared>,
-}
-
-impl Default for Dav {
-    fn default() -> Self {
-        let locks = Locks::default();
-        let handler = DavHandler::builder()
-            .strip_prefix(PREFIX)
-            .filesystem(Box::new(Documents))
-            .autoindex(true);
-        Self {
-            handler: handler.locksystem(locks.system()).build_handler(),
-            locks,
-            shared: Arc::default(),
-        }
-    }
-}
 
 pub(super) fn routes() -> Router<Arc<Server>> {
     ["", "/", "/{*path}"]
@@ -56,9 +35,13 @@ pub(super) fn routes() -> Router<Arc<Server>> {
 
 async fn answer(State(server): State<Arc<Server>>, request: Request) -> Response {
     // Programs show the body to their user as it is.
-    let worded = |error: Error| (error.to_string(), error.into_response().status());
-    let outcome = try_answer(server, request).await.map_err(worded);
-    let mut response = as_data(outcome.map_err(|(text, status)| (status, text)).into_response());
+    let worded = |error: Error| {
+        let text = error.to_string();
+        let (mut head, _) = error.into_response().into_parts();
+        head.headers.remove(CONTENT_TYPE);
+        (head, text).into_response()
+    };
+    let mut response = as_data(try_answer(server, request).await.unwrap_or_else(worded));
     if response.status() == StatusCode::UNAUTHORIZED {
         let challenge = HeaderValue::from_static("Basic realm=\"Walkdown\", charset=\"UTF-8\"");
         response.headers_mut().insert(WWW_AUTHENTICATE, challenge);
@@ -78,12 +61,11 @@ async fn try_answer(server: Arc<Server>, request: Request) -> Result<Response> {
     let destination = destination.transpose()?;
     let share = Share {
         caller,
-        shared: server.dav.shared.clone(),
         replaces: destination.is_some() && method != "DELETE",
         reads: method == "GET",
     };
 
-    let (asker, paths) = (share.clone(), (path.clone(), destination.clone()));
+    let (asker, paths) = (share.clone(), (path, destination));
     if method == "GET"
         && head
             .uri
@@ -101,24 +83,21 @@ async fn try_answer(server: Arc<Server>, request: Request) -> Result<Response> {
         .await;
     }
     let asked = method.clone();
-    blocking(move || check(&asker, &asked, &paths.0, paths.1.as_ref())).await?;
-
-    let (dav, user) = (&server.dav, &share.caller.user);
-    for path in [&path].into_iter().chain(&destination) {
-        dav.locks.drop_expired(path).await;
-    }
-    match method.as_str() {
-        "LOCK" => locks::limit_time(&mut head.headers),
-        "UNLOCK" if !dav.locks.may_unlock(&path, &head.headers, user).await => {
-            return Err(forbidden("The lock is someone else's"));
-        }
-        _ => {}
+    let locks = blocking(move || {
+        check(&asker, &asked, &paths.0, paths.1.as_ref())?;
+        Locks::read(&server.project)
+    });
+    let (locks, user) = (locks.await?, &share.caller.user);
+    if method == "UNLOCK" && !locks.may_unlock(&head.headers, user) {
+        return Err(forbidden("The lock is someone else's"));
     }
     // With this header, the library would list a whole project in one answer.
     head.headers.remove("x-litmus");
+    let handler = DavHandler::builder().strip_prefix(PREFIX).filesystem(Box::new(Documents));
+    let handler = handler.autoindex(true).locksystem(Box::new(locks.clone())).build_handler();
     let response =
-        dav.handler.handle_guarded(Request::from_parts(head, body), user.name.clone(), share).await;
-    Ok(response.map(Body::new))
+        handler.handle_guarded(Request::from_parts(head, body), user.name.clone(), share).await;
+    locks.outcome().map(|()| response.map(Body::new))
 }
 
 /// Refuses with a reason, and before the library has begun: it would empty a folder before it

@@ -1,61 +1,102 @@
-//! The files that programs make beside a document while they have it open. Each user sees their
-//! own, and none becomes a document.
+//! What a user's programs have under way: the revisions that they opened, and the files that they
+//! make beside a document. It is in the store, because each request may come to another node.
 
-use std::collections::VecDeque;
-use std::sync::Arc;
-use std::time::SystemTime;
+use std::time::{Duration, SystemTime};
 
-use parking_lot::Mutex;
-use tempfile::NamedTempFile;
-use walkdown_model::{ObjectId, UserId};
+use serde::{Deserialize, Serialize};
+use walkdown_model::{Content, ObjectId};
 
-/// For each user. The oldest go first.
-const KEPT: usize = 100;
+use crate::caller::Caller;
+use crate::error::Result;
+use crate::store::Reader;
 
-#[derive(Clone, Debug)]
+/// The oldest go first.
+const KEPT_DRAFTS: usize = 100;
+const KEPT_OPENED: usize = 2000;
+const DRAFTS_LAST: Duration = Duration::from_hours(24);
+
+/// Only its user sees it, and it never becomes a document by itself.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(super) struct Draft {
+    pub folder: ObjectId,
     pub name: String,
-    pub file: Arc<NamedTempFile>,
-    pub size: u64,
+    pub content: Content,
     pub modified: SystemTime,
     /// The document that a program has renamed to this, to save a new file in its place. The user
     /// does not see that document until they have.
     pub hides: Option<ObjectId>,
 }
 
-/// A user and a folder.
-pub(super) type Owner = (UserId, ObjectId);
+/// Both lists have the newest first.
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+pub(super) struct Scratch {
+    drafts: Vec<Draft>,
+    /// The revision that the user last read or saved, which their next save is made from.
+    opened: Vec<(ObjectId, u32)>,
+}
 
-#[derive(Default)]
-pub(super) struct Scratch(Mutex<VecDeque<(Owner, Draft)>>);
+fn key(caller: &Caller) -> String {
+    format!("dav_scratch {}", caller.user.id)
+}
 
 impl Scratch {
-    pub(super) fn list(&self, owner: Owner) -> Vec<Draft> {
-        self.0
-            .lock()
-            .iter()
-            .filter(|(other, _)| *other == owner)
-            .map(|(_, draft)| draft.clone())
-            .collect()
+    pub(super) fn of(caller: &Caller) -> Result<Self> {
+        Self::read(&*caller.project.store.read()?, caller)
     }
 
-    pub(super) fn put(&self, owner: Owner, draft: Draft) {
-        self.remove(owner, &draft.name);
-        let (mut all, mut count) = (self.0.lock(), 0);
-        all.push_front((owner, draft));
-        all.retain(|(other, _)| {
-            count += usize::from(other.0 == owner.0);
-            other.0 != owner.0 || count <= KEPT
-        });
+    fn read(store: &dyn Reader, caller: &Caller) -> Result<Self> {
+        let json = store.setting_json(&key(caller))?;
+        let mut own: Self =
+            json.map(|json| serde_json::from_str(&json)).transpose()?.unwrap_or_default();
+        own.drafts.retain(|draft| !draft.modified.elapsed().is_ok_and(|age| age > DRAFTS_LAST));
+        Ok(own)
     }
 
-    pub(super) fn remove(&self, owner: Owner, name: &str) {
-        self.0.lock().retain(|(other, draft)| *other != owner || draft.name != name);
+    /// It takes a turn from those who write only if there is something to change.
+    pub(super) fn change(caller: &Caller, change: impl Fn(&mut Self)) -> Result<()> {
+        let before = Self::of(caller)?;
+        let mut after = before.clone();
+        change(&mut after);
+        if after == before {
+            return Ok(());
+        }
+        let mut writer = caller.project.store.write()?;
+        let mut now = Self::read(&*writer, caller)?;
+        change(&mut now);
+        writer.put_setting_json(&key(caller), &serde_json::to_string(&now)?)?;
+        writer.commit()
     }
 
-    pub(super) fn reveal(&self, user: UserId, document: ObjectId) {
-        for (_, draft) in self.0.lock().iter_mut().filter(|(owner, _)| owner.0 == user) {
+    pub(super) fn drafts_in(mut self, folder: ObjectId) -> Vec<Draft> {
+        self.drafts.retain(|draft| draft.folder == folder);
+        self.drafts
+    }
+
+    pub(super) fn put(&mut self, draft: &Draft) {
+        self.remove(draft.folder, &draft.name);
+        self.drafts.insert(0, draft.clone());
+        self.drafts.truncate(KEPT_DRAFTS);
+    }
+
+    pub(super) fn remove(&mut self, folder: ObjectId, name: &str) {
+        self.drafts.retain(|draft| draft.folder != folder || draft.name != name);
+    }
+
+    pub(super) fn reveal(&mut self, document: ObjectId) {
+        for draft in &mut self.drafts {
             draft.hides.take_if(|hidden| *hidden == document);
+        }
+    }
+
+    pub(super) fn opened(&self, document: ObjectId) -> Option<u32> {
+        self.opened.iter().find(|(id, _)| *id == document).map(|(_, revision)| *revision)
+    }
+
+    pub(super) fn note_opened(&mut self, document: ObjectId, revision: u32) {
+        if self.opened(document) != Some(revision) {
+            self.opened.retain(|(id, _)| *id != document);
+            self.opened.insert(0, (document, revision));
+            self.opened.truncate(KEPT_OPENED);
         }
     }
 }

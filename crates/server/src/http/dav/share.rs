@@ -1,39 +1,24 @@
 //! The tree as one user sees it over WebDAV, and what their file operations mean for documents.
 
-use std::collections::HashMap;
-use std::fs::File;
 use std::path::PathBuf;
-use std::sync::Arc;
 use std::time::SystemTime;
 
 use dav_server::davpath::DavPath;
-use parking_lot::Mutex;
-use tempfile::NamedTempFile;
 use walkdown_model::{
-    ClassId, Field, Object, ObjectId, Revision, Schema, Unpacked, UserId, Value, Version,
+    ClassId, Content, Field, FileRef, Object, ObjectId, Revision, Schema, Unpacked, Value, Version,
 };
 use walkdown_protocol::RefusalKind;
 
-use super::scratch::{Draft, Owner, Scratch, is_temporary};
+use super::scratch::{Draft, Scratch, is_temporary};
 use super::{forbidden, names};
 use crate::caller::Caller;
 use crate::error::{Error, Result};
 use crate::sight::Sight;
 use crate::store::MAX_RECORDS;
 
-const MAX_OPENED: usize = 100_000;
-
-#[derive(Default)]
-pub(super) struct Shared {
-    scratch: Scratch,
-    /// The revision that a user last read or saved, which their next save is made from.
-    opened: Mutex<HashMap<(UserId, ObjectId), u32>>,
-}
-
 #[derive(Clone)]
 pub(super) struct Share {
     pub caller: Caller,
-    pub shared: Arc<Shared>,
     /// The request is a move or a copy. The library deletes what is at its destination first, which
     /// here is to get a revision instead.
     pub replaces: bool,
@@ -59,10 +44,20 @@ pub(super) struct Document {
 
 /// Where a path leads.
 struct Spot {
-    owner: Owner,
+    folder: ObjectId,
     name: String,
     /// The object of this name, even if a draft hides it.
     stored: Option<Entry>,
+}
+
+impl Entry {
+    fn content(&self) -> Result<Content> {
+        match self {
+            Self::Folder(_) => Err(forbidden("It is a folder")),
+            Self::Document(document) => Ok(document.current.file.content.clone()),
+            Self::Draft(draft) => Ok(draft.content.clone()),
+        }
+    }
 }
 
 impl Share {
@@ -70,12 +65,12 @@ impl Share {
         if path.file_name_bytes().is_empty() {
             return Ok(Some(Entry::Folder(ObjectId::TOP)));
         }
-        Ok(self.spot(path)?.and_then(|spot| self.shown(&spot)))
+        self.spot(path)?.map_or(Ok(None), |spot| self.shown(&spot))
     }
 
     pub(super) fn list(&self, path: &DavPath) -> Result<Vec<(String, Entry)>> {
         let Some(Entry::Folder(folder)) = self.entry(path)? else { return Err(missing()) };
-        let drafts = self.shared.scratch.list((self.caller.user.id, folder));
+        let drafts = Scratch::of(&self.caller)?.drafts_in(folder);
         let mut all = self.caller.read(|sight, schema| {
             let stored = names::list(sight, schema, folder)?.into_iter();
             let shown = stored.filter(|(name, object)| {
@@ -92,21 +87,16 @@ impl Share {
     /// Where the bytes of a file are.
     pub(super) fn open(&self, path: &DavPath) -> Result<(PathBuf, Entry)> {
         let entry = self.entry(path)?.ok_or_else(missing)?;
-        let file = match &entry {
-            Entry::Folder(_) => return Err(forbidden("It is a folder")),
-            Entry::Draft(draft) => draft.file.path().to_owned(),
-            Entry::Document(document) => {
-                if self.reads {
-                    self.note_opened(document.id, document.current.number);
-                }
-                self.caller.project.files.path(&document.current.file.content.hash)
-            }
-        };
-        Ok((file, entry))
+        if let Entry::Document(Document { id, current, is_editable: true, .. }) = &entry
+            && self.reads
+        {
+            Scratch::change(&self.caller, |own| own.note_opened(*id, current.number))?;
+        }
+        Ok((self.caller.project.files.path(&entry.content()?)?, entry))
     }
 
     pub(super) fn may_save(&self, path: &DavPath) -> Result<()> {
-        let Spot { owner: (_, folder), name, stored } = self
+        let Spot { folder, name, stored } = self
             .spot(path)?
             .ok_or_else(|| RefusalKind::Conflict.because("There is no such folder"))?;
         self.caller.read(|sight, schema| match stored {
@@ -122,35 +112,38 @@ impl Share {
         })
     }
 
-    /// Programs put an empty file before they put the real one, so that makes no revision.
-    pub(super) fn save(&self, path: &DavPath, file: Arc<NamedTempFile>) -> Result<()> {
+    pub(super) fn save(&self, path: &DavPath, file: std::fs::File) -> Result<()> {
         self.may_save(path)?;
-        let Spot { owner, name, stored } = self.spot(path)?.ok_or_else(missing)?;
-        let (size, scratch) = (file.as_file().metadata()?.len(), &self.shared.scratch);
-        let document =
-            if let Some(Entry::Document(document)) = stored { Some(document.id) } else { None };
-        if document.is_none() && (size == 0 || is_temporary(&name)) {
-            scratch
-                .put(owner, Draft { name, file, size, modified: SystemTime::now(), hides: None });
-            return Ok(());
-        }
-        if size > 0 {
-            let stored = self.caller.store(name.clone(), file.reopen()?)?;
-            let after =
-                document.and_then(|id| self.shared.opened.lock().get(&(owner.0, id)).copied());
-            let (id, number) = self.caller.write(|editor| match document {
-                Some(id) => Ok((id, editor.revise(id, after, stored)?)),
-                None => Ok((editor.attach(owner.1, stored)?, 1)),
-            })?;
-            self.note_opened(id, number);
-        }
-        document.into_iter().for_each(|id| scratch.reveal(owner.0, id));
-        scratch.remove(owner, &name);
-        Ok(())
+        self.put(path, self.caller.store(path.as_url_string(), file)?.content)
     }
 
     pub(super) fn copy(&self, from: &DavPath, to: &DavPath) -> Result<()> {
-        self.save(to, self.copied(from)?)
+        self.may_save(to)?;
+        self.put(to, self.entry(from)?.ok_or_else(missing)?.content()?)
+    }
+
+    /// Programs put an empty file before they put the real one, so that makes no revision.
+    fn put(&self, path: &DavPath, content: Content) -> Result<()> {
+        let Spot { folder, name, stored } = self.spot(path)?.ok_or_else(missing)?;
+        let document =
+            if let Some(Entry::Document(document)) = stored { Some(document.id) } else { None };
+        if document.is_none() && (content.size == 0 || is_temporary(&name)) {
+            let draft = Draft { folder, name, content, modified: SystemTime::now(), hides: None };
+            return Scratch::change(&self.caller, |own| own.put(&draft));
+        }
+        let mut saved = None;
+        if content.size > 0 {
+            let (file, own) = (FileRef { name: name.clone(), content }, Scratch::of(&self.caller)?);
+            saved = Some(self.caller.write(|editor| match document {
+                Some(id) => Ok((id, editor.revise(id, own.opened(id), file)?)),
+                None => Ok((editor.attach(folder, file)?, 1)),
+            })?);
+        }
+        Scratch::change(&self.caller, |own| {
+            saved.into_iter().for_each(|(id, revision)| own.note_opened(id, revision));
+            document.into_iter().for_each(|id| own.reveal(id));
+            own.remove(folder, &name);
+        })
     }
 
     pub(super) fn may_remove(&self, path: &DavPath) -> Result<()> {
@@ -162,11 +155,10 @@ impl Share {
     /// A document goes into the bin.
     pub(super) fn remove(&self, path: &DavPath) -> Result<()> {
         let spot = self.spot(path)?.ok_or_else(missing)?;
-        match self.shown(&spot).ok_or_else(missing)? {
+        match self.shown(&spot)?.ok_or_else(missing)? {
             Entry::Folder(_) => Err(forbidden("It is a folder")),
             Entry::Draft(_) => {
-                self.shared.scratch.remove(spot.owner, &spot.name);
-                Ok(())
+                Scratch::change(&self.caller, |own| own.remove(spot.folder, &spot.name))
             }
             Entry::Document(one) => self.caller.write(|editor| {
                 editor.set(one.id, one.version, Field::Deleted, Some(Value::Boolean(true)))
@@ -177,20 +169,15 @@ impl Share {
     /// Many programs save by renaming the document aside and a new file to its name. The document
     /// then keeps its marks and its history, and gets a revision.
     pub(super) fn rename(&self, from: &DavPath, to: &DavPath) -> Result<()> {
-        let Spot { owner, name, stored } = self.spot(to)?.ok_or_else(missing)?;
+        let Spot { folder, name, stored } = self.spot(to)?.ok_or_else(missing)?;
         match (self.entry(from)?, stored) {
             (Some(Entry::Document(document)), None)
                 if is_temporary(&name) || name.to_lowercase().ends_with(".bak") =>
             {
                 self.may_save(from)?;
-                let (size, modified) = (document.current.file.content.size, document.modified);
-                let file = self.copied_from(
-                    self.caller.project.files.path(&document.current.file.content.hash),
-                )?;
-                self.shared
-                    .scratch
-                    .put(owner, Draft { name, file, size, modified, hides: Some(document.id) });
-                Ok(())
+                let (content, modified) = (document.current.file.content, SystemTime::now());
+                let draft = Draft { folder, name, content, modified, hides: Some(document.id) };
+                Scratch::change(&self.caller, |own| own.put(&draft))
             }
             (Some(Entry::Document(document)), None) => {
                 if !names::suits(&name, &document.current.file.name) {
@@ -198,15 +185,14 @@ impl Share {
                 }
                 let values = [
                     (Field::Name, Value::Text(name.clone())),
-                    (Field::Parent, Value::Reference(owner.1)),
+                    (Field::Parent, Value::Reference(folder)),
                 ];
                 self.caller.write(|editor| {
                     values.into_iter().try_for_each(|(field, value)| {
                         editor.set(document.id, document.version, field, Some(value))
                     })
                 })?;
-                self.shared.scratch.remove(owner, &name);
-                Ok(())
+                Scratch::change(&self.caller, |own| own.remove(folder, &name))
             }
             _ => self
                 .may_remove(from)
@@ -215,29 +201,11 @@ impl Share {
         }
     }
 
-    fn copied(&self, path: &DavPath) -> Result<Arc<NamedTempFile>> {
-        self.copied_from(self.open(path)?.0)
-    }
-
-    fn copied_from(&self, source: PathBuf) -> Result<Arc<NamedTempFile>> {
-        let mut draft = self.caller.draft()?;
-        std::io::copy(&mut File::open(source)?, &mut draft)?;
-        Ok(Arc::new(draft))
-    }
-
-    fn note_opened(&self, document: ObjectId, revision: u32) {
-        let mut opened = self.shared.opened.lock();
-        if opened.len() == MAX_OPENED {
-            opened.clear();
-        }
-        opened.insert((self.caller.user.id, document), revision);
-    }
-
-    fn shown(&self, spot: &Spot) -> Option<Entry> {
-        let drafts = self.shared.scratch.list(spot.owner);
+    fn shown(&self, spot: &Spot) -> Result<Option<Entry>> {
+        let drafts = Scratch::of(&self.caller)?.drafts_in(spot.folder);
         let is_hidden = |entry: &Entry| matches!(entry, Entry::Document(one) if drafts.iter().any(|draft| draft.hides == Some(one.id)));
         let draft = drafts.iter().find(|draft| draft.name == spot.name).cloned();
-        draft.map(Entry::Draft).or(spot.stored.clone().filter(|entry| !is_hidden(entry)))
+        Ok(draft.map(Entry::Draft).or(spot.stored.clone().filter(|entry| !is_hidden(entry))))
     }
 
     /// Nothing if the folder is not there.
@@ -258,7 +226,7 @@ impl Share {
             let stored = names::find(sight, schema, folder, name)?
                 .map(|object| entry(sight, schema, &object))
                 .transpose()?;
-            Ok(Some(Spot { owner: (self.caller.user.id, folder), name: name.to_owned(), stored }))
+            Ok(Some(Spot { folder, name: name.to_owned(), stored }))
         })
     }
 }

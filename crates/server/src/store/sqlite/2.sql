@@ -1,5 +1,8 @@
 -- Format 2 of the server's database.
 
+UPDATE objects SET sort_key = substr(sort_key, 1, 512) WHERE length(sort_key) > 512;
+CREATE INDEX sessions_by_expiry ON sessions (expires_at);
+
 -- Which tasks wait for which. It repeats what their records say, to be read the other way round.
 CREATE TABLE successions (
     predecessor BLOB NOT NULL,

@@ -7,22 +7,24 @@ use walkdown_files::{CHUNK_BYTES, Files};
 use walkdown_model::Content;
 
 use crate::error::{Error, Result};
+use crate::vault::Vault;
 
 /// Files never change, and are stored before the change that names them. So those that are there
 /// after the database was copied are all that the copy needs.
-pub(crate) fn pack_files(backup: &Path, files: &Files) -> Result<()> {
+pub(crate) fn pack_files(backup: &Path, files: &Vault) -> Result<()> {
     let mut connection = Connection::open(backup)?;
     let packing = connection.transaction()?;
     packing.execute_batch(
         "CREATE TABLE packed_files (hash TEXT, size INTEGER, offset INTEGER, bytes BLOB) STRICT",
     )?;
-    for Content { hash, size } in files.list()? {
-        for offset in (0..size.max(1)).step_by(CHUNK_BYTES as usize) {
+    for content in files.list()? {
+        let Content { hash, size } = &content;
+        for offset in (0..*size.max(&1)).step_by(CHUNK_BYTES as usize) {
             let row = params![
                 hash.to_string(),
                 size.cast_signed(),
                 offset.cast_signed(),
-                files.chunk(&hash, offset)?
+                files.chunk(&content, offset)?
             ];
             packing.execute("INSERT INTO packed_files VALUES (?, ?, ?, ?)", row)?;
         }

@@ -1,24 +1,27 @@
 //! The embedded store: its file, connections and transactions.
 
 mod archive;
-mod read;
-mod write;
 
+use std::fs::{File, TryLockError};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use parking_lot::{Mutex, MutexGuard};
 use rusqlite::backup::{Backup, StepResult};
-use rusqlite::{Connection, TransactionBehavior};
+use rusqlite::types::ValueRef;
+use rusqlite::{Connection, ErrorCode, TransactionBehavior, params_from_iter};
 
 pub(crate) use self::archive::{pack_files, unpack_files};
-use super::{Reader, Store, Writer};
+use super::sql::{Params, Row, RowVisitor, Sql, Transaction};
+use super::{Listener, PATIENCE, Store, Turn};
 use crate::error::{Error, Result};
 
 /// Each entry takes the format one further. Released entries never change.
 const MIGRATIONS: [&str; 2] = [include_str!("1.sql"), include_str!("2.sql")];
-/// How long to wait for a writer in another process, such as an import.
-const PATIENCE: Duration = Duration::from_secs(25);
+/// Stands in for the format once the project is in PostgreSQL, so that nobody writes here any more.
+const MOVED: i32 = -1;
+/// Other processes cannot tell of their writes, so the file has to be asked.
+const LOOK_EVERY: Duration = Duration::from_millis(150);
 const IDLE_CONNECTIONS: usize = 8;
 /// The one writer may cache 32 MB, which holds the indexes of a large import. Each reader has 2 MB.
 const BEGIN_WRITING: &str = "PRAGMA cache_size = -32000; BEGIN IMMEDIATE";
@@ -31,7 +34,7 @@ pub(crate) struct SqliteStore {
     writing: Mutex<()>,
 }
 
-struct Transaction<'a> {
+struct Open<'a> {
     store: &'a SqliteStore,
     /// Present until the drop.
     connection: Option<Connection>,
@@ -41,13 +44,7 @@ struct Transaction<'a> {
 impl SqliteStore {
     /// Opens the file, after making its folder, which only this user can enter.
     pub(crate) fn create(path: &Path) -> Result<Self> {
-        let folder = path.parent().unwrap_or(path);
-        let mut builder = std::fs::DirBuilder::new();
-        #[cfg(unix)]
-        std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
-        builder.recursive(true).create(folder).map_err(|cause| {
-            Error::storage(format!("{} cannot be created: {cause}", folder.display()))
-        })?;
+        crate::storage::create_private_folder(path.parent().unwrap_or(path))?;
         Self::open(path)
     }
 
@@ -66,13 +63,12 @@ impl SqliteStore {
         if verdict == "ok" { Ok(()) } else { Err(Error::Storage(verdict)) }
     }
 
-    /// Takes over all of `source` in one transaction, which other processes see like any write.
-    pub(crate) fn replace_with(&self, source: &Self) -> Result<()> {
-        let (from, mut to) = (source.connect()?, self.connect()?);
-        match Backup::new(&from, &mut to)?.step(-1)? {
-            StepResult::Done => Ok(()),
-            _ => Err(Error::storage("the project is busy. Try again")),
-        }
+    /// Runs `leave` while nobody writes, and then bars the file for good.
+    pub(crate) fn give_up(&self, leave: impl FnOnce() -> Result<()>) -> Result<()> {
+        let writer = self.begin(true)?;
+        leave()?;
+        writer.run(&format!("PRAGMA user_version = {MOVED}"), &[])?;
+        writer.0.commit()
     }
 
     fn connect(&self) -> Result<Connection> {
@@ -82,19 +78,24 @@ impl SqliteStore {
         connection.set_prepared_statement_cache_capacity(64);
         Ok(connection)
     }
+}
 
-    fn begin<'a>(&'a self, writing: Option<MutexGuard<'a, ()>>) -> Result<Transaction<'a>> {
-        let idle = self.idle.lock().pop();
-        let connection = idle.map_or_else(|| self.connect(), Ok)?;
-        connection.execute_batch(if writing.is_some() { BEGIN_WRITING } else { "BEGIN" })?;
-        Ok(Transaction { store: self, connection: Some(connection), writing })
+fn format(connection: &Connection) -> Result<usize> {
+    match connection
+        .prepare_cached("SELECT * FROM pragma_user_version")?
+        .query_one([], |row| row.get(0))?
+    {
+        MOVED => Err(Error::storage(
+            "the project has moved to PostgreSQL. An admin has to start the server anew, or `join` it there",
+        )),
+        format => Ok(format.unsigned_abs() as usize),
     }
 }
 
 fn migrate(connection: &mut Connection) -> Result<()> {
     let pending = |connection: &Connection| {
-        let format: u32 = connection.pragma_query_value(None, "user_version", |row| row.get(0))?;
-        MIGRATIONS.get(format as usize..).ok_or_else(|| {
+        let format = format(connection)?;
+        MIGRATIONS.get(format..).ok_or_else(|| {
             Error::storage(format!("its format {format} comes from a newer release of Walkdown"))
         })
     };
@@ -112,27 +113,94 @@ fn migrate(connection: &mut Connection) -> Result<()> {
 }
 
 impl Store for SqliteStore {
-    fn read(&self) -> Result<Box<dyn Reader + '_>> {
-        Ok(Box::new(self.begin(None)?))
-    }
-
-    fn write(&self) -> Result<Box<dyn Writer + '_>> {
-        Ok(Box::new(self.begin(Some(self.writing.lock()))?))
+    fn begin(&self, writes: bool) -> Result<Transaction<'_>> {
+        let writing = writes.then(|| self.writing.lock());
+        let idle = self.idle.lock().pop();
+        let connection = idle.map_or_else(|| self.connect(), Ok)?;
+        connection.execute_batch(if writes { BEGIN_WRITING } else { "BEGIN" }).map_err(
+            |cause| match cause.sqlite_error_code() {
+                Some(ErrorCode::DatabaseBusy) => Error::Busy,
+                _ => cause.into(),
+            },
+        )?;
+        format(&connection)?;
+        Ok(Transaction(Box::new(Open { store: self, connection: Some(connection), writing })))
     }
 
     fn copy_into(&self, file: &Path) -> Result<()> {
         self.connect()?.execute("VACUUM INTO ?", [file.to_string_lossy()])?;
         Ok(())
     }
+
+    fn replace_with(&self, source: &Self) -> Result<()> {
+        let (from, mut to) = (source.connect()?, self.connect()?);
+        match Backup::new(&from, &mut to)?.step(-1)? {
+            StepResult::Done => Ok(()),
+            _ => Err(Error::Busy),
+        }
+    }
+
+    fn take_turn(&self, name: &str) -> Result<Option<Box<dyn Turn>>> {
+        let file = File::create(self.path.with_file_name(format!("{name}.lock")))?;
+        match file.try_lock() {
+            Ok(()) => Ok(Some(Box::new(file))),
+            Err(TryLockError::WouldBlock) => Ok(None),
+            Err(TryLockError::Error(cause)) => Err(cause.into()),
+        }
+    }
+
+    fn listen(&self) -> Result<Box<dyn Listener>> {
+        Ok(Box::new(Polling))
+    }
 }
 
-impl Transaction<'_> {
+impl Turn for File {
+    fn is_held(&self) -> bool {
+        true
+    }
+}
+
+struct Polling;
+
+impl Listener for Polling {
+    fn wait(&mut self) -> Result<()> {
+        std::thread::sleep(LOOK_EVERY);
+        Ok(())
+    }
+}
+
+impl Row for rusqlite::Row<'_> {
+    fn value(&self, column: usize) -> ValueRef<'_> {
+        self.get_ref_unwrap(column)
+    }
+}
+
+impl Sql for Open<'_> {
+    fn run(&self, sql: &str, params: Params) -> Result<u64> {
+        Ok(self.sql().prepare_cached(sql)?.execute(params_from_iter(params))? as u64)
+    }
+
+    fn stream(&self, sql: &str, params: Params, visit: RowVisitor) -> Result<()> {
+        let mut statement = self.sql().prepare_cached(sql)?;
+        let mut rows = statement.query(params_from_iter(params))?;
+        while let Some(row) = rows.next()?
+            && visit(row)?.is_continue()
+        {}
+        Ok(())
+    }
+
+    fn commit(&self) -> Result<()> {
+        Ok(self.sql().execute_batch("COMMIT")?)
+    }
+}
+
+impl Open<'_> {
     fn sql(&self) -> &Connection {
         self.connection.as_ref().expect("the connection stays until the drop")
     }
 }
 
-impl Drop for Transaction<'_> {
+impl Drop for Open<'_> {
     fn drop(&mut self) {
         let Some(connection) = self.connection.take() else { return };
         let clean = connection.is_autocommit() || connection.execute_batch("ROLLBACK").is_ok();
