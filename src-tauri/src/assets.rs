@@ -12,7 +12,7 @@ impl<R: Runtime> Assets<R> for Frontend {
         walkdown_frontend::file(key.as_ref()).map(|file| file.content)
     }
 
-    /// Only plugins list assets, and none is used.
+    /// None of the plugins lists assets.
     fn iter(&self) -> Box<AssetsIter<'_>> {
         Box::new(std::iter::empty())
     }

@@ -6,6 +6,8 @@ use walkdown_api::{Mode, Status, Watch};
 
 use crate::developer::Developer;
 use crate::language::adopt;
+use crate::lifecycle;
+use crate::presses::Presses;
 use crate::template::Library;
 use crate::toast::Toasts;
 use crate::transport::{call, sleep};
@@ -39,6 +41,7 @@ pub fn App() -> impl IntoView {
         content: Memo::new(move |_| status.read().content),
         mode,
     });
+    lifecycle::follow(Presses::follow());
     let toasts = Toasts::provide();
     let library = Library::provide(Developer::provide());
     let theme_fault = move || library.custom("Theme")?.root.clone().err();

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use walkdown_api::{ConnectionKey, Item, Reach};
 use walkdown_model::{Field, ObjectId};
 
+use crate::controls::top_dialog;
 use crate::toast::Toasts;
 use crate::viewer::Focus;
 
@@ -31,6 +32,7 @@ pub enum Page {
     Bin,
     Settings,
     Map,
+    /// The settings, from their part on devices.
     Devices,
     Work,
     Inbox,
@@ -60,7 +62,14 @@ impl Router {
             recorded().unwrap_or(Route { object, page, search: String::new(), steps: 0, project })
         };
         let route = RwSignal::new(start());
-        let listener = window_event_listener(popstate, move |_| route.set(start()));
+        let listener = window_event_listener(popstate, move |_| match top_dialog() {
+            // Back is meant for the dialog, so the page under it stays.
+            Some(dialog) => {
+                dialog.close();
+                note_in_history(&route.get_untracked(), true);
+            }
+            None => route.set(start()),
+        });
         on_cleanup(move || listener.remove());
         let router = Self {
             route,
@@ -150,12 +159,16 @@ impl Router {
     }
 
     fn record(self, route: Route, new_entry: bool) {
-        let state = serde_json::to_string(&route).unwrap_or_default().into();
-        // WebKit refuses more than 100 entries in 10 seconds. Back then skips a step.
-        let _ = window().history().and_then(|history| match new_entry {
-            true => history.push_state(&state, ""),
-            false => history.replace_state(&state, ""),
-        });
+        note_in_history(&route, new_entry);
         self.route.set(route);
     }
+}
+
+fn note_in_history(route: &Route, new_entry: bool) {
+    let state = serde_json::to_string(route).unwrap_or_default().into();
+    // WebKit refuses more than 100 entries in 10 seconds. Back then skips a step.
+    let _ = window().history().and_then(|history| match new_entry {
+        true => history.push_state(&state, ""),
+        false => history.replace_state(&state, ""),
+    });
 }

@@ -39,6 +39,8 @@ pub struct Services {
     pub documents_layout: RwSignal<&'static str>,
     /// The field that has unsaved text. Its row stays, even if a sync takes the trait away.
     pub typing: RwSignal<Option<(ObjectId, Field)>>,
+    /// The text of a defect whose dialog was closed unsaved, for when it is opened again.
+    pub unreported: StoredValue<Option<(ObjectId, String)>>,
     pub library: Library,
     pub developer: Developer,
     /// The object that the route names.
@@ -66,6 +68,7 @@ impl Services {
             documents_tab: RwSignal::new(None),
             documents_layout: RwSignal::new("DocumentGallery"),
             typing: RwSignal::new(None),
+            unreported: StoredValue::new(None),
             library: expect_context(),
             developer: expect_context(),
             opened,

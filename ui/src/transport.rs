@@ -23,7 +23,13 @@ pub async fn call<C: Command>(command: C) -> Result<C::Reply> {
 }
 
 fn in_tauri() -> bool {
-    Reflect::has(&window(), &"__TAURI__".into()).unwrap_or(false)
+    tauri_module("core").is_some()
+}
+
+/// A part of Tauri's API, or of a plugin's, if the shell has it.
+pub fn tauri_module(name: &str) -> Option<JsValue> {
+    let all = Reflect::get(&window(), &"__TAURI__".into()).ok()?;
+    Reflect::get(&all, &name.into()).ok().filter(JsValue::is_object)
 }
 
 /// Where the host serves a resource of one of its protocols.

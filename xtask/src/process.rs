@@ -26,12 +26,22 @@ pub fn cargo(arguments: &str) -> Command {
 }
 
 pub fn run(command: &mut Command) -> Result<()> {
+    eprintln!("$ {}", spelled(command));
+    printed(command.stdout(Stdio::inherit()).stdin(Stdio::inherit())).map(drop)
+}
+
+/// What a command that has to succeed prints.
+pub fn printed(command: &mut Command) -> Result<String> {
+    let line = spelled(command);
+    let output = command.stderr(Stdio::inherit()).output();
+    let output = output.with_context(|| format!("Cannot run `{line}`"))?;
+    ensure!(output.status.success(), "`{line}` failed");
+    Ok(String::from_utf8(output.stdout)?)
+}
+
+fn spelled(command: &Command) -> String {
     let words = std::iter::once(command.get_program()).chain(command.get_args());
-    let line = words.map(|word| word.to_string_lossy()).collect::<Vec<_>>().join(" ");
-    eprintln!("$ {line}");
-    let status = command.status().with_context(|| format!("Cannot run `{line}`"))?;
-    ensure!(status.success(), "`{line}` failed");
-    Ok(())
+    words.map(|word| word.to_string_lossy()).collect::<Vec<_>>().join(" ")
 }
 
 /// What a command prints, if it can be run and succeeds.

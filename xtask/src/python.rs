@@ -3,11 +3,11 @@
 use std::fs;
 
 use anyhow::Result;
+use walkdown_pdfium::PYTHON;
 
+use crate::files::empty_folder;
 use crate::process::{command, output, run, target_folder};
 use crate::setup;
-
-pub const PYTHON: &str = if cfg!(windows) { "python" } else { "python3" };
 
 pub fn install_pip() -> Result<()> {
     if output(&format!("{PYTHON} -m pip --version")).is_none() && setup::has_apt() {
@@ -24,9 +24,7 @@ pub fn install_for_tests() -> Result<()> {
         return Ok(());
     }
     install_pip()?;
-    if folder.exists() {
-        fs::remove_dir_all(&folder)?;
-    }
+    empty_folder(&folder)?;
     run(command(&format!("{PYTHON} -m pip install --quiet --requirement {LIST} --target"))
         .arg(&folder))?;
     fs::copy(LIST, folder.join("list.txt"))?;

@@ -4,11 +4,11 @@ use std::io::IsTerminal;
 
 use anyhow::{Context, Result, bail};
 
-use crate::process::{command, output, run};
+use crate::process::{command, output, run, target_folder};
 
 const FOR_BUILDING: [&str; 5] =
     ["build-essential", "pkg-config", "libwebkit2gtk-4.1-dev", "libdbus-1-dev", "libpcsclite-dev"];
-const FOR_TESTING: [&str; 22] = [
+const FOR_TESTING: [&str; 25] = [
     "webkit2gtk-driver",
     "xvfb",
     "fonts-dejavu-core",
@@ -16,6 +16,7 @@ const FOR_TESTING: [&str; 22] = [
     "chromium",
     "chromium-driver",
     "dbus-daemon",
+    "desktop-file-utils",
     "gnome-keyring",
     "poppler-utils",
     "poppler-data",
@@ -28,9 +29,11 @@ const FOR_TESTING: [&str; 22] = [
     "postgresql",
     "python3-dbusmock",
     "rclone",
+    "shellcheck",
     "tesseract-ocr",
     "tesseract-ocr-eng",
     "vsmartcard-vpcd",
+    "xdg-utils",
 ];
 
 #[derive(PartialEq)]
@@ -57,7 +60,21 @@ pub fn install(needs: Needs) -> Result<()> {
     Ok(())
 }
 
-/// The benchmark runs PouchDB.
+/// The tests run axe-core in the page.
+pub fn install_axe() -> Result<()> {
+    const VERSION: &str = "4.14.1";
+    let folder = target_folder().join("axe");
+    let manifest = std::fs::read_to_string(folder.join("node_modules/axe-core/package.json"));
+    if manifest.is_ok_and(|json| json.contains(&format!(r#""version": "{VERSION}""#))) {
+        return Ok(());
+    }
+    install_node()?;
+    std::fs::create_dir_all(&folder)?;
+    let npm =
+        format!("npm install --no-audit --no-fund --ignore-scripts axe-core@{VERSION} --prefix");
+    run(command(&npm).arg(folder))
+}
+
 pub fn install_node() -> Result<()> {
     match output("npm --version") {
         None if has_apt() => install_packages(&["nodejs", "npm"]),

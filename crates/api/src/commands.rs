@@ -16,6 +16,9 @@ crate::declare! {
     SetStrictTemplates -> ();
     SetPreferences -> ();
     AboutDevice -> DeviceInfo;
+    ExportDiagnostics -> String;
+    TakeLink -> Option<ObjectId>;
+    Resume -> ();
 
     SaveProfile -> ();
     ImportProfile -> Profile;
@@ -89,6 +92,7 @@ crate::declare! {
 
     Decode -> Vec<Barcode>;
     ReadNameplate -> String;
+    ReadTag -> String;
     Scan -> Scanned;
     PrintLabels -> (String, usize);
     OpenExport -> ();
@@ -166,6 +170,18 @@ pub struct SetPreferences {
 
 #[derive(Serialize, Deserialize)]
 pub struct AboutDevice;
+
+/// Writes a file for support into the data folder, and answers its path.
+#[derive(Serialize, Deserialize)]
+pub struct ExportDiagnostics;
+
+/// Answers the object of the link that the app was last handed, once.
+#[derive(Serialize, Deserialize)]
+pub struct TakeLink;
+
+/// The app is back in front, or the network is back: what waits to try again need not wait.
+#[derive(Serialize, Deserialize)]
+pub struct Resume;
 
 /// Adds a profile, or replaces the one of its name.
 #[derive(Serialize, Deserialize)]

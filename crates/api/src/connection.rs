@@ -93,6 +93,7 @@ pub struct LoggedIn {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct DeviceInfo {
     pub id: DeviceId,
+    pub version: String,
     pub data_folder: String,
     /// Whether the open project's token is in the system's keyring, and not in a file.
     pub in_keyring: bool,

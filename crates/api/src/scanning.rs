@@ -26,6 +26,25 @@ pub struct ReadNameplate {
     pub picture: Bytes,
 }
 
+/// Answers the code of an NFC tag that a tablet has read, as the settings ask for it.
+#[derive(Serialize, Deserialize)]
+pub struct ReadTag {
+    /// Its serial number.
+    #[serde(default)]
+    pub id: Vec<u8>,
+    #[serde(default)]
+    pub records: Vec<TagRecord>,
+}
+
+/// A record of an NDEF message.
+#[derive(Serialize, Deserialize)]
+pub struct TagRecord {
+    /// The format of its kind's name.
+    pub tnf: u8,
+    pub kind: Vec<u8>,
+    pub payload: Vec<u8>,
+}
+
 /// The one path of all scans.
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Scan {

@@ -20,12 +20,13 @@ pub struct SensorSettings {
 
 impl Default for SensorSettings {
     fn default() -> Self {
+        let is_tablet = cfg!(any(target_os = "android", target_os = "ios"));
         Self {
             mode: PositionMode::All,
             scan_sets_position: true,
-            gps: cfg!(any(target_os = "android", target_os = "ios")).then_some(GpsSource::System),
+            gps: is_tablet.then_some(GpsSource::System),
             beacons: false,
-            nfc: None,
+            nfc: is_tablet.then_some(NfcContent::SerialNumber),
             wedge: Some(WedgeKeys::AsTyped),
         }
     }

@@ -38,6 +38,9 @@ pub struct Status {
     /// Why the project that was open last could not be opened.
     pub trouble: Option<Words>,
     pub preferences: Preferences,
+    /// Whether [`crate::TakeLink`] has an object.
+    #[serde(default)]
+    pub has_link: bool,
 }
 
 /// How the app presents itself on this device.
@@ -48,6 +51,15 @@ pub struct Preferences {
     pub language: Option<Language>,
     /// Properties of a higher priority also show beside the child list.
     pub priority_threshold: u8,
+    /// The system's, if absent.
+    pub brightness: Option<Brightness>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Brightness {
+    Light,
+    Dark,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]

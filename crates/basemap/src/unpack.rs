@@ -21,9 +21,7 @@ pub(crate) fn damaged(cause: impl ToString) -> Words {
 
 /// None if there is too much.
 pub(crate) fn read_bounded(reader: impl Read) -> io::Result<Option<Vec<u8>>> {
-    let mut bytes = Vec::new();
-    reader.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes)?;
-    Ok((bytes.len() <= MAX_BYTES).then_some(bytes))
+    walkdown_http::read_bounded(reader, MAX_BYTES as u64)
 }
 
 pub(crate) fn gunzip(bytes: &[u8]) -> Result<Vec<u8>> {

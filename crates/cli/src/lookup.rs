@@ -3,18 +3,18 @@
 use anyhow::{Result, bail};
 use walkdown_api::{Bin, Handle, ObjectView, Open};
 use walkdown_client::Client;
-use walkdown_model::ObjectId;
 use walkdown_model::text::same_name;
+use walkdown_model::{Code, ObjectId};
 
 pub fn on_device(client: &Client, obj: &str) -> Result<ObjectView> {
-    let found = obj.parse().map_or_else(|_| client.resolve(obj), |id| Ok(vec![id]))?;
+    let found = Code::new(obj).id.map_or_else(|| client.resolve(obj), |id| Ok(vec![id]))?;
     let id = only(client, obj, &found, "on this device. `download` brings a branch")?;
     Ok(client.handle(Open { id })?)
 }
 
 /// Also finds an object in the bin by the path that it had, and takes any UUID as it is.
 pub fn id(client: &Client, obj: &str) -> Result<ObjectId> {
-    let mut found = obj.parse().map_or_else(|_| client.resolve(obj), |id| Ok(vec![id]))?;
+    let mut found = Code::new(obj).id.map_or_else(|| client.resolve(obj), |id| Ok(vec![id]))?;
     if found.is_empty() {
         let had_path = |path: String| same_name(&path, obj.trim_matches('/'));
         let bin = client.handle(Bin)?.into_iter();
@@ -26,7 +26,7 @@ pub fn id(client: &Client, obj: &str) -> Result<ObjectId> {
 }
 
 pub fn on_server(client: &Client, obj: &str) -> Result<ObjectId> {
-    let found = obj.parse().map_or_else(|_| client.resolve_online(obj), |id| Ok(vec![id]))?;
+    let found = Code::new(obj).id.map_or_else(|| client.resolve_online(obj), |id| Ok(vec![id]))?;
     only(client, obj, &found, "on the server")
 }
 

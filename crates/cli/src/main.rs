@@ -18,13 +18,22 @@ mod ui;
 mod work;
 
 use std::net::SocketAddr;
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 use anyhow::Result;
 use clap::{Parser, Subcommand};
 use walkdown_api::ErrorCode;
 use walkdown_client::Client;
-use walkdown_console::{DataFolder, Output};
+use walkdown_console::{DataFolder, Output, Setup};
+
+const EXAMPLES: &str = r#"Examples:
+  walkdown-cli login http://127.0.0.1:7450 --user ana
+  walkdown-cli download "/100 Raw water intake"
+  walkdown-cli search P-121 --json
+  walkdown-cli set "/100 Raw water intake/120 Raw water pumping/P-121" Vibration 3.2
+  walkdown-cli changes
+  walkdown-cli sync"#;
 
 /// A Walkdown device without a window
 ///
@@ -32,7 +41,7 @@ use walkdown_console::{DataFolder, Output};
 /// /Stations/FR/Lyon. Exit status: 0 done, 1 refused or failed, 2 wrong usage, 3 server not
 /// reachable.
 #[derive(Parser)]
-#[command(name = "walkdown-cli", version)]
+#[command(name = "walkdown-cli", version, after_help = EXAMPLES)]
 struct Arguments {
     #[command(flatten)]
     data: DataFolder,
@@ -78,6 +87,10 @@ enum Command {
         #[arg(long, value_name = "ADDR", default_value = "127.0.0.1:0")]
         listen: SocketAddr,
     },
+    /// Write a file for support, without passwords, tokens or values. It needs no login
+    Diagnostics { file: PathBuf },
+    #[command(flatten)]
+    Setup(Setup),
 }
 
 fn main() -> ExitCode {
@@ -109,6 +122,11 @@ fn run(client: Client, output: Output, command: Command) -> Result<ExitCode> {
         Command::Query(arguments) => query::run(&client, output, arguments),
         Command::Export(arguments) => export::run(&client, output, arguments),
         Command::Ui { listen } => ui::serve(client, output, listen),
+        Command::Diagnostics { file } => {
+            client.write_diagnostics(&file)?;
+            output.done(format!("Wrote {}", file.display()))
+        }
+        Command::Setup(command) => command.run::<Arguments>(output),
         Command::Template(command) => {
             return template::run(&client, output, command)
                 .map(|sound| ExitCode::from(u8::from(!sound)));

@@ -113,6 +113,7 @@ impl Handle<AboutDevice> for Client {
             file.current().is_some_and(|saved| matches!(saved.token, Some(Token::Keyring(_))));
         Ok(DeviceInfo {
             id: file.id,
+            version: env!("CARGO_PKG_VERSION").into(),
             data_folder: self.device.folder().display().to_string(),
             in_keyring,
         })

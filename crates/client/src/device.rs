@@ -159,6 +159,10 @@ impl Device {
         ended.map(|ended| ended.into_iter().for_each(Token::discard))
     }
 
+    pub(crate) fn logs(&self) -> PathBuf {
+        log_folder(&self.data)
+    }
+
     pub(crate) fn templates(&self) -> PathBuf {
         self.data.join("templates")
     }
@@ -232,6 +236,11 @@ impl Device {
     fn file(&self) -> PathBuf {
         self.data.join("device.json")
     }
+}
+
+/// Where the app is to write its log, so that the diagnostics find it.
+pub fn log_folder(data: &Path) -> PathBuf {
+    data.join("logs")
 }
 
 pub(crate) fn create_private(folder: &Path) -> Result<()> {

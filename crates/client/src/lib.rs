@@ -6,6 +6,7 @@ mod browse;
 mod changes;
 mod connect;
 mod device;
+mod diagnostics;
 mod documents;
 mod downloads;
 mod edit;
@@ -37,13 +38,15 @@ mod work;
 use std::path::Path;
 use std::sync::Arc;
 
-use parking_lot::RwLock;
+use parking_lot::{Mutex, RwLock};
 use walkdown_api::{ErrorCode, Preferences, Result};
 pub use walkdown_documents::serve_if_worker;
+use walkdown_model::ObjectId;
 use walkdown_words::say;
 
 use crate::bell::Bell;
 use crate::device::Device;
+pub use crate::device::log_folder;
 use crate::session::Session;
 
 /// One data folder. Commands may block, and may run on many threads at once.
@@ -58,6 +61,8 @@ pub struct Client {
     live: bool,
     /// As in the device's file, because every status names them.
     preferences: RwLock<Preferences>,
+    /// The object of a link, until the UI has a project to show it in.
+    linked: Mutex<Option<ObjectId>>,
 }
 
 impl Client {
@@ -71,7 +76,8 @@ impl Client {
         let session = file.and_then(|file| {
             file.current().map(|saved| Session::open(&device, saved, None, &bell)).transpose()
         });
-        Self { device, bell, session: RwLock::new(session), live: false, preferences }
+        let (session, linked) = (RwLock::new(session), Mutex::default());
+        Self { device, bell, session, live: false, preferences, linked }
     }
 
     /// From here on the client fetches and commits in the background, as the sync mode says.

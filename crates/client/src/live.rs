@@ -6,7 +6,7 @@ use std::sync::Arc;
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::{Duration, Instant};
 
-use walkdown_api::{Handle, LinkState, Mode, Reach, Result, SetMode, Visit};
+use walkdown_api::{Handle, LinkState, Mode, Reach, Result, Resume, SetMode, Visit};
 use walkdown_model::{ObjectId, Selection};
 
 use crate::Client;
@@ -24,6 +24,13 @@ impl Handle<SetMode> for Client {
         let session = self.session()?;
         self.device.update(|file| file.set_mode(session.saved.key, mode))?;
         session.note(|activity| (activity.mode, activity.edited) = (mode, true));
+        Ok(())
+    }
+}
+
+impl Handle<Resume> for Client {
+    fn handle(&self, _: Resume) -> Result<()> {
+        self.session()?.note(|activity| activity.resumptions += 1);
         Ok(())
     }
 }
@@ -73,7 +80,7 @@ impl Session {
     }
 
     /// Does `work` whenever it is `due`, until the project is closed. After each failure in a row
-    /// it waits twice as long, unless another request gets through first.
+    /// it waits twice as long, unless another request gets through first or the app is resumed.
     fn repeat(&self, due: impl Fn(&Activity) -> bool, work: impl Fn() -> Result<()>) {
         let mut retry = FIRST_RETRY;
         loop {
@@ -93,12 +100,12 @@ impl Session {
                 // Spread out, so that devices do not all return to a restarted server at once.
                 let pause = retry.mul_f64(0.75 + fastrand::f64() / 2.0);
                 let mut activity = self.activity.lock();
-                let was = (activity.link == LinkState::Connected, activity.mode);
-                let unchanged =
-                    |now: &mut Activity| (now.link == LinkState::Connected, now.mode) == was;
+                let state =
+                    |now: &Activity| (now.link == LinkState::Connected, now.mode, now.resumptions);
+                let was = state(&activity);
                 self.stirred.wait_while_for(
                     &mut activity,
-                    |now| !now.closed && unchanged(now),
+                    |now| !now.closed && state(now) == was,
                     pause,
                 );
                 retry = (retry * 2).min(LONGEST_RETRY);

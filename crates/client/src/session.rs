@@ -64,6 +64,8 @@ pub(crate) struct Activity {
     pub downloading: Option<ObjectId>,
     /// The branch at which the queue stopped, and why.
     pub download_error: Option<(ObjectId, Words)>,
+    /// How often the app has come back to the front, or the network has come back.
+    pub resumptions: u32,
     /// Set when the project is closed, so that work in the background ends.
     pub closed: bool,
 }

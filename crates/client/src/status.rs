@@ -2,7 +2,10 @@
 
 use std::time::Duration;
 
-use walkdown_api::{Connection, Handle, Result, SetPreferences, Status, UnsentCounts, Watch};
+use walkdown_api::{
+    Connection, Handle, Result, SetPreferences, Status, TakeLink, UnsentCounts, Watch,
+};
+use walkdown_model::ObjectId;
 use walkdown_replica::{Counts, Replica, ScopeKind};
 
 use crate::Client;
@@ -21,6 +24,7 @@ impl Handle<Watch> for Client {
             revision: revisions.status,
             content: revisions.content,
             preferences: *self.preferences.read(),
+            has_link: self.linked.lock().is_some(),
             ..Status::default()
         };
         let session = self.session.read().clone();
@@ -49,13 +53,27 @@ impl Handle<SetPreferences> for Client {
     }
 }
 
+impl Handle<TakeLink> for Client {
+    fn handle(&self, _: TakeLink) -> Result<Option<ObjectId>> {
+        let linked = self.linked.lock().take();
+        self.bell.status_changed();
+        Ok(linked)
+    }
+}
+
 impl Client {
+    /// Has the UI show an object, as soon as a project is open.
+    pub fn show(&self, object: ObjectId) {
+        *self.linked.lock() = Some(object);
+        self.bell.status_changed();
+    }
+
     pub fn profiles(&self) -> Result<Vec<walkdown_api::Profile>> {
         Ok(self.device.load()?.profiles)
     }
 
     /// A replica that cannot be read is still listed; opening it then tells why.
-    fn closed(&self, saved: &Saved) -> Connection {
+    pub(crate) fn closed(&self, saved: &Saved) -> Connection {
         let counts = self.device.replica(saved.key).and_then(|path| {
             Replica::open(&path).and_then(|replica| replica.read(|r| r.counts())).map_err(explain)
         });

@@ -1,11 +1,15 @@
 //! What the three programs have in common on the command line.
 
+mod setup;
+
 use std::io::{IsTerminal, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
 use anyhow::{Context, Result, bail};
 use serde::Serialize;
+
+pub use self::setup::Setup;
 
 #[derive(clap::Args)]
 pub struct DataFolder {
@@ -22,7 +26,7 @@ impl DataFolder {
     }
 }
 
-#[derive(Clone, Copy, clap::Args)]
+#[derive(Clone, Copy, Default, clap::Args)]
 pub struct Output {
     /// Print one JSON value
     #[arg(long, global = true)]
@@ -36,11 +40,7 @@ impl Output {
             true => vec![serde_json::to_string(json)?],
             false => text().iter().map(|line| printable(line)).collect(),
         };
-        let mut out = std::io::BufWriter::new(std::io::stdout().lock());
-        match lines.iter().try_for_each(|line| writeln!(out, "{line}")).and_then(|()| out.flush()) {
-            Err(cause) if cause.kind() == std::io::ErrorKind::BrokenPipe => Ok(()),
-            written => Ok(written?),
-        }
+        to_stdout(|out| lines.iter().try_for_each(|line| writeln!(out, "{line}")))
     }
 
     /// Prints JSON, or else the text of a file as it is.
@@ -48,7 +48,7 @@ impl Output {
         if self.json {
             self.print(json, Vec::new)
         } else {
-            Ok(std::io::stdout().write_all(text.as_bytes())?)
+            to_stdout(|out| out.write_all(text.as_bytes()))
         }
     }
 
@@ -69,6 +69,15 @@ impl Output {
         // Nothing is left to do if even this cannot be written.
         self.print(&serde_json::json!({ "error": message }), Vec::new).ok();
         ExitCode::from(status)
+    }
+}
+
+/// A reader that has had enough, such as `head`, is no failure.
+fn to_stdout(write: impl FnOnce(&mut dyn Write) -> std::io::Result<()>) -> Result<()> {
+    let mut out = std::io::BufWriter::new(std::io::stdout().lock());
+    match write(&mut out).and_then(|()| out.flush()) {
+        Err(cause) if cause.kind() == std::io::ErrorKind::BrokenPipe => Ok(()),
+        written => Ok(written?),
     }
 }
 

@@ -14,7 +14,7 @@ mod source;
 
 pub use self::beacons::{Advertisement, start_beacons};
 pub use self::gps::{Reading, Receiver, Track, start_gps, track};
-pub use self::nfc::{TagContent, start_nfc};
+pub use self::nfc::{Record, TagContent, serial_number, start_nfc, text_of};
 pub use self::port::serial_ports;
 pub use self::reader::{ReaderSetup, start_reader};
 pub use self::source::{Event, Health, Running};

@@ -37,7 +37,11 @@ impl Fault {
                 say!("image-too-large", file = file, most = crate::photo::MAX_MEGAPIXELS)
             }
             Self::NoSuchPage(page) => say!("no-such-page", file = file, page = *page),
-            Self::NoLibrary => say!("pdfium-missing"),
+            Self::NoLibrary => {
+                let own = std::env::current_exe().unwrap_or_default();
+                let program = own.file_stem().unwrap_or_default().display();
+                say!("pdfium-missing", command = format!("{program} get-pdfium"))
+            }
             Self::Stopped => say!("viewer-stopped", file = file),
             Self::Other(cause) => say!("file-failed", file = file, cause = cause),
         }

@@ -1,7 +1,6 @@
 //! A PDF that PDFium has open.
 
 use std::cell::OnceCell;
-use std::path::PathBuf;
 
 use pdfium_render::prelude::*;
 use resvg::tiny_skia::Transform;
@@ -19,20 +18,6 @@ pub(crate) struct Pdf<'a> {
     pub document: PdfDocument<'a>,
     pub pages_loaded: u32,
     is_whole: bool,
-}
-
-/// `WALKDOWN_PDFIUM`, or else the library beside the program or in the folder above it.
-pub fn library_path() -> Option<PathBuf> {
-    let beside = || {
-        let program = std::env::current_exe().ok()?;
-        program
-            .ancestors()
-            .skip(1)
-            .take(2)
-            .map(Pdfium::pdfium_platform_library_name_at_path)
-            .find(|path| path.exists())
-    };
-    std::env::var_os("WALKDOWN_PDFIUM").map(PathBuf::from).or_else(beside)
 }
 
 /// As it is shown.
@@ -63,7 +48,7 @@ impl<'a> Pdf<'a> {
         is_whole: bool,
     ) -> Result<Self> {
         if library.get().is_none() {
-            let bindings = library_path()
+            let bindings = walkdown_pdfium::library_path()
                 .and_then(|path| Pdfium::bind_to_library(path).ok())
                 .ok_or(Fault::NoLibrary)?;
             library.get_or_init(|| Pdfium::new(bindings));

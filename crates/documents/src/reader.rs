@@ -1,40 +1,34 @@
-//! The app's side of a worker process.
+//! Asks a worker about files, and keeps the last tiles.
 
 use std::collections::VecDeque;
 use std::path::{Path, PathBuf};
-use std::process::{Child, ChildStdin, Command, Stdio};
 use std::sync::Arc;
-use std::sync::mpsc::{Receiver, channel};
-use std::time::Duration;
 
 use parking_lot::Mutex;
 use serde::de::DeserializeOwned;
 use walkdown_model::{Layout, TextHit, Tile, Word};
 
 use crate::bitmap::Bitmap;
-use crate::request::{Request, read_frame, write_frame};
-use crate::{Export, Fault, ImageEdit, Result, Source};
+use crate::process::Process;
+use crate::request::Request;
+use crate::{Export, ImageEdit, Result, Source, thread};
 
-/// A worker that has not answered by then is ended.
-const PATIENCE: Duration = Duration::from_secs(120);
 const CACHE_BYTES: usize = 16 << 20;
 
 /// It starts its worker at the first request, and another after one has failed. Requests take turns.
 pub struct Reader {
-    program: PathBuf,
-    worker: Mutex<Option<Worker>>,
+    /// Absent where the worker is a thread.
+    program: Option<PathBuf>,
+    worker: Mutex<Option<Process>>,
     /// Packed. The one that was used last stands last.
     tiles: Mutex<VecDeque<(Tile, Arc<Vec<u8>>)>>,
 }
 
-struct Worker {
-    process: Child,
-    requests: ChildStdin,
-    frames: Receiver<Vec<u8>>,
-}
-
 impl Default for Reader {
     fn default() -> Self {
+        if cfg!(any(target_os = "android", target_os = "ios")) {
+            return Self::on_thread();
+        }
         // Linux still has this name for a program whose file has been replaced by an update.
         let own = Some(PathBuf::from("/proc/self/exe")).filter(|path| path.exists());
         Self::new(own.or_else(|| std::env::current_exe().ok()).unwrap_or_default())
@@ -44,13 +38,18 @@ impl Default for Reader {
 impl Reader {
     /// `program` has to call [`crate::serve_if_worker`] first of all. By default it is this one.
     pub fn new(program: PathBuf) -> Self {
-        Self { program, worker: Mutex::default(), tiles: Mutex::default() }
+        Self { program: Some(program), ..Self::on_thread() }
+    }
+
+    /// All such readers share one thread. A file that crashes PDFium then ends the program.
+    pub fn on_thread() -> Self {
+        Self { program: None, worker: Mutex::default(), tiles: Mutex::default() }
     }
 
     /// Starts the worker ahead of the first request, and does not wait for it.
     pub fn prepare(&self) {
         if let Some(mut slot) = self.worker.try_lock().filter(|slot| slot.is_none()) {
-            *slot = Worker::start(&self.program).ok();
+            *slot = self.program.as_ref().and_then(|program| Process::start(program).ok());
         }
     }
 
@@ -113,46 +112,20 @@ impl Reader {
 
     /// The id of the worker process, while one runs.
     pub fn process(&self) -> Option<u32> {
-        self.worker.lock().as_ref().map(|worker| worker.process.id())
+        self.worker.lock().as_ref().map(Process::id)
     }
 
     fn ask<T: DeserializeOwned>(&self, source: &Source, request: Request) -> Result<T> {
         Ok(postcard::from_bytes(&self.exchange(source, request)?)?)
     }
 
-    /// The worker answers with two frames: its fault, if any, and the bytes of its reply.
     fn exchange(&self, source: &Source, request: Request) -> Result<Vec<u8>> {
-        let request = postcard::to_stdvec(&(source, request))?;
+        let Some(program) = &self.program else { return thread::ask(source, request) };
         let mut slot = self.worker.lock();
-        slot.take_if(|worker| !matches!(worker.process.try_wait(), Ok(None)));
-        let mut worker = slot.take().map_or_else(|| Worker::start(&self.program), Ok)?;
-        write_frame(&mut worker.requests, &request).or(Err(Fault::Stopped))?;
-        let next = || worker.frames.recv_timeout(PATIENCE).or(Err(Fault::Stopped));
-        let (fault, reply): (Option<Fault>, _) = (postcard::from_bytes(&next()?)?, next()?);
+        slot.take_if(|worker| worker.has_ended());
+        let mut worker = slot.take().map_or_else(|| Process::start(program), Ok)?;
+        let reply = worker.ask(source, request)?;
         *slot = Some(worker);
-        fault.map_or(Ok(reply), Err)
-    }
-}
-
-impl Worker {
-    fn start(program: &Path) -> Result<Self> {
-        let mut process = Command::new(program)
-            .arg(crate::worker::FLAG)
-            .stdin(Stdio::piped())
-            .stdout(Stdio::piped())
-            .spawn()?;
-        let (requests, mut replies) =
-            process.stdin.take().zip(process.stdout.take()).ok_or(Fault::Stopped)?;
-        let (sender, frames) = channel();
-        std::thread::spawn(move || {
-            while read_frame(&mut replies).is_ok_and(|frame| sender.send(frame).is_ok()) {}
-        });
-        Ok(Self { process, requests, frames })
-    }
-}
-
-impl Drop for Worker {
-    fn drop(&mut self) {
-        self.process.kill().and_then(|()| self.process.wait()).ok();
+        reply
     }
 }

@@ -1,4 +1,4 @@
-//! The worker process. It answers one request after another, and ends with its pipe.
+//! The worker. It answers one request after another, and as a process it ends with its pipe.
 
 use std::cell::OnceCell;
 use std::io;
@@ -24,13 +24,13 @@ const PAGES_PER_OPENING: u32 = 40;
 pub fn serve_if_worker() {
     if std::env::args_os().nth(1).is_some_and(|first| first == FLAG) {
         let library = OnceCell::new();
-        let mut worker = Worker { library: &library, open: Vec::new(), bitmap: Bitmap::default() };
+        let mut worker = Worker::new(&library);
         while worker.serve_one().is_ok() {}
         std::process::exit(0);
     }
 }
 
-struct Worker<'a> {
+pub(crate) struct Worker<'a> {
     library: &'a OnceCell<Pdfium>,
     /// The one that was used last stands last.
     open: Vec<(Source, Opened<'a>)>,
@@ -50,14 +50,23 @@ fn encoded(reply: impl Serialize) -> Result<Vec<u8>> {
 }
 
 impl<'a> Worker<'a> {
+    pub(crate) fn new(library: &'a OnceCell<Pdfium>) -> Self {
+        Self { library, open: Vec::new(), bitmap: Bitmap::default() }
+    }
+
+    pub(crate) fn reply(&mut self, source: &Source, request: Request) -> Result<Vec<u8>> {
+        match request {
+            Request::Draw { page, size, part, against } => {
+                self.draw(source, against, (page, size, part))
+            }
+            other => self.answer(source, other),
+        }
+    }
+
+    /// It answers with two frames: its fault, if any, and the bytes of its reply.
     fn serve_one(&mut self) -> Result<()> {
         let (source, request) = postcard::from_bytes(&read_frame(&mut io::stdin().lock())?)?;
-        let reply = match request {
-            Request::Draw { page, size, part, against } => {
-                self.draw(&source, against, (page, size, part))
-            }
-            other => self.answer(&source, other),
-        };
+        let reply = self.reply(&source, request);
         let mut pipe = io::stdout().lock();
         write_frame(&mut pipe, &encoded(reply.as_ref().err())?)?;
         Ok(write_frame(&mut pipe, &reply.unwrap_or_default())?)

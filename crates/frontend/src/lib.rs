@@ -23,7 +23,7 @@ pub fn tile_headers(picture: &[u8]) -> [(&'static str, &'static str); 2] {
 }
 
 #[derive(rust_embed::Embed)]
-#[folder = "../../ui/dist"]
+#[folder = "$WALKDOWN_UI"]
 #[allow_missing = true]
 struct Files;
 

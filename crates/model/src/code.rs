@@ -54,7 +54,9 @@ impl Code {
         let text = text.trim_start_matches('\u{feff}');
         let is_symbology = matches!(text.as_bytes(), [b']', kind, variant, _, ..] if kind.is_ascii_alphabetic() && variant.is_ascii_digit());
         let plain = spaced(if is_symbology { &text[3..] } else { text });
-        Self { id: plain.strip_prefix(LABEL_PREFIX).unwrap_or(&plain).parse().ok(), plain }
+        // Some browsers end a link with a slash.
+        let labelled = plain.strip_prefix(LABEL_PREFIX).map(|id| id.trim_end_matches('/'));
+        Self { id: labelled.unwrap_or(&plain).parse().ok(), plain }
     }
 
     /// What an object's printed label holds. It outlasts renames and moves.

@@ -213,3 +213,19 @@ fn the_tags_of_a_real_drawing_become_links_with_no_set_up() {
     }
     assert!(ana.names(&["document", "drawings", "/South/P4711"]).is_empty());
 }
+
+#[test]
+fn a_tablets_worker_thread_draws_what_the_process_does_and_outlasts_a_bad_file() {
+    let folder = tempfile::tempdir().unwrap();
+    let [good, bad] = [("good.pdf", turned_pages("")), ("bad.pdf", b"%PDF-1.7 no more".to_vec())]
+        .map(|(name, bytes)| {
+            std::fs::write(folder.path().join(name), bytes).unwrap();
+            source(folder.path().join(name))
+        });
+    let expected = draw(&reader(), &good, 2, 400, None);
+    for on_thread in [Reader::on_thread(), Reader::on_thread()] {
+        assert_eq!(on_thread.layout(&bad), reader().layout(&bad));
+        assert!(draw(&on_thread, &good, 2, 400, None) == expected);
+        assert_eq!(on_thread.process(), None);
+    }
+}

@@ -17,8 +17,15 @@ pub const STATION: &str = "/100 Raw water intake/120 Raw water pumping";
 pub const WAYFINDING: &str = "/800 Wayfinding";
 pub const PUMP: &str = "/100 Raw water intake/120 Raw water pumping/P-121";
 
+/// What xtask has fetched for the tests.
+pub fn fetched(path: &str) -> PathBuf {
+    std::env::current_exe().unwrap().ancestors().nth(3).unwrap().join(path)
+}
+
+/// The one that was built with the tests, or that in `WALKDOWN_PROGRAMS`, such as an installed one.
 pub fn program(name: &str) -> PathBuf {
-    let path = std::env::current_exe().unwrap().parent().unwrap().with_file_name("").join(name);
+    let built = || std::env::current_exe().unwrap().ancestors().nth(2).unwrap().into();
+    let path = std::env::var_os("WALKDOWN_PROGRAMS").map_or_else(built, PathBuf::from).join(name);
     assert!(path.exists(), "{name} is not built. Run the tests with `cargo xtask test`");
     path
 }
@@ -26,7 +33,7 @@ pub fn program(name: &str) -> PathBuf {
 /// Python, with the packages of `xtask/python.txt`.
 pub fn python() -> Command {
     let mut python = Command::new("python3");
-    python.env("PYTHONPATH", program("walkdown-server").parent().unwrap().with_file_name("python"));
+    python.env("PYTHONPATH", fetched("python"));
     python
 }
 

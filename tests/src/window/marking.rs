@@ -17,14 +17,14 @@ fn marking(server: &Server) -> (Program, Window, String) {
     (ana, window, plan)
 }
 
-fn take_out_the_tools(window: &Window) {
+pub(super) fn take_out_the_tools(window: &Window) {
     go_to_the_pump(window);
     open_document(window, "plan.pdf");
     window.tap("Mark up");
 }
 
 /// Waits until the disk has marks that pass a test, and gives their shapes.
-fn saved(device: &Program, plan: &str, test: impl Fn(&[Json]) -> bool) -> Vec<Json> {
+pub(super) fn saved(device: &Program, plan: &str, test: impl Fn(&[Json]) -> bool) -> Vec<Json> {
     eventually(|| {
         let marks: Vec<_> = device.marks(plan).iter().map(|view| view["mark"].clone()).collect();
         if test(&marks) { Ok(marks) } else { Err(format!("the marks are {}", json!(marks))) }

@@ -3,6 +3,8 @@
 mod bindings;
 mod browsing;
 mod conflicts;
+mod day;
+mod desktop;
 mod devices;
 mod documents;
 mod editing;
@@ -19,7 +21,9 @@ mod starting;
 mod story;
 mod structure;
 mod tables;
+mod tablet;
 mod templates;
+mod tour;
 mod types;
 mod viewing;
 mod work;

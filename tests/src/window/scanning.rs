@@ -7,7 +7,7 @@ use serde_json::json;
 use super::at_the_pump;
 use crate::codes::decoding::{frame, symbol};
 use crate::support::eventually;
-use crate::support::programs::{AREA, PUMP, STATION, Server};
+use crate::support::programs::{AREA, PUMP, Program, STATION, Server};
 use crate::support::window::{ENTER, Window, entry};
 
 fn see_open(window: &Window, name: &str) {
@@ -155,17 +155,21 @@ fn a_picture_with_several_codes_asks_which_and_labels_are_printed() {
     assert!(std::fs::read(ana.at("exports/P-124 labels.pdf")).unwrap().starts_with(b"%PDF"));
 }
 
-#[test]
-fn the_camera_reads_a_code_and_shows_what_is_around() {
-    let server = Server::demo();
-    let ana = server.device("ana", AREA);
-    let picture = frame(&symbol(BarcodeFormat::QR_CODE, "RWP12300", 8), 12.0);
+/// Chromium's flag for a camera that looks at a QR code.
+pub(super) fn camera_sees(device: &Program, code: &str) -> String {
+    let picture = frame(&symbol(BarcodeFormat::QR_CODE, code, 8), 12.0);
     let colour = vec![128; picture.len() / 2];
     let film =
         [b"YUV4MPEG2 W1280 H720 F10:1 Ip A1:1 C420jpeg\nFRAME\n", &picture.as_raw()[..], &colour]
             .concat();
-    let flag = format!("--use-file-for-fake-video-capture={}", ana.file("camera.y4m", film));
-    let (_ui, window) = Window::chromium(&ana, &[&flag]);
+    format!("--use-file-for-fake-video-capture={}", device.file("camera.y4m", film))
+}
+
+#[test]
+fn the_camera_reads_a_code_and_shows_what_is_around() {
+    let server = Server::demo();
+    let ana = server.device("ana", AREA);
+    let (_ui, window) = Window::chromium(&ana, &[&camera_sees(&ana, "RWP12300")]);
     window.tap("Scan");
     see_open(&window, "P-123");
     window.see_no("video");

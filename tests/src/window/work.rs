@@ -12,19 +12,19 @@ fn card(number: &str) -> String {
     format!(".tasks .task[aria-label^='{number} ']")
 }
 
-fn answer(window: &Window, number: &str, button: &str) {
+pub(super) fn answer(window: &Window, number: &str, button: &str) {
     window.click(&format!("{} .answers > button:enabled", card(number)), button);
 }
 
-fn measure(window: &Window, number: &str, value: &str) {
+pub(super) fn measure(window: &Window, number: &str, value: &str) {
     window.fill(&format!("{} input:enabled", card(number)), &format!("{value}{ENTER}"));
 }
 
-fn see_result(window: &Window, number: &str, words: &str) {
+pub(super) fn see_result(window: &Window, number: &str, words: &str) {
     window.see_in(&format!("{} .outcome", card(number)), words);
 }
 
-fn confirm(window: &Window, package: &str) {
+pub(super) fn confirm(window: &Window, package: &str) {
     let closing = format!(".closing[aria-label='Confirmation of {package}']");
     window.click(&format!("{closing} button"), "Confirm");
     window.see_in(&closing, "Confirmed by ana");

@@ -87,7 +87,9 @@ pub fn entries(objects: Vec<ObjectId>, stands_alone: bool) -> impl IntoView {
             </button>
         }
     };
-    move || {
+    // The menu stays out of sight until then, or its other entries would move under the finger.
+    let awaited = move || loaded.read().is_none().then(|| view! { <span class="awaited" /> });
+    let shown = move || {
         let mut all = offered.get()?;
         all.sort_by(|a, b| a.category.cmp(&b.category));
         let groups = all.chunk_by(|a, b| a.category == b.category).map(|group| {
@@ -102,5 +104,6 @@ pub fn entries(objects: Vec<ObjectId>, stands_alone: bool) -> impl IntoView {
             notice,
             (!stands_alone && !all.is_empty()).then(|| view! { <hr /> }),
         ))
-    }
+    };
+    (awaited, shown)
 }

@@ -1,10 +1,18 @@
-//! A modal dialog. The browser keeps the focus inside it and closes it on Escape.
+//! A modal dialog. The browser keeps the focus inside it and closes it on Escape. Back closes it too.
 
 use leptos::html;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
+use web_sys::HtmlDialogElement;
 
 use super::Icon;
+use crate::tablet;
+
+/// The open dialog that lies over all others.
+pub fn top_dialog() -> Option<HtmlDialogElement> {
+    let open = document().query_selector_all("dialog[open]").ok()?;
+    Some(open.get(open.length().checked_sub(1)?)?.unchecked_into())
+}
 
 #[component]
 pub fn Dialog(
@@ -20,6 +28,12 @@ pub fn Dialog(
         let opener =
             opener.get_value().and_then(|opener| opener.dyn_into::<web_sys::HtmlElement>().ok());
         request_animation_frame(move || drop(opener.map(|opener| opener.focus())));
+    });
+    tablet::on_back(move || {
+        top_dialog()
+            .filter(|top| Some(top) == dialog.get_untracked().as_ref())
+            .iter()
+            .for_each(HtmlDialogElement::close)
     });
     view! {
         <dialog node_ref=dialog aria-label=title.clone() on:close=move |_| close.run(())>

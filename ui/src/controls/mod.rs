@@ -2,6 +2,8 @@
 
 mod calendar;
 mod camera;
+mod clipboard;
+mod diagnostics;
 mod dialog;
 mod file;
 mod icon;
@@ -16,7 +18,9 @@ mod virtual_list;
 
 pub use calendar::{Calendar, date_button};
 pub use camera::{Camera, has_camera};
-pub use dialog::Dialog;
+pub use clipboard::copy_text;
+pub use diagnostics::Diagnostics;
+pub use dialog::{Dialog, top_dialog};
 pub use file::{FilePicker, bytes_of, picked_file};
 pub use icon::{Icon, icon_markup};
 pub use languages::LanguagePicker;

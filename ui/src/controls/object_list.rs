@@ -5,6 +5,7 @@ use walkdown_markup::{Data, Selector, TemplateRef};
 
 use super::VirtualList;
 use crate::models::{Content, Rows};
+use crate::popups::offer_actions;
 use crate::services::Services;
 use crate::template::{Scope, template};
 
@@ -59,7 +60,7 @@ pub fn object_list(scope: &Scope, rows: Rows, row_height: f64, which: Data) -> A
             }
         };
         view! {
-            <button class="row" aria-pressed=move || Some(selected.has(id.get()?)?.to_string()) data-remote=remote aria-current=move || (id.get() == Some(router.object.get())).then_some("true") on:click=open>
+            <button class="row" aria-pressed=move || Some(selected.has(id.get()?)?.to_string()) data-remote=remote aria-current=move || (id.get() == Some(router.object.get())).then_some("true") on:click=open on:contextmenu=move |click| item.get_untracked().iter().for_each(|item| offer_actions(services, item, &click))>
                 {card}
             </button>
         }

@@ -99,7 +99,6 @@ impl Layers {
         let (task, settings) = (Task::new(), move || {
             self.view.ready(|view| view.settings.clone()).unwrap_or_default()
         });
-        let url = RwSignal::new(untrack(settings).tile_url.unwrap_or_default());
         let entry = move |item: Item| {
             let (id, is_here) = (item.id, is_here(&item));
             let switch = move |event| {
@@ -124,25 +123,38 @@ impl Layers {
                 {move || trouble().map(|why| view! { <p class="error" role="alert"><Icon name="circle-alert" />{why}</p> })}
             }
         };
-        let submit = move |event: SubmitEvent| {
-            event.prevent_default();
-            task.run(
-                t!("saving"),
-                SetMap { settings: MapSettings { tile_url: Some(url.get()), ..settings() } },
-                drop,
-            );
-        };
         let documents =
             Memo::new(move |_| self.view.ready(|view| view.layers.clone()).unwrap_or_default());
         view! {
             <div>{move || documents.get().into_iter().map(entry).collect_view()}</div>
             <small>{t!("layers-meaning")}</small>
-            <form on:submit=submit>
-                <label>{t!("tile-url")}<input name="tiles" inputmode="url" autocomplete="off" placeholder="https://…/{z}/{x}/{y}.png" bind:value=url /></label>
-                {move || self.view.ready(|view| view.trouble.as_ref().map(spoken)).flatten().map(|why| view! { <p class="error" role="alert"><Icon name="circle-alert" />{why}</p> })}
-                {task.view()}
-                <button disabled=move || url.read().trim() == settings().tile_url.unwrap_or_default()>{t!("save")}</button>
-            </form>
+            {task.view()}
+            {tile_url(self.view)}
         }
+    }
+}
+
+/// The form that names a server of tiles.
+pub fn tile_url(view: Loaded<MapView>) -> impl IntoView {
+    let (task, settings) =
+        (Task::new(), move || view.ready(|view| view.settings.clone()).unwrap_or_default());
+    let (saved, url) =
+        (Memo::new(move |_| settings().tile_url.unwrap_or_default()), RwSignal::new(String::new()));
+    Effect::new(move || url.set(saved.get()));
+    let submit = move |event: SubmitEvent| {
+        event.prevent_default();
+        task.run(
+            t!("saving"),
+            SetMap { settings: MapSettings { tile_url: Some(url.get()), ..settings() } },
+            drop,
+        );
+    };
+    view! {
+        <form on:submit=submit>
+            <label>{t!("tile-url")}<input name="tiles" inputmode="url" autocomplete="off" placeholder="https://…/{z}/{x}/{y}.png" bind:value=url /></label>
+            {move || view.ready(|view| view.trouble.as_ref().map(spoken)).flatten().map(|why| view! { <p class="error" role="alert"><Icon name="circle-alert" />{why}</p> })}
+            {task.view()}
+            <button disabled=move || url.read().trim() == *saved.read()>{t!("save")}</button>
+        </form>
     }
 }

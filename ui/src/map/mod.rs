@@ -16,6 +16,7 @@ use walkdown_api::{Neighbour, Replay, WayTo};
 use walkdown_model::{Area, ObjectId, Position};
 
 use self::layers::Layers;
+pub use self::layers::tile_url;
 use self::lens::Lens;
 use self::near::{Origin, Surroundings, way_in_degrees};
 pub use self::placing::placing;

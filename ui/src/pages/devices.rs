@@ -10,13 +10,13 @@ use walkdown_api::{
 use walkdown_model::PositionMode;
 use walkdown_words::say;
 
-use super::Frame;
 use crate::controls::{FilePicker, Icon, has_camera, select};
 use crate::format::{figure, length};
 use crate::language::spoken;
 use crate::load::{LoadedExt, load};
 use crate::sensors::Sensors;
 use crate::services::Services;
+use crate::tablet;
 
 const BAUDS: [u32; 6] = [4800, 9600, 19200, 38400, 57600, 115_200];
 
@@ -46,7 +46,7 @@ fn card(
     };
     view! {
         <section class="card" aria-label=name.clone()>
-            <h3><Icon name=icon /><span>{name.clone()}</span>{chip}</h3>
+            <h4><Icon name=icon /><span>{name.clone()}</span>{chip}</h4>
             <p role="status" hidden=move || reason().is_none()>{reason}</p>
             {body}
         </section>
@@ -82,7 +82,7 @@ fn switch(
 }
 
 #[component]
-pub fn DevicesPage() -> impl IntoView {
+pub fn Devices() -> impl IntoView {
     let Services { sensors, toasts, .. } = Services::get();
     let (hardware, camera) = (load(|| Some(AboutHardware)), RwSignal::new(Health::Starting));
     spawn_local(async move {
@@ -96,16 +96,30 @@ pub fn DevicesPage() -> impl IntoView {
         .into_iter()
         .zip([t!("mode-all-sources"), t!("mode-beacons-and-markers"), t!("mode-markers")])
         .collect();
-    let tags = vec![
+    let mut tags = vec![
         (None, t!("off")),
         (Some(NfcContent::SerialNumber), t!("serial-number")),
         (Some(NfcContent::NdefText), t!("ndef-text")),
     ];
+    // A tablet reads a tag only when it is asked to.
+    tags.retain(|(content, _)| content.is_some() || !tablet::is_tablet());
     let keys = vec![
         (None, t!("off")),
         (Some(WedgeKeys::AsTyped), t!("keys-as-typed")),
         (Some(WedgeKeys::Physical), t!("keys-physical")),
     ];
+    let own_nfc = RwSignal::new(None);
+    if tablet::is_tablet() {
+        spawn_local(async move {
+            let is_there = tablet::has_nfc().await;
+            own_nfc.try_set(Some(if is_there {
+                Health::Working
+            } else {
+                Health::Missing(say!("device-unsupported"))
+            }));
+        });
+    }
+    let nfc = move || own_nfc.get().unwrap_or_else(|| sensors.look(|all| all.nfc.clone()));
     let gps = move || match sensors.look(|all| all.gps.clone()) {
         Health::Off => sensors.system.get(),
         own => own,
@@ -137,10 +151,9 @@ pub fn DevicesPage() -> impl IntoView {
     };
     let is_known = Memo::new(move |_| sensors.sensed.read().is_some());
     view! {
-        <Frame title=t!("devices") summary=t!("devices-meaning")>
-            <div class="settings cards">
+            <div class="cards">
                 <section class="card">
-                    <h3><Icon name="crosshair" /><span>{t!("position")}</span></h3>
+                    <h4><Icon name="crosshair" /><span>{t!("position")}</span></h4>
                     <p>{sensors.summary()}</p>
                     {setting(sensors, t!("position-from"), modes, |all| &mut all.mode)}
                     {switch(sensors, t!("scan-sets-position"), |all| &mut all.scan_sets_position)}
@@ -150,14 +163,13 @@ pub fn DevicesPage() -> impl IntoView {
                     {switch(sensors, t!("listen-for-beacons"), |all| &mut all.beacons)}
                     <ul class="heard">{move || sensors.look(|all| all.beacons.clone()).into_iter().take(8).map(beacon).collect_view()}</ul>
                 })}
-                {card("nfc", "NFC".into(), move || sensors.look(|all| all.nfc.clone()), setting(sensors, t!("read-from-tags"), tags, |all| &mut all.nfc))}
+                {card("nfc", "NFC".into(), nfc, setting(sensors, t!("read-from-tags"), tags, |all| &mut all.nfc))}
                 {card("keyboard", t!("keyboard-scanner"), wedge, setting(sensors, t!("read-keys"), keys, |all| &mut all.wedge))}
                 {card("camera", t!("camera"), move || camera.get(), ())}
                 {card("scan-text", t!("nameplates"), text_reader, ())}
                 <For each=move || readers.get() key=|reader| reader.file.clone() children=move |one| reader(one, readers) />
                 <FilePicker label=t!("add-reader") accept=".rfconfig" picked=add />
             </div>
-        </Frame>
     }
 }
 

@@ -19,10 +19,11 @@ pub fn page(page: Page) -> Option<AnyView> {
         Page::Offline => Some(view! { <offline::OfflinePage /> }.into_any()),
         Page::Bin => Some(view! { <bin::BinPage /> }.into_any()),
         Page::Map => Some(view! { <crate::map::MapPage /> }.into_any()),
-        Page::Devices => Some(view! { <devices::DevicesPage /> }.into_any()),
         Page::Work => Some(view! { <work::WorkPage /> }.into_any()),
         Page::Inbox => Some(view! { <inbox::InboxPage /> }.into_any()),
-        Page::Settings => Some(view! { <settings::SettingsPage /> }.into_any()),
+        Page::Settings | Page::Devices => {
+            Some(view! { <settings::SettingsPage at_devices=page == Page::Devices /> }.into_any())
+        }
     }
 }
 

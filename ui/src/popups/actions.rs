@@ -1,12 +1,13 @@
-//! What can be done with the open object.
+//! What can be done with an object.
 
 use leptos::prelude::*;
 use walkdown_api::{DocumentFile, ObjectView, SetDeleted, UseLocation};
-use walkdown_model::{Capability, ControlPoint, ObjectId, Selection, WorkKind};
+use walkdown_model::{Capability, Code, ControlPoint, ObjectId, Selection, WorkKind};
 
 use super::{Popup, Popups};
 use crate::app::Device;
 use crate::choices::revert;
+use crate::controls::copy_text;
 use crate::language::spoken;
 use crate::map::guide_to;
 use crate::route::{Page, Router};
@@ -46,6 +47,7 @@ pub fn actions(view: ObjectView) -> impl IntoView {
                 {popups.item("copy", t!("copy"), in_bin, with_item(|_, clipboard, item| clipboard.copy(item)))}
                 {popups.item("scissors", t!("move"), fixed.clone(), with_item(|_, clipboard, item| clipboard.cut(item)))}
                 {popups.item("trash", t!("delete"), fixed, delete)}
+                {popups.item("link", t!("copy-link"), None, move || copy_text(toasts, &Code::label(id)))}
                 {popups.item("history", t!("history"), None, history)}
             })}
             {popups.item("bell", t!("watch"), None, move || popups.open(Popup::Watch(id)))}

@@ -23,8 +23,8 @@ pub fn menu() -> impl IntoView {
             {page("bell", t!("inbox"), Page::Inbox)}
             {page("pencil", t!("uncommitted-changes"), Page::Changes)}
             {page("download", t!("offline-branches"), Page::Offline)}
-            {page("satellite", t!("devices"), Page::Devices)}
             {page("trash", t!("bin"), Page::Bin)}
+            {page("satellite", t!("devices"), Page::Devices)}
             {page("sliders", t!("settings"), Page::Settings)}
             {popups.item("log-out", leave, None, move || toasts.run(LogOut))}
         </div>

@@ -14,8 +14,9 @@ mod menu;
 mod traits;
 mod watch;
 
+use leptos::ev::MouseEvent;
 use leptos::prelude::*;
-use walkdown_api::{DocumentFile, FieldView, Item, ObjectView, Scan, Scanned};
+use walkdown_api::{DocumentFile, FieldView, Item, ObjectView, Open, Reach, Scan, Scanned};
 use walkdown_model::ObjectId;
 
 pub use self::labels::exported;
@@ -58,6 +59,18 @@ pub enum Popup {
     Calibrate(Item),
     /// A document, with the field of its control points.
     Placing(DocumentFile, Box<FieldView>),
+}
+
+/// A right click on an object offers its actions, unless it inspects a template.
+pub fn offer_actions(services: Services, item: &Item, click: &MouseEvent) {
+    let (Services { popups, toasts, developer, .. }, id) = (services, item.id);
+    if !developer.is_on.get_untracked() {
+        click.prevent_default();
+        let offer = move |()| {
+            toasts.run_then(Open { id }, move |view| popups.open(Popup::Actions(view.into())))
+        };
+        if item.is_remote { toasts.run_then(Reach { id }, offer) } else { offer(()) }
+    }
 }
 
 #[derive(Clone, Copy)]

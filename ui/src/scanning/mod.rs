@@ -2,11 +2,13 @@
 
 mod matches;
 mod sheet;
+mod viewfinder;
 mod wedge;
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use walkdown_api::{Scan, ScanKind, ScanReach, Scanned};
+use walkdown_api::{Scan, ScanKind, ScanReach, Scanned, TakeLink};
+use walkdown_model::Code;
 
 pub use self::matches::matches;
 pub use self::sheet::{ScanFor, ScanSheet};
@@ -51,7 +53,7 @@ impl Scanner {
 
 /// Whether it is one of the app's own labels or a location marker, which nobody means as a value.
 pub fn is_sign(code: &str) -> bool {
-    walkdown_model::Code::is_label(code) || is_marker(code)
+    Code::is_label(code) || is_marker(code)
 }
 
 fn is_marker(code: &str) -> bool {
@@ -61,6 +63,7 @@ fn is_marker(code: &str) -> bool {
 /// Takes the codes of readers and of scanners that act as a keyboard.
 pub fn listen(services: Services) {
     wedge::listen(services);
+    follow_links(services);
     let reads =
         Memo::new(move |_| services.sensors.sensed.read().as_ref().map(|all| all.reads.clone()));
     // What was read before the window was there has been dealt with.
@@ -78,6 +81,21 @@ pub fn listen(services: Services) {
             });
         }
         Some(last)
+    });
+}
+
+/// A link shows nothing of where the user is, so it counts as a code that was typed.
+fn follow_links(services: Services) {
+    let has_link =
+        Memo::new(move |_| services.device.status.with(|now| now.has_link.then_some(now.revision)));
+    Effect::new(move || {
+        if has_link.get().is_some() {
+            services.toasts.run_then(TakeLink, move |object| {
+                object
+                    .into_iter()
+                    .for_each(|object| find(services, Code::label(object), ScanKind::Typed))
+            });
+        }
     });
 }
 

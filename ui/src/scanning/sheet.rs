@@ -3,19 +3,18 @@
 use leptos::ev::SubmitEvent;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use walkdown_api::{Barcode, Decode, ErrorCode, Open, ReadNameplate, Result, ScanKind};
+use walkdown_api::{Barcode, ErrorCode, Open, ReadNameplate, ScanKind};
 use walkdown_model::text::excerpt;
 use walkdown_model::{Bytes, Code};
 use web_sys::Blob;
 
-use crate::controls::{Camera, Icon, bytes_of, picked_file};
+use super::viewfinder::{Sights, decode, viewfinder};
+use crate::controls::{Icon, bytes_of, picked_file};
 use crate::load::{LoadedExt, load};
 use crate::services::Services;
+use crate::tablet;
 use crate::task::Task;
-use crate::transport::{call, sleep};
-
-const FRAME_WIDTH: u32 = 1600;
-const PAUSE_MILLISECONDS: i32 = 120;
+use crate::transport::call;
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub enum ScanFor {
@@ -32,7 +31,7 @@ pub fn ScanSheet(
     read: Callback<(String, ScanKind)>,
     #[prop(optional)] purpose: ScanFor,
 ) -> impl IntoView {
-    let (camera, task, is_plate) = (Camera::start(FRAME_WIDTH), Task::new(), RwSignal::new(false));
+    let (task, is_plate) = (Task::new(), RwSignal::new(false));
     let (several, typed) = (RwSignal::new(Vec::<Barcode>::new()), RwSignal::new(String::new()));
     Services::get()
         .scanner
@@ -41,25 +40,6 @@ pub fn ScanSheet(
         1 => _ = read.try_run((codes.remove(0).text, ScanKind::Code)),
         _ => _ = several.try_set(codes),
     };
-    spawn_local(async move {
-        let is_idle = move || {
-            Some(
-                camera.is_live.try_get_untracked()?
-                    && !is_plate.get_untracked()
-                    && several.read_untracked().is_empty(),
-            )
-        };
-        while let Some(looks) = is_idle() {
-            if looks
-                && let Ok(frame) = camera.picture().await
-                && let Ok(codes) = decode(frame, true).await
-                && is_idle() == Some(true)
-            {
-                found(codes);
-            }
-            sleep(PAUSE_MILLISECONDS).await;
-        }
-    });
     let look_at = move |picture: Blob| match is_plate.get_untracked() {
         true => {
             let text = async move {
@@ -79,8 +59,20 @@ pub fn ScanSheet(
             task.wait_for(t!("reading"), codes, found);
         }
     };
-    let shoot =
-        move |_| spawn_local(async move { camera.picture().await.into_iter().for_each(look_at) });
+    let sights = Sights {
+        wants_codes: Signal::derive(move || !is_plate.get() && several.read().is_empty()),
+        is_plate: is_plate.into(),
+        task,
+        found: Callback::new(found),
+        shot: Callback::new(look_at),
+    };
+    let (has_nfc, tag_task) = (RwSignal::new(false), Task::new());
+    spawn_local(async move { _ = has_nfc.try_set(tablet::has_nfc().await) });
+    let read_tag = move |_| {
+        tag_task.wait_for(t!("hold-to-tag"), tablet::scan_tag(), move |code| {
+            _ = read.try_run((code, ScanKind::Code))
+        })
+    };
     let submit = move |event: SubmitEvent| {
         event.prevent_default();
         read.run((typed.get(), ScanKind::Typed));
@@ -100,14 +92,14 @@ pub fn ScanSheet(
     };
     view! {
         <div class="choice" hidden=purpose != ScanFor::Search>{mode(false, "qr-code", t!("code"))}{mode(true, "scan-text", t!("nameplate"))}</div>
-        {camera.view()}
-        <p class="note" hidden=move || !camera.has_failed.get()>{t!("scan-without-camera")}</p>
+        {viewfinder(sights)}
         <div class="stack" hidden=move || several.read().is_empty()>
             <p>{t!("several-codes")}</p>
             <div class="options">{move || several.get().into_iter().map(option).collect_view()}</div>
             <button on:click=move |_| several.set(Vec::new())>{t!("scan-again")}</button>
         </div>
-        <button class="primary" hidden=move || !(is_plate.get() && camera.is_live.get()) disabled=move || task.is_busy() on:click=shoot>{t!("read-nameplate")}</button>
+        <button hidden=move || !has_nfc.get() || tag_task.is_busy() on:click=read_tag><Icon name="nfc" />{t!("read-tag")}</button>
+        {tag_task.view()}
         {task.view()}
         <label class="file">
             <Icon name="image" />
@@ -119,8 +111,4 @@ pub fn ScanSheet(
             <button>{t!("find")}</button>
         </form>
     }
-}
-
-async fn decode(picture: Blob, is_frame: bool) -> Result<Vec<Barcode>> {
-    call(Decode { picture: Bytes(bytes_of(&picture, &t!("picture")).await?), is_frame }).await
 }

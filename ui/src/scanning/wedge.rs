@@ -11,6 +11,7 @@ use web_sys::{Element, Event};
 
 use super::{find, is_sign, take};
 use crate::editors::is_in_passing;
+use crate::listen::listen_first;
 use crate::services::Services;
 
 /// A longer pause between two keys ends a code. Bluetooth scanners deliver in gusts.
@@ -64,20 +65,6 @@ impl Field {
         !self.is_search()
             && !is_sign(text)
             && (!is_editor || (is_number && is_reading) || (is_blank && !self.is_in_passing))
-    }
-}
-
-struct Listener(Closure<dyn Fn(KeyboardEvent)>);
-
-impl Drop for Listener {
-    fn drop(&mut self) {
-        window()
-            .remove_event_listener_with_callback_and_bool(
-                "keydown",
-                self.0.as_ref().unchecked_ref(),
-                true,
-            )
-            .ok();
     }
 }
 
@@ -192,15 +179,7 @@ pub(super) fn listen(services: Services) {
         set_timeout(on_silence, Duration::from_millis(2 * LONGEST_GAP as u64));
     };
     // It goes before the listeners of the editors, which would save on Enter.
-    let listener = Listener(Closure::new(on_key));
-    window()
-        .add_event_listener_with_callback_and_bool(
-            "keydown",
-            listener.0.as_ref().unchecked_ref(),
-            true,
-        )
-        .ok();
-    StoredValue::new_local(listener);
+    listen_first(&window(), "keydown", on_key);
 }
 
 fn focused_field(services: Services, event: &KeyboardEvent) -> Option<Field> {

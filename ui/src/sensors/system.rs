@@ -1,4 +1,4 @@
-//! The location service and the compass, which the web view offers on every system that has them.
+//! The location service and the compass, as the web view or a tablet's plugin offers them.
 
 use js_sys::{Function, JSON, Reflect};
 use leptos::prelude::*;
@@ -8,6 +8,7 @@ use walkdown_model::{Height, Position};
 use walkdown_words::say;
 use wasm_bindgen::prelude::*;
 
+use crate::tablet;
 use crate::transport::call;
 
 #[wasm_bindgen]
@@ -50,25 +51,36 @@ fn fix(found: &JsValue) -> Option<ReportFix> {
 
 /// Hands the service's fixes to the client, for as long as the owner lives.
 pub(super) fn locate(health: RwSignal<Health>) {
-    const DENIED: f64 = 1.0;
     health.set(Health::Starting);
-    let found = Closure::<dyn Fn(JsValue)>::new(move |found: JsValue| {
+    let found = Callback::new(move |found: JsValue| {
         health.set(Health::Working);
         fix(&found).into_iter().for_each(|fix| spawn_local(async { _ = call(fix).await }));
     });
-    let failed = Closure::<dyn Fn(JsValue)>::new(move |error: JsValue| {
-        let is_denied = number(&error, "code") == Some(DENIED);
-        health.set(Health::Missing(if is_denied {
-            say!("location-denied")
-        } else {
-            say!("location-missing")
-        }));
+    let failed = Callback::new(move |is_denied| {
+        let why = if is_denied { say!("location-denied") } else { say!("location-missing") };
+        health.set(Health::Missing(why));
+    });
+    if tablet::is_tablet() {
+        tablet::watch_position(found, failed)
+    } else {
+        watch_in_web_view(found, failed)
+    }
+}
+
+fn watch_in_web_view(found: Callback<JsValue>, failed: Callback<bool>) {
+    const DENIED: f64 = 1.0;
+    let on_fix = Closure::<dyn Fn(JsValue)>::new(move |fix| found.run(fix));
+    let on_error = Closure::<dyn Fn(JsValue)>::new(move |error| {
+        failed.run(number(&error, "code") == Some(DENIED))
     });
     let options = JSON::parse(r#"{"enableHighAccuracy": true}"#).unwrap_or_default();
-    match watch_position(found.as_ref().unchecked_ref(), failed.as_ref().unchecked_ref(), &options)
-    {
-        Ok(id) => _ = StoredValue::new_local(Watch(id, [found, failed])),
-        Err(_) => health.set(Health::Missing(say!("location-missing"))),
+    match watch_position(
+        on_fix.as_ref().unchecked_ref(),
+        on_error.as_ref().unchecked_ref(),
+        &options,
+    ) {
+        Ok(id) => _ = StoredValue::new_local(Watch(id, [on_fix, on_error])),
+        Err(_) => failed.run(false),
     }
 }
 

@@ -3,11 +3,13 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
+use walkdown_api::Brightness;
 use walkdown_markup::{Attribute, Element, Kind, Member, Spot, css};
 use wasm_bindgen::prelude::*;
 use web_sys::CssStyleSheet;
 
 use super::{Library, keep};
+use crate::app::Device;
 
 pub(super) type Setters = Vec<(Attribute, Member, Spot)>;
 
@@ -15,7 +17,7 @@ pub(super) type Setters = Vec<(Attribute, Member, Spot)>;
 pub(super) struct Theme {
     /// The default theme's resources, then those of a custom one.
     pub resources: Memo<Vec<Arc<Element>>>,
-    dark: RwSignal<bool>,
+    dark: Memo<bool>,
 }
 
 pub(super) fn apply(library: Library) {
@@ -26,7 +28,11 @@ pub(super) fn apply(library: Library) {
             .flat_map(|root| root.resources.clone())
             .collect()
     });
-    let theme = Theme { resources, dark: follow_darkness() };
+    let (status, system) = (Device::get().status, follow_darkness());
+    let dark = Memo::new(move |_| {
+        status.read().preferences.brightness.map_or(system.get(), |own| own == Brightness::Dark)
+    });
+    let theme = Theme { resources, dark };
     provide_context(theme);
     let Ok(sheet) = CssStyleSheet::new() else { return };
     js_sys::Reflect::set(&document(), &"adoptedStyleSheets".into(), &js_sys::Array::of1(&sheet))
@@ -73,7 +79,8 @@ impl Theme {
     }
 
     fn rules(self) -> String {
-        let mut rules = String::new();
+        let mut rules =
+            format!(":root{{color-scheme:{}}}", if self.dark.get() { "dark" } else { "light" });
         for key in self.resources.get().iter().filter_map(|resource| resource.key.as_deref()) {
             let Some(resource) =
                 self.find(key).filter(|_| key.chars().all(|c| c.is_alphanumeric() || c == '_'))

@@ -3,10 +3,8 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use leptos::task::spawn_local;
 use walkdown_api::{MarkEdit, MarkView};
 use walkdown_model::{MarkKind, MarkStatus};
-use wasm_bindgen_futures::JsFuture;
 
 use super::actions::edit_image;
 use super::panels::byline;
@@ -14,6 +12,7 @@ use super::prompts::Prompt;
 use super::state::Viewer;
 use super::toolbar::icon_button;
 use super::tools::Tool;
+use crate::controls::copy_text;
 use crate::language::spoken;
 
 pub(super) fn strip(viewer: Viewer) -> impl IntoView {
@@ -30,17 +29,9 @@ pub(super) fn strip(viewer: Viewer) -> impl IntoView {
 }
 
 pub(super) fn copy_words(viewer: Viewer) {
-    let (toasts, Some(text)) = (viewer.services.toasts, untrack(|| viewer.selected_text())) else {
-        return;
-    };
-    let written = JsFuture::from(window().navigator().clipboard().write_text(&text));
-    spawn_local(async move {
-        if written.await.is_ok() {
-            toasts.good(t!("text-copied"))
-        } else {
-            toasts.bad(t!("clipboard-refused"))
-        }
-    });
+    untrack(|| viewer.selected_text())
+        .iter()
+        .for_each(|text| copy_text(viewer.services.toasts, text));
 }
 
 fn crop(viewer: Viewer) -> AnyView {

@@ -11,7 +11,7 @@ pub use self::login::LoginForm;
 use self::profiles::Profiles;
 use self::spreadsheet::Spreadsheet;
 use crate::app::Device;
-use crate::controls::{Icon, LanguagePicker};
+use crate::controls::{Diagnostics, Icon, LanguagePicker};
 use crate::language::spoken;
 use crate::task::Task;
 
@@ -35,6 +35,9 @@ pub fn Welcome() -> impl IntoView {
     // An import cannot be stopped, so Back must not look as if it did that.
     let importing = Task::new();
     let page = move |title: String, body: AnyView| {
+        crate::tablet::on_back(move || {
+            _ = (!untrack(|| importing.is_busy())).then(|| step.set(Step::Choose))
+        });
         view! {
             <header class="step">
                 <button
@@ -53,7 +56,7 @@ pub fn Welcome() -> impl IntoView {
     };
     view! {
         <main class="welcome">
-            <div class="sheet">
+            <div class="start">
                 <header class="brand">
                     <img src="icon.svg" alt="" />
                     <div>
@@ -124,7 +127,7 @@ fn Choose(step: RwSignal<Step>) -> impl IntoView {
     let connections = Memo::new(move |_| status.read().connections.clone());
     let connect = Step::Connect { server: String::new(), user: String::new() };
     view! {
-        {move || status.get().trouble.map(|text| view! { <p class="error" role="alert">{spoken(&text)}</p> })}
+        {move || status.get().trouble.map(|text| view! { <p class="error" role="alert">{spoken(&text)}</p><Diagnostics /> })}
         <Show when=move || !connections.read().is_empty()>
             <h2>{t!("your-projects")}</h2>
             {move || connections.get().into_iter().map(known).collect_view()}

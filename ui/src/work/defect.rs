@@ -11,10 +11,15 @@ use crate::services::Services;
 use crate::task::Task;
 
 pub fn defect(object: ObjectId) -> impl IntoView {
-    let (Services { popups, toasts, .. }, task, percent) =
+    let (Services { popups, toasts, unreported, .. }, task, percent) =
         (Services::get(), Task::new(), RwSignal::new(None));
-    let (text, photo, shoots) =
-        (RwSignal::new(String::new()), RwSignal::new(None::<FileRef>), RwSignal::new(false));
+    let earlier = unreported.get_value().filter(|(own, _)| *own == object).map(|(_, text)| text);
+    let (text, photo, shoots) = (
+        RwSignal::new(earlier.unwrap_or_default()),
+        RwSignal::new(None::<FileRef>),
+        RwSignal::new(false),
+    );
+    Effect::new(move || unreported.set_value(Some((object, text.get()))));
     let taken = Callback::new(move |file: web_sys::File| {
         shoots.set(false);
         task.wait_for(t!("reading"), async move { hand_in(&file, percent).await }, move |file| {
@@ -27,6 +32,7 @@ pub fn defect(object: ObjectId) -> impl IntoView {
             t!("saving"),
             ReportDefect { object, text: text.get(), photo: photo.get() },
             move |_| {
+                unreported.try_set_value(None);
                 popups.close();
                 toasts.undoable(t!("defect-reported"));
             },

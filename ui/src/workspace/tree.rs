@@ -6,8 +6,9 @@ use walkdown_model::ObjectId;
 
 use crate::controls::{Icon, scroll_into_sight};
 use crate::load::{Loaded, LoadedExt, load};
+use crate::popups::offer_actions;
 use crate::route::{Page, Router};
-use crate::toast::Toasts;
+use crate::services::Services;
 use crate::work::badges;
 
 /// The list is the place for more siblings than this.
@@ -75,7 +76,7 @@ fn level(parent: ObjectId, position: Position) -> AnyView {
 }
 
 fn node(id: ObjectId, item: Memo<Option<Item>>, position: Position) -> impl IntoView {
-    let (router, toasts) = (Router::get(), Toasts::get());
+    let services @ Services { router, toasts, .. } = Services::get();
     let expanded = RwSignal::new(false);
     let on_path = Memo::new(move |_| position.path.read().iter().any(|step| step.id == id));
     Effect::new(move || {
@@ -102,6 +103,7 @@ fn node(id: ObjectId, item: Memo<Option<Item>>, position: Position) -> impl Into
             <div
                 class="node"
                 node_ref=row
+                on:contextmenu=move |click| item.get_untracked().iter().for_each(|item| offer_actions(services, item, &click))
                 aria-current=move || (position.folder.get() == Some(id)).then_some("true")
             >
                 <button

@@ -64,14 +64,14 @@ impl Server {
     }
 
     fn build_client(&self) -> Result<Client> {
-        let builder = || {
+        let build = |authorities| {
+            let builder = walkdown_http::client(authorities, self.template.is_loopback());
             // A Referer would take a key in the address along to where a redirect leads.
-            let builder = Client::builder().referer(false).redirect(Policy::limited(3));
-            let builder = builder.user_agent(USER_AGENT).connect_timeout(CONNECT_DEADLINE);
-            if self.template.is_loopback() { builder.no_proxy() } else { builder }
+            let builder = builder.referer(false).redirect(Policy::limited(3));
+            builder.user_agent(USER_AGENT).connect_timeout(CONNECT_DEADLINE).build()
         };
         // A system without certificates can still speak plain HTTP.
-        let client = builder().build().or_else(|_| builder().tls_certs_only([]).build());
+        let client = build(None).or_else(|_| build(Some(Vec::new())));
         client.map_err(|cause| self.out_of_reach(&cause))
     }
 

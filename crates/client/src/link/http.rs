@@ -87,14 +87,10 @@ impl Http {
     fn build_client(&self) -> reqwest::Result<Client> {
         // A redirect would take the password or the token to another place.
         let redirects = reqwest::redirect::Policy::none();
-        let mut builder = Client::builder().connect_timeout(CONNECT_DEADLINE).redirect(redirects);
-        if self.address.is_plain() || self.authorities.is_some() {
-            builder = builder.tls_certs_only(self.authorities.clone().unwrap_or_default());
-        }
-        if self.address.is_loopback() {
-            builder = builder.no_proxy();
-        }
-        builder.build()
+        // Plain HTTP has no use for the system's authorities, which take a while to load.
+        let authorities = self.authorities.clone().or(self.address.is_plain().then(Vec::new));
+        let builder = walkdown_http::client(authorities, self.address.is_loopback());
+        builder.connect_timeout(CONNECT_DEADLINE).redirect(redirects).build()
     }
 
     /// A busy server is asked again when it has said, and not before by any request.
@@ -163,11 +159,8 @@ fn retry_after(response: &Response) -> Option<Duration> {
 }
 
 fn read_bounded(source: impl Read) -> std::io::Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    if source.take(MAX_REPLY_BYTES).read_to_end(&mut bytes)? as u64 == MAX_REPLY_BYTES {
-        return Err(std::io::Error::other("the reply is larger than 256 MiB"));
-    }
-    Ok(bytes)
+    let bytes = walkdown_http::read_bounded(source, MAX_REPLY_BYTES)?;
+    bytes.ok_or_else(|| std::io::Error::other("the reply is larger than 256 MiB"))
 }
 
 fn garbled(cause: impl ToString) -> Error {

@@ -2,6 +2,7 @@
 
 mod readers;
 mod senses;
+mod tags;
 
 use std::sync::Arc;
 use std::time::Duration;

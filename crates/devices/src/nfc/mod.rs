@@ -7,6 +7,7 @@ mod tag;
 
 use walkdown_words::Words;
 
+pub use self::ndef::{Record, text_of};
 use crate::source::{Event, Running, Source};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,6 +15,10 @@ pub enum TagContent {
     /// In upper-case hex, with the bytes in the reader's order.
     SerialNumber,
     NdefText,
+}
+
+pub fn serial_number(bytes: &[u8]) -> String {
+    bytes.iter().map(|byte| format!("{byte:02X}")).collect()
 }
 
 /// One event each time a tag is presented. An error is a tag that has no text or was not read.

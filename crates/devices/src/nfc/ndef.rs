@@ -14,9 +14,12 @@ const URI_STARTS: [&str; 36] = [
     "urn:epc:tag:", "urn:epc:pat:", "urn:epc:raw:", "urn:epc:", "urn:nfc:",
 ];
 
-/// The first text, or else the first URI.
 pub(super) fn text(mut message: &[u8]) -> Option<String> {
-    let records: Vec<_> = std::iter::from_fn(|| Record::take(&mut message)).collect();
+    text_of(&std::iter::from_fn(|| Record::take(&mut message)).collect::<Vec<_>>())
+}
+
+/// The first text, or else the first URI.
+pub fn text_of(records: &[Record]) -> Option<String> {
     let found =
         records.iter().filter_map(Record::text).chain(records.iter().filter_map(Record::uri));
     found
@@ -24,10 +27,10 @@ pub(super) fn text(mut message: &[u8]) -> Option<String> {
         .find(|text| !text.is_empty())
 }
 
-struct Record<'a> {
-    format: u8,
-    kind: &'a [u8],
-    payload: Vec<u8>,
+pub struct Record<'a> {
+    pub format: u8,
+    pub kind: &'a [u8],
+    pub payload: Vec<u8>,
 }
 
 impl<'a> Record<'a> {

@@ -29,7 +29,7 @@ pub(super) fn read(
     // Only a contactless reader answers this, so no other card is asked for more.
     let serial = tag.get(&[0xFF, 0xCA, 0, 0, 0])?;
     if content == TagContent::SerialNumber {
-        return Ok(serial.iter().map(|byte| format!("{byte:02X}")).collect());
+        return Ok(super::serial_number(&serial));
     }
     let message = match atr.get(4..).and_then(|rest| rest.strip_prefix(&MEMORY_TAG)) {
         // ISO 15693 is type 5. Type 2 has its serial number in the first three blocks.

@@ -17,12 +17,23 @@ use std::process::ExitCode;
 
 use anyhow::Result;
 use clap::{Parser, Subcommand};
-use walkdown_console::{DataFolder, Output};
+use walkdown_console::{DataFolder, Output, Setup};
 use walkdown_server::{ExportFile, ImportFile, Project};
 
+const EXAMPLES: &str = r#"Examples:
+  walkdown-server init --demo
+  walkdown-server user add ana --role editor
+  walkdown-server export "/100 Raw water intake" --format csv --out intake.csv
+  walkdown-server import pumps.csv --under /Pumps --dry-run
+  walkdown-server backup plant.backup
+  walkdown-server serve --listen 127.0.0.1:7450"#;
+
 /// The Walkdown sync server and its admin commands
+///
+/// All commands work while it serves. A password comes from WALKDOWN_PASSWORD or a prompt. Exit
+/// status: 0 done, 1 refused or failed, 2 wrong usage.
 #[derive(Parser)]
-#[command(name = "walkdown-server", version)]
+#[command(name = "walkdown-server", version, after_help = EXAMPLES)]
 struct Arguments {
     #[command(flatten)]
     data: DataFolder,
@@ -138,6 +149,8 @@ enum Command {
         #[arg(long, value_name = "MIB")]
         max_file_mib: Option<u32>,
     },
+    #[command(flatten)]
+    Setup(Setup),
 }
 
 fn main() -> ExitCode {
@@ -171,6 +184,7 @@ fn run(data: &Path, output: Output, command: Command) -> Result<ExitCode> {
         Command::Settle { change, keep } => work::settle(&open()?, output, change, keep),
         Command::Checkout(command) => work::check_out(&open()?, output, command),
         Command::Apply { file, user } => work::apply(&open()?, output, &file, &user),
+        Command::Setup(command) => command.run::<Arguments>(output),
         Command::Backup { file } => {
             Project::back_up(data, &file)?;
             output.done(format!("Wrote {}", file.display()))

@@ -1,24 +1,23 @@
 //! Drives the real window, or the same UI in Chromium, through WebDriver.
 
-use std::net::{TcpListener, TcpStream};
-use std::os::unix::fs::MetadataExt;
+mod running;
+
 use std::path::Path;
-use std::process::{Command, Stdio};
 use std::time::Instant;
 
+use fantoccini::Client;
 use fantoccini::actions::{
-    ActionSequence, InputSource, MOUSE_BUTTON_LEFT, MouseActions, PointerAction, TouchActions,
+    ActionSequence, InputSource, MOUSE_BUTTON_LEFT, MOUSE_BUTTON_RIGHT, MouseActions,
+    PointerAction, TouchActions,
 };
 use fantoccini::elements::Element;
 use fantoccini::error::CmdError;
-use fantoccini::{Client, ClientBuilder};
-use hyper_util::client::legacy::connect::HttpConnector;
 use serde_json::{Value as Json, json};
 use tokio::runtime::Runtime;
 use tokio::time::timeout;
 
-use super::programs::{PASSWORD, Program, Running, program};
-use super::{PATIENCE, children, eventually};
+use super::programs::{PASSWORD, Running};
+use super::{PATIENCE, eventually};
 
 pub const ENTER: &str = "\u{e007}";
 pub const ESCAPE: &str = "\u{e00c}";
@@ -32,6 +31,23 @@ const FIND: &str = r#"
     const found = shown.find(node => !words || lines(node).some(line => line?.trim() === words));
     found?.scrollIntoView({ block: "nearest" });
     return found ?? null;
+"#;
+
+/// A driver aims first and clicks later. If something else has moved under the pointer by then, the
+/// page does not get that click, and it is made again.
+const GUARD: &str = r#"
+    const [meant, words] = arguments;
+    const lines = node => [node.getAttribute("aria-label"), ...node.innerText.split("\n")];
+    const says = () => !words || lines(meant).some(line => line?.trim() === words);
+    const guard = window.guard = { missed: false, end: new AbortController() };
+    for (const name of ["pointerdown", "mousedown", "click"]) {
+        addEventListener(name, event => {
+            if (!event.isTrusted) return;
+            guard.missed ||= !meant.contains(event.target) || !says();
+            if (guard.missed) event.preventDefault(), event.stopImmediatePropagation();
+            else if (name == "click") guard.end.abort();
+        }, { capture: true, signal: guard.end.signal });
+    }
 "#;
 
 /// A driver's keys come as slowly as the machine is busy, and a scanner is known by its speed.
@@ -49,118 +65,13 @@ pub struct Window {
     driver: Running,
     /// When the driver was asked to start the program.
     pub started: Instant,
-    _screen: Option<Running>,
+    /// The address of the driver's session.
+    session: String,
+    /// An X server, and the value of `DISPLAY` for it.
+    screen: Option<(Running, String)>,
 }
 
 impl Window {
-    /// Starts the app on a screen of its own.
-    pub fn open(data: &Path) -> Self {
-        Self::open_with(data, &[])
-    }
-
-    pub fn open_with(data: &Path, environment: &[(&str, &str)]) -> Self {
-        Self::open_program("walkdown", data, environment)
-    }
-
-    pub fn open_program(name: &str, data: &Path, environment: &[(&str, &str)]) -> Self {
-        let mut xvfb = Command::new("Xvfb");
-        xvfb.args(["-displayfd", "1", "-screen", "0", "1400x1400x24", "-nolisten", "tcp"]);
-        let (screen, display) = Running::with_first_line(xvfb.stderr(Stdio::null()));
-        let mut driver = Command::new("WebKitWebDriver");
-        driver.arg("--host=127.0.0.1").env("DISPLAY", format!(":{display}")).envs([
-            ("GDK_BACKEND", "x11"),
-            ("LC_ALL", "C.UTF-8"),
-            ("NO_AT_BRIDGE", "1"),
-            ("TAURI_AUTOMATION", "true"),
-            ("TAURI_WEBVIEW_AUTOMATION", "true"),
-            ("WALKDOWN_KEYRING", "off"),
-            ("WEBKIT_DISABLE_DMABUF_RENDERER", "1"),
-        ]);
-        driver.envs(environment.iter().copied());
-        let options = json!({ "binary": program(name), "args": ["--data", data] });
-        Self::drive(driver, json!({ "webkitgtk:browserOptions": options }), Some(screen))
-    }
-
-    /// Opens an address in Chromium.
-    pub fn browse(url: &str) -> Self {
-        Self::browse_with(url, &[])
-    }
-
-    /// Opens a device's UI in Chromium, with further flags.
-    pub fn chromium(device: &Program, flags: &[&str]) -> (Running, Self) {
-        let (ui, line) = Running::with_first_line(&mut device.command(&["ui"]));
-        let printed: Json = serde_json::from_str(&line).unwrap();
-        (ui, Self::browse_with(printed["url"].as_str().unwrap(), flags))
-    }
-
-    fn browse_with(url: &str, further: &[&str]) -> Self {
-        let mut flags = vec![
-            "--headless",
-            "--disable-gpu",
-            "--disable-quic",
-            "--no-first-run",
-            "--disable-background-networking",
-            "--disable-component-update",
-            "--disable-sync",
-            "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-            "--window-size=1280,900",
-            "--use-fake-device-for-media-stream",
-            "--use-fake-ui-for-media-stream",
-        ];
-        flags.extend(further);
-        if std::fs::metadata("/proc/self").unwrap().uid() == 0 {
-            flags.push("--no-sandbox");
-        }
-        let capabilities = json!({ "goog:chromeOptions": { "args": flags } });
-        let window = Self::drive(Command::new("chromedriver"), capabilities, None);
-        window.wait(window.client.goto(url)).unwrap();
-        window
-    }
-
-    fn drive(mut driver: Command, capabilities: Json, screen: Option<Running>) -> Self {
-        let address = TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap();
-        driver
-            .arg(format!("--port={}", address.port()))
-            .stdout(Stdio::null())
-            .stderr(Stdio::null());
-        let driver = Running(driver.spawn().unwrap());
-        eventually(|| TcpStream::connect(address).map_err(|cause| format!("no driver: {cause}")));
-        let runtime = Runtime::new().unwrap();
-        let mut builder = ClientBuilder::new(HttpConnector::new());
-        builder.capabilities(capabilities.as_object().unwrap().clone());
-        let started = Instant::now();
-        let client = runtime.block_on(builder.connect(&format!("http://{address}"))).unwrap();
-        Self { runtime, client, driver, started, _screen: screen }
-    }
-
-    /// Ends the app with SIGKILL, so that it cannot write another byte.
-    pub fn kill(self) {
-        let is_app = |id: &u32| {
-            std::fs::read_link(format!("/proc/{id}/exe")).is_ok_and(|exe| exe.ends_with("walkdown"))
-        };
-        let app = children(self.driver.0.id())
-            .into_iter()
-            .find(is_app)
-            .expect("the driver has started the app");
-        assert!(
-            Command::new("sh")
-                .args(["-c", "kill -9 $0", &app.to_string()])
-                .status()
-                .unwrap()
-                .success()
-        );
-    }
-
-    /// The bytes that the app, its web view and its workers have for themselves.
-    pub fn memory(&self) -> u64 {
-        let apps = children(self.driver.0.id());
-        apps.iter()
-            .flat_map(|app| children(*app))
-            .chain(apps.clone())
-            .filter_map(|id| super::memory(id, "RssAnon"))
-            .sum()
-    }
-
     fn wait<T>(&self, call: impl Future<Output = T>) -> T {
         self.runtime.block_on(async { timeout(PATIENCE, call).await }).expect("the driver hangs")
     }
@@ -198,7 +109,25 @@ impl Window {
     }
 
     pub fn click(&self, selector: &str, words: &str) {
-        self.with(selector, words, async |element| element.click().await);
+        self.with(selector, words, async |element| {
+            self.client.execute(GUARD, vec![json!(element), json!(words)]).await?;
+            let clicked = element.click().await;
+            let has_missed = "window.guard?.end.abort(); return window.guard?.missed";
+            match self.client.execute(has_missed, Vec::new()).await? == true {
+                true => Err(CmdError::NotW3C("it has moved".into())),
+                false => clicked,
+            }
+        });
+    }
+
+    pub fn right_click(&self, selector: &str, words: &str) {
+        self.with(selector, words, async |element| {
+            let mouse = MouseActions::new("mouse".into())
+                .then(PointerAction::MoveToElement { element, duration: None, x: 0.0, y: 0.0 })
+                .then(PointerAction::Down { button: MOUSE_BUTTON_RIGHT })
+                .then(PointerAction::Up { button: MOUSE_BUTTON_RIGHT });
+            self.client.perform_actions(mouse).await
+        });
     }
 
     pub fn press(&self, selector: &str, keys: &str) {
@@ -261,6 +190,22 @@ impl Window {
         .unwrap();
     }
 
+    /// The middle of an element, in the window.
+    pub fn middle(&self, selector: &str, words: &str) -> (f64, f64) {
+        let (x, y, width, height) =
+            self.with(selector, words, async |element| element.rectangle().await);
+        (x + width / 2.0, y + height / 2.0)
+    }
+
+    /// Moves a finger through these offsets from the middle of an element.
+    pub fn stroke(&self, selector: &str, words: &str, offsets: &[(f64, f64)]) {
+        let (x, y) = self.middle(selector, words);
+        self.touch(&[&offsets
+            .iter()
+            .map(|(right, down)| (x + right, y + down))
+            .collect::<Vec<_>>()]);
+    }
+
     /// Opens the dialog of a property that is picked and not typed.
     pub fn pick(&self, property: &str) {
         self.click(".pick", property);
@@ -283,6 +228,10 @@ impl Window {
 
     pub fn log_in(&self, url: &str, user: &str) {
         self.tap("Connect to a server");
+        self.give_login(url, user);
+    }
+
+    pub fn give_login(&self, url: &str, user: &str) {
         self.fill("[name=url]", url);
         self.fill("[name=user]", user);
         self.fill("[name=password]", &format!("{PASSWORD}{ENTER}"));
@@ -381,8 +330,7 @@ impl Window {
 
     pub fn screenshot(&self, path: &Path) {
         // WebKit's driver waits for the next paint, which a page at rest never makes.
-        let nudge =
-            "let on; setInterval(() => document.body.style.opacity = (on = !on) ? 0.9999 : 1, 200)";
+        let nudge = "let on; window.nudge ??= setInterval(() => document.body.style.opacity = (on = !on) ? 0.9999 : 1, 200)";
         self.script(nudge, &[]);
         std::fs::write(path, self.wait(self.client.screenshot()).unwrap()).unwrap();
     }
@@ -391,11 +339,4 @@ impl Window {
 /// The selector of a property's text field.
 pub fn entry(property: &str) -> String {
     format!(".entry[aria-label='{property}']")
-}
-
-impl Drop for Window {
-    fn drop(&mut self) {
-        let close = async { timeout(PATIENCE, self.client.clone().close()).await };
-        self.runtime.block_on(close).ok();
-    }
 }
