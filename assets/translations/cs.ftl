@@ -1369,3 +1369,23 @@ quality-good = Živě, dobrá kvalita
 quality-uncertain = Nejistá kvalita
 quality-bad = Špatná kvalita
 quality-stale = Zastaralé
+
+## Built-in classes
+
+class-document = Dokument
+class-mark = Značka
+class-beacon = Maják
+class-task-owner = Vlastník úkolů
+class-package = Pracovní balíček
+class-template = Šablona pracovního balíčku
+class-defect = Hlášení závady
+class-check = Kontrolní úkol
+class-inspection = Inspekční úkol
+class-measurement = Úkol měření
+class-progress = Úkol s průběhem
+class-signature = Úkol s podpisem
+class-picture = Úkol s fotografií
+class-supervisor = Úkol nadřízeného
+class-switch = Úkol s větvením
+class-switch-end = Konec větvení
+class-calculation = Výpočetní úkol

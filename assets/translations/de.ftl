@@ -1328,3 +1328,23 @@ quality-good = Live, gute Qualität
 quality-uncertain = Unsichere Qualität
 quality-bad = Schlechte Qualität
 quality-stale = Veraltet
+
+## Built-in classes
+
+class-document = Dokument
+class-mark = Markierung
+class-beacon = Beacon
+class-task-owner = Aufgabenträger
+class-package = Arbeitspaket
+class-template = Arbeitspaket-Vorlage
+class-defect = Mangelmeldung
+class-check = Checkaufgabe
+class-inspection = Prüfaufgabe
+class-measurement = Messaufgabe
+class-progress = Fortschrittsaufgabe
+class-signature = Unterschriftsaufgabe
+class-picture = Fotoaufgabe
+class-supervisor = Freigabeaufgabe
+class-switch = Verzweigung
+class-switch-end = Ende der Verzweigung
+class-calculation = Rechenaufgabe

@@ -1329,3 +1329,23 @@ quality-good = Live, good quality
 quality-uncertain = Uncertain quality
 quality-bad = Bad quality
 quality-stale = Stale
+
+## Built-in classes
+
+class-document = Document
+class-mark = Mark
+class-beacon = Beacon
+class-task-owner = Task owner
+class-package = Work package
+class-template = Work package template
+class-defect = Defect report
+class-check = Check task
+class-inspection = Inspection task
+class-measurement = Measurement task
+class-progress = Progress task
+class-signature = Signature task
+class-picture = Picture task
+class-supervisor = Supervisor task
+class-switch = Switch task
+class-switch-end = Switch end
+class-calculation = Calculation task

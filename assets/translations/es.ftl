@@ -1331,3 +1331,23 @@ quality-good = En vivo, calidad buena
 quality-uncertain = Calidad incierta
 quality-bad = Calidad mala
 quality-stale = Desactualizado
+
+## Built-in classes
+
+class-document = Documento
+class-mark = Marca
+class-beacon = Baliza
+class-task-owner = Titular de tareas
+class-package = Paquete de trabajo
+class-template = Plantilla de paquete de trabajo
+class-defect = Informe de defecto
+class-check = Tarea de comprobación
+class-inspection = Tarea de inspección
+class-measurement = Tarea de medición
+class-progress = Tarea de avance
+class-signature = Tarea de firma
+class-picture = Tarea de foto
+class-supervisor = Tarea de supervisor
+class-switch = Tarea de bifurcación
+class-switch-end = Fin de la bifurcación
+class-calculation = Tarea de cálculo

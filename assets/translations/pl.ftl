@@ -1369,3 +1369,23 @@ quality-good = Na żywo, dobra jakość
 quality-uncertain = Niepewna jakość
 quality-bad = Zła jakość
 quality-stale = Nieaktualne
+
+## Built-in classes
+
+class-document = Dokument
+class-mark = Znacznik
+class-beacon = Beacon
+class-task-owner = Właściciel zadań
+class-package = Pakiet prac
+class-template = Szablon pakietu prac
+class-defect = Zgłoszenie usterki
+class-check = Zadanie kontrolne
+class-inspection = Zadanie inspekcyjne
+class-measurement = Zadanie pomiarowe
+class-progress = Zadanie z postępem
+class-signature = Zadanie z podpisem
+class-picture = Zadanie ze zdjęciem
+class-supervisor = Zadanie przełożonego
+class-switch = Zadanie rozgałęziające
+class-switch-end = Koniec rozgałęzienia
+class-calculation = Zadanie obliczeniowe

@@ -1328,3 +1328,23 @@ quality-good = Ao vivo, qualidade boa
 quality-uncertain = Qualidade incerta
 quality-bad = Qualidade ruim
 quality-stale = Desatualizado
+
+## Built-in classes
+
+class-document = Documento
+class-mark = Marcação
+class-beacon = Beacon
+class-task-owner = Titular de tarefas
+class-package = Pacote de trabalho
+class-template = Modelo de pacote de trabalho
+class-defect = Relatório de defeito
+class-check = Tarefa de verificação
+class-inspection = Tarefa de inspeção
+class-measurement = Tarefa de medição
+class-progress = Tarefa de progresso
+class-signature = Tarefa de assinatura
+class-picture = Tarefa de foto
+class-supervisor = Tarefa de supervisor
+class-switch = Tarefa de desvio
+class-switch-end = Fim do desvio
+class-calculation = Tarefa de cálculo

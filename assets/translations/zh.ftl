@@ -1205,3 +1205,23 @@ quality-good = 实时，质量良好
 quality-uncertain = 质量不确定
 quality-bad = 质量差
 quality-stale = 已过时
+
+## Built-in classes
+
+class-document = 文档
+class-mark = 标记
+class-beacon = 信标
+class-task-owner = 任务归属
+class-package = 工作包
+class-template = 工作包模板
+class-defect = 缺陷报告
+class-check = 确认任务
+class-inspection = 检查任务
+class-measurement = 测量任务
+class-progress = 进度任务
+class-signature = 签名任务
+class-picture = 拍照任务
+class-supervisor = 主管任务
+class-switch = 分支任务
+class-switch-end = 分支结束
+class-calculation = 计算任务

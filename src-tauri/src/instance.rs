@@ -3,13 +3,14 @@
 //! Tauri's plugin knows no data folders, and on Linux needs a session bus. Here the first instance
 //! holds a lock, and names a loopback port and a secret in a file that only its user can read.
 
-use std::fs::{File, TryLockError};
+use std::fs::File;
 use std::io::Write;
 use std::net::{Ipv4Addr, UdpSocket};
 use std::path::Path;
 use std::time::{Duration, Instant};
 
 use anyhow::{Result, ensure};
+use walkdown_files::try_lock;
 use walkdown_model::ObjectId;
 
 const PATIENCE: Duration = Duration::from_secs(20);
@@ -30,9 +31,13 @@ impl Instance {
     /// Gives nothing if another instance is running, which then has the link.
     pub fn claim(data: &Path, link: Option<ObjectId>) -> Result<Option<Self>> {
         let (address, gives_up) = (data.join("app.address"), Instant::now() + PATIENCE);
-        let lock = std::fs::create_dir_all(data).and_then(|()| File::create(data.join("app.lock")));
-        // Two instances harm no data, so a full disk or a folder without locks stops neither.
-        while let Ok(Err(TryLockError::WouldBlock)) = lock.as_ref().map(File::try_lock) {
+        let lock = loop {
+            let lock =
+                std::fs::create_dir_all(data).and_then(|()| try_lock(&data.join("app.lock")));
+            // Two instances harm no data, so a full disk or a folder without locks stops neither.
+            if !matches!(lock, Ok(None)) {
+                break lock.ok().flatten();
+            }
             if knock(&address, link).is_some() {
                 return Ok(None);
             }
@@ -43,8 +48,8 @@ impl Instance {
             );
             // It may be starting or ending.
             std::thread::sleep(PAUSE);
-        }
-        Ok(Some(Self { lock: lock.ok(), door: Door::open(data, &address).ok() }))
+        };
+        Ok(Some(Self { lock, door: Door::open(data, &address).ok() }))
     }
 
     /// Calls `come_forward` for each later start. It answers whether there still is a window.

@@ -25,6 +25,15 @@ pub fn caption(field: &Field, name: &str) -> String {
     spoken(&field.caption(name))
 }
 
+pub fn class_name(name: &str) -> String {
+    spoken(&walkdown_model::class_caption(name))
+}
+
+/// An object's description, or else its class.
+pub fn subtitle(item: &Item) -> String {
+    if item.description.is_empty() { class_name(&item.class) } else { item.description.clone() }
+}
+
 /// The caption of a field, where a part is told by its key or its language.
 pub fn label(view: &FieldView) -> String {
     match &view.property.part {

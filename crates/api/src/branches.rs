@@ -48,3 +48,55 @@ pub struct BranchSize {
     /// Of the objects themselves, without the indexes that the device builds.
     pub bytes: u64,
 }
+
+/// Starts fetching an object's children, if the device lacks them. It does not wait.
+#[derive(Serialize, Deserialize)]
+pub struct Visit {
+    pub id: ObjectId,
+}
+
+/// Fetches an object that only the server has, and waits for it.
+#[derive(Serialize, Deserialize)]
+pub struct Reach {
+    pub id: ObjectId,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Branches;
+
+#[derive(Serialize, Deserialize)]
+pub struct EstimateDownload {
+    pub id: ObjectId,
+    pub depth: Option<u8>,
+}
+
+/// Puts a branch into the queue, or resumes it. The status shows how it goes.
+#[derive(Serialize, Deserialize)]
+pub struct StartDownload {
+    pub id: ObjectId,
+    /// How many levels below it to take; all, if absent.
+    pub depth: Option<u8>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct CancelDownload {
+    pub id: ObjectId,
+}
+
+/// Fetches a downloaded branch anew.
+#[derive(Serialize, Deserialize)]
+pub struct RefreshBranch {
+    pub id: ObjectId,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct RemoveBranch {
+    pub id: ObjectId,
+}
+
+/// Locks a branch for others, or unlocks it.
+#[derive(Serialize, Deserialize)]
+pub struct CheckOut {
+    pub id: ObjectId,
+    pub held: bool,
+}

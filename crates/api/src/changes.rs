@@ -73,3 +73,16 @@ pub struct RecordView {
     /// By the device's clock.
     pub made_at: Option<Timestamp>,
 }
+
+#[derive(Serialize, Deserialize)]
+pub struct Changes;
+
+/// Commits the selection and pulls.
+#[derive(Serialize, Deserialize)]
+pub struct SyncNow {
+    pub selection: Selection,
+}
+
+/// Writes all unsent work into a new file in the data folder, and answers its path.
+#[derive(Serialize, Deserialize)]
+pub struct ExportBundle;

@@ -6,7 +6,7 @@ use std::str::FromStr;
 use serde::{Deserialize, Serialize};
 use walkdown_model::{Bytes, DeviceId, ProjectId, UserId};
 
-use crate::UnsentCounts;
+use crate::{UnsentCounts, UserFile};
 
 /// When the app talks to the server without being asked.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -97,4 +97,70 @@ pub struct DeviceInfo {
     pub data_folder: String,
     /// Whether the open project's token is in the system's keyring, and not in a file.
     pub in_keyring: bool,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct AboutDevice;
+
+/// Writes a file for support into the data folder, and answers its path.
+#[derive(Serialize, Deserialize)]
+pub struct ExportDiagnostics;
+
+/// Adds a profile, or replaces the one of its name.
+#[derive(Serialize, Deserialize)]
+pub struct SaveProfile {
+    pub profile: Profile,
+}
+
+/// Adds a profile from UBIK's XML.
+#[derive(Serialize, Deserialize)]
+pub struct ImportProfile {
+    pub file: UserFile,
+}
+
+/// Replicas and their unsent work stay.
+#[derive(Serialize, Deserialize)]
+pub struct RemoveProfile {
+    pub name: String,
+}
+
+/// A warning, if passwords would cross a network unencrypted. Nothing is sent.
+#[derive(Serialize, Deserialize)]
+pub struct CheckAddress {
+    pub server: String,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct LogIn {
+    /// A profile's name or an address. Empty means the default profile.
+    pub server: String,
+    pub user: String,
+    pub password: String,
+    /// Replaces the profile's certificate authority.
+    pub ca: Option<String>,
+}
+
+/// Checks the password of the user who is logged in, without the server.
+#[derive(Serialize, Deserialize)]
+pub struct ConfirmPassword {
+    pub password: String,
+}
+
+/// Closes the project and ends its token. The replica and its unsent work stay.
+#[derive(Serialize, Deserialize)]
+pub struct LogOut;
+
+/// Opens the demo plant, which is created the first time.
+#[derive(Serialize, Deserialize)]
+pub struct StartDemo;
+
+/// Opens a project that this device hosts. Any other needs [`LogIn`].
+#[derive(Serialize, Deserialize)]
+pub struct OpenHosted {
+    pub key: ConnectionKey,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct SetMode {
+    pub mode: Mode,
 }

@@ -16,6 +16,7 @@ mod scanning;
 mod sensors;
 mod status;
 mod table;
+mod templates;
 mod views;
 mod work;
 
@@ -34,6 +35,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 pub use status::*;
 pub use table::*;
+pub use templates::*;
 pub use views::*;
 use walkdown_words::Words;
 pub use work::*;

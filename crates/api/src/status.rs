@@ -99,3 +99,22 @@ pub struct SyncReport {
     /// Rejected changes on the device now, old ones included.
     pub rejected: u64,
 }
+
+/// Answers once the status is newer than `seen`, or after a while in any case.
+#[derive(Serialize, Deserialize)]
+pub struct Watch {
+    pub seen: Option<u64>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct SetPreferences {
+    pub preferences: Preferences,
+}
+
+/// Answers the object of the link that the app was last handed, once.
+#[derive(Serialize, Deserialize)]
+pub struct TakeLink;
+
+/// The app is back in front, or the network is back: what waits to try again need not wait.
+#[derive(Serialize, Deserialize)]
+pub struct Resume;

@@ -72,3 +72,16 @@ pub struct Exported {
     /// False if the device may lack some of them.
     pub is_whole: bool,
 }
+
+#[derive(Serialize, Deserialize)]
+pub struct PreviewTable {
+    pub file: UserFile,
+    pub choices: TableChoices,
+}
+
+/// Creates a project on this device from a table. [`OpenHosted`] then opens it.
+#[derive(Serialize, Deserialize)]
+pub struct StartFromTable {
+    pub file: UserFile,
+    pub choices: TableChoices,
+}

@@ -3,12 +3,16 @@
 //! A file has its name only once it is whole, verified and on the disk. Until then it is a `.part`,
 //! from whose end a broken transfer goes on.
 
+mod lock;
+
 use std::fs::{self, File, OpenOptions};
 use std::io::{self, ErrorKind, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 
 use sha2::{Digest, Sha256};
 use walkdown_model::{Content, FileHash};
+
+pub use self::lock::try_lock;
 
 /// How much of a file travels in one request.
 pub const CHUNK_BYTES: u64 = 1 << 20;

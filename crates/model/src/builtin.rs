@@ -32,6 +32,30 @@ impl ClassId {
     }
 }
 
+/// A class's name, in the user's language if it is that of a built-in one.
+pub fn class_caption(name: &str) -> Words {
+    match name {
+        "Document" => say!("class-document"),
+        "Mark" => say!("class-mark"),
+        "Beacon" => say!("class-beacon"),
+        "Task owner" => say!("class-task-owner"),
+        "Work package" => say!("class-package"),
+        "Work package template" => say!("class-template"),
+        "Defect report" => say!("class-defect"),
+        "Check task" => say!("class-check"),
+        "Inspection task" => say!("class-inspection"),
+        "Measurement task" => say!("class-measurement"),
+        "Progress task" => say!("class-progress"),
+        "Signature task" => say!("class-signature"),
+        "Picture task" => say!("class-picture"),
+        "Supervisor task" => say!("class-supervisor"),
+        "Switch task" => say!("class-switch"),
+        "Switch end" => say!("class-switch-end"),
+        "Calculation task" => say!("class-calculation"),
+        own => own.into(),
+    }
+}
+
 macro_rules! properties {
     ($($name:ident = $number:literal => $caption:expr;)*) => {
         impl PropertyId {

@@ -43,6 +43,7 @@ mod work;
 pub use access::{Access, CheckOut, Right, Rule, Who};
 pub use action::{ActionCall, ActionResult, ClassAction};
 pub use beacon::{Beacon, BeaconId};
+pub use builtin::class_caption;
 pub use change::{Assignment, Cause, Change, Creation, Effect, Merge, Selection};
 pub use code::{Code, Fit, MAX_CODE_BYTES};
 pub use conversion::Conversion;

@@ -10,27 +10,19 @@ use walkdown_model::{
 use crate::{Error, Result, Snapshot};
 
 /// A query whose rows [`object`] reads.
+/// Further columns come after those that [`object`] reads, from 12 on.
 macro_rules! select_objects {
-    ($rest:literal) => {
+    ($rest:literal $(, and $further:literal)?) => {
         concat!(
             "SELECT id, parent, place, version, class, name, description, children, documents,
-                    record, deleted, author FROM objects ",
+                    record, deleted, author",
+            $(", ", $further,)?
+            " FROM objects ",
             $rest
         )
     };
 }
-
-/// The same, with the object's number as column 12.
-macro_rules! select_numbered {
-    ($rest:literal) => {
-        concat!(
-            "SELECT id, parent, place, version, class, name, description, children, documents,
-                    record, deleted, author, number FROM objects ",
-            $rest
-        )
-    };
-}
-pub(crate) use {select_numbered, select_objects};
+pub(crate) use select_objects;
 
 pub(crate) fn object(row: &Row) -> Result<Object> {
     Ok(Object {

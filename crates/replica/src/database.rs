@@ -48,6 +48,15 @@ pub struct Snapshot<'a> {
     setup: OnceCell<Arc<Setup>>,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+enum Manner {
+    Kept,
+    /// It is rolled back in any case.
+    Tried,
+    /// It is kept, unless an urgent write comes meanwhile.
+    GivingWay,
+}
+
 /// A write transaction.
 pub(crate) struct Writing<'a> {
     snapshot: Snapshot<'a>,
@@ -132,13 +141,13 @@ impl Replica {
         self.urgent.fetch_add(1, Relaxed);
         let connection = self.writer.lock();
         self.urgent.fetch_sub(1, Relaxed);
-        self.transact_on(connection, [keeps, false], work)
+        self.transact_on(connection, if keeps { Manner::Kept } else { Manner::Tried }, work)
     }
 
     /// A long write, which starts over a few times to let a user's edit go first.
     pub(crate) fn write_in_background<T>(&self, work: impl Fn(&Writing) -> Result<T>) -> Result<T> {
         for _ in 0..GIVES_WAY {
-            match self.transact_on(self.writer.lock(), [true, true], &work) {
+            match self.transact_on(self.writer.lock(), Manner::GivingWay, &work) {
                 Err(Error::GaveWay) => {}
                 outcome => return outcome,
             }
@@ -147,15 +156,16 @@ impl Replica {
                 std::thread::sleep(Duration::from_micros(200));
             }
         }
-        self.transact_on(self.writer.lock(), [true, false], work)
+        self.transact_on(self.writer.lock(), Manner::Kept, work)
     }
 
     fn transact_on<T>(
         &self,
         mut connection: MutexGuard<Connection>,
-        [keeps, gives_way]: [bool; 2],
+        manner: Manner,
         work: impl FnOnce(&Writing) -> Result<T>,
     ) -> Result<T> {
+        let gives_way = manner == Manner::GivingWay;
         let outcome = (|| {
             let transaction =
                 connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
@@ -165,7 +175,7 @@ impl Replica {
                 unsettled: RefCell::default(),
             };
             let outcome = work(&writing)?;
-            if keeps {
+            if manner != Manner::Tried {
                 writing.settle_work()?;
                 transaction.commit()?;
             }

@@ -105,9 +105,7 @@ impl Writing<'_> {
     /// Works the index out anew, because the format or the limits of the classes have changed.
     pub(crate) fn index_spots(&self) -> Result<()> {
         let mut changed = Vec::new();
-        let sql =
-            "SELECT id, parent, place, version, class, name, description, children, documents,
-                          record, deleted, author, number, cell, lat, lon, tone FROM objects";
+        let sql = select_objects!("", and "number, cell, lat, lon, tone");
         self.each(sql, [], |row| {
             let now = columns(&Unpacked::new(&self.setup()?.schema, &object(row)?)?);
             if now != (row.get(13)?, row.get(14)?, row.get(15)?, row.get(16)?) {

@@ -1,6 +1,5 @@
 //! Downloads and commits, by the command line.
 
-use std::path::{Path, PathBuf};
 use std::process::Stdio;
 use std::time::{Duration, Instant};
 
@@ -23,16 +22,9 @@ pub struct Download {
     megabytes: f64,
 }
 
-fn replica_in(folder: &Path) -> Option<PathBuf> {
-    let mut all = folder.read_dir().ok()?.flatten().map(|entry| entry.path());
-    all.find_map(|path| {
-        replica_in(&path).or(path.extension().is_some_and(|ending| ending == "db").then_some(path))
-    })
-}
-
 pub fn download(plant: &Plant) -> Download {
     let device = plant.server.logged_in("ana");
-    let replica = rusqlite::Connection::open(replica_in(device.path()).unwrap()).unwrap();
+    let replica = device.replica();
     let sql = "SELECT count(*) FROM scopes WHERE kind = 'branch' AND state = 'complete'";
     // Or else it would share the disk with what earlier steps have left unwritten.
     rustix::fs::sync();

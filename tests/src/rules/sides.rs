@@ -57,12 +57,8 @@ fn a_client_that_skips_a_rule_is_refused_by_the_server() {
     let server = valves();
     let ana = server.device("ana", "/");
     // Its scripts are there, and do nothing.
-    let replica = walk(ana.path())
-        .into_iter()
-        .find(|path| path.extension().is_some_and(|ending| ending == "db"))
-        .unwrap();
     let sql = r#"UPDATE state SET setup = json_set(setup, '$.schema.scripts."valve.rhai"', '', '$.schema.scripts."equipment.rhai"', '')"#;
-    assert_eq!(rusqlite::Connection::open(replica).unwrap().execute(sql, []).unwrap(), 1);
+    assert_eq!(ana.replica().execute(sql, []).unwrap(), 1);
     for [name, value] in [["Closes at", "11"], ["Seal number", "77"], ["Next test", "2032-01-01"]] {
         ana.run(&["set", V1, name, value]);
     }
@@ -81,11 +77,6 @@ fn a_client_that_skips_a_rule_is_refused_by_the_server() {
         json!({ "Opens at": 10.0, "Closes at": 9.0, "Blowdown": 10.0, "Next test": "2032-01-01", "Edits": 0, "In service": false })
     );
     assert_eq!(ben.names(&["ls", "/Site"]), ["V-1", "V-2"]);
-}
-
-fn walk(folder: &std::path::Path) -> Vec<std::path::PathBuf> {
-    let all = std::fs::read_dir(folder).unwrap().flatten().map(|entry| entry.path());
-    all.flat_map(|path| if path.is_dir() { walk(&path) } else { vec![path] }).collect()
 }
 
 #[test]

@@ -157,6 +157,14 @@ impl Program {
         self.path().join(name).to_str().unwrap().to_owned()
     }
 
+    /// The database of the device's one project.
+    pub fn replica(&self) -> rusqlite::Connection {
+        let mut files =
+            std::fs::read_dir(self.at("replicas")).unwrap().map(|entry| entry.unwrap().path());
+        let file = files.find(|path| path.extension().is_some_and(|ending| ending == "db"));
+        rusqlite::Connection::open(file.unwrap()).unwrap()
+    }
+
     /// Attaches a file, and gives the document's id.
     #[track_caller]
     pub fn attach(&self, object: &str, file: &str) -> String {

@@ -13,18 +13,17 @@ use crate::support::window::Window;
 fn work_a_day(screen: [u32; 2]) {
     let mut server = Server::demo();
     let (ben, package) = (server.device("ben", AREA), format!("{PUMP}/Seal check"));
-    let create = |parent: &str, class, name, values: &[&str]| {
-        ben.run(&[&["create", parent, "--class", class, "--name", name], values].concat());
-    };
-    create(
-        PUMP,
-        "Work package",
-        "Seal check",
-        &["--set", "Assigned to=ana", "--set", "Due=2000-01-01"],
-    );
-    create(&package, "Measurement task", "1 Vibration", &["--set", "Writes to=Vibration"]);
-    create(&package, "Picture task", "2 Seal", &[]);
-    create(&package, "Signature task", "3 Fitter", &[]);
+    ben.run(&["create", PUMP, "--class", "Work package", "--name", "Seal check"]);
+    for (class, name) in [
+        ("Measurement task", "1 Vibration"),
+        ("Picture task", "2 Seal"),
+        ("Signature task", "3 Fitter"),
+    ] {
+        ben.run(&["create", &package, "--class", class, "--name", name]);
+    }
+    ben.run(&["set", &package, "Assigned to", "ana"]);
+    ben.run(&["set", &package, "Due", "2000-01-01"]);
+    ben.run(&["set", &format!("{package}/1 Vibration"), "Writes to", "Vibration"]);
     let plan = ben.attach(PUMP, &ben.file("plan.pdf", turned_pages("")));
     ben.run(&["sync"]);
 

@@ -86,7 +86,10 @@ fn the_window_has_its_size_and_its_theme_again_after_a_restart() {
 #[test]
 fn a_right_click_on_a_row_or_in_the_tree_offers_the_objects_actions() {
     let server = Server::demo();
-    let (_ana, window) = at_the_pump(&server);
+    // WebKit's driver lets go of the right button as if it were the left.
+    let ana = server.device("ana", AREA);
+    let (_ui, window) = Window::chromium(&ana, &[]);
+    super::go_to_the_pump(&window);
     for (selector, name) in [(".row", "HV-121B"), (".node .name", "110 Screening")] {
         window.right_click(selector, name);
         window.see_in("dialog h2", name);

@@ -148,7 +148,7 @@ fn sleep_or_a_turn_in_the_middle_of_a_stroke_saves_it_as_far_as_it_got() {
         finger(&window, "touchStart", Some((x - 100.0, y)));
         finger(&window, "touchMove", Some((x, y)));
         finger(&window, "touchMove", Some((x + 100.0, y)));
-        window.until(&format!("all('.mark').length == {before} + 1"));
+        window.until("one('.draft')?.getBoundingClientRect().width > 190");
         interrupt();
         let marks = saved(&ana, &plan, |marks| marks.len() == before + 1);
         finger(&window, "touchMove", Some((x, y + 150.0)));

@@ -98,6 +98,10 @@ impl Tour {
             ("History", "history", ".records li"),
             ("Report a defect", "defect", "textarea"),
             ("Download or check out", "download", ".primary"),
+            ("Export as a table", "export", "select"),
+            ("Print labels", "labels", "select"),
+            ("New work package", "package", "select"),
+            ("Watch", "watch", ".menu button"),
         ] {
             self.choose("Actions", entry);
             self.look_at_dialog(name, part);
@@ -107,10 +111,15 @@ impl Tour {
             ("Sort and filter", "arrange", "select"),
             ("Menu", "menu", ".menu"),
             ("Scan", "scan", "video"),
+            ("Add a trait", "trait", "input"),
         ] {
             self.tap(button);
             self.look_at_dialog(name, part);
         }
+        self.window.pick(&self.said("Position"));
+        self.look_at_dialog("position", ".pin");
+        self.window.click(".link", "");
+        self.look_at_dialog("mode", ".choice");
         self.window.reshape(SCREENS[0]);
         self.tap("Details");
         self.look("details", "one('.entry')");
@@ -135,16 +144,27 @@ impl Tour {
         self.look("tasks", "one('.tasks .answers')");
         self.window.click(".tree .name", "850 Maintenance");
         self.look("timeline", "one('.timeline .bar')");
+        self.window.click(".tree .name", "900 Worklists");
+        self.window.see_in(".list [data-style=Heading]", "900 Worklists");
+        self.window.click(".row", "");
+        self.look("worklist", "all('.breadcrumb li').length == 2 && one('.row')");
         self.window.wedge("geo:52.37152,-2.33975;u=4");
         self.window.click(".toast .quiet", "");
         self.tap("Map");
         self.look("map", "one('.pin') && one('.near li')");
+        self.tap("Layers");
+        self.look_at_dialog("layers", "[type=checkbox]");
         self.tap("Around me");
-        self.look("around", "one('.sign')");
+        self.look("around", "one('.bearing')");
     }
 
-    fn drawing(&mut self, id: &str) {
-        self.window.wedge(id);
+    fn drawing(&mut self) {
+        self.window.search("120 Raw water pumping");
+        self.window.open_row("120 Raw water pumping");
+        self.window.see_in(".details [data-style=Heading]", "120 Raw water pumping");
+        self.window.click("[role=tab]:nth-child(2)", "");
+        self.look("documents", "one('[data-style=DocumentTile]')");
+        self.window.click(".details button", "P&ID 120 Raw water pumping.pdf");
         self.window.see_drawn();
         self.tap("Mark up");
         self.look("viewer", "one('.tools') && one('.pictures img')?.naturalWidth");
@@ -164,8 +184,6 @@ fn go_round(language: Language, scheme: &str) {
     }
     ana.run(&["set", PUMP, "Vibration", "7.5"]);
     ana.run(&["delete", &format!("{STATION}/P-123/HV-123A")]);
-    let drawing =
-        ana.run(&["show", &format!("{STATION}/P&ID 120 Raw water pumping.pdf")])["id"].clone();
     ana.run(&["logout"]);
 
     let (_ui, window) = Window::tablet(&ana, SCREENS[2], &[]);
@@ -181,7 +199,7 @@ fn go_round(language: Language, scheme: &str) {
     tour.start(&server);
     tour.equipment();
     tour.pages();
-    tour.drawing(drawing.as_str().unwrap());
+    tour.drawing();
     assert!(tour.faults.is_empty(), "{}", Vec::from_iter(tour.faults).join("\n"));
 }
 

@@ -9,7 +9,7 @@ use walkdown_model::{ObjectId, Position};
 use super::lens::Lens;
 use super::pins::tone;
 use crate::controls::Icon;
-use crate::format::{direction, length};
+use crate::format::{direction, length, subtitle};
 use crate::load::{Loaded, LoadedExt, load};
 use crate::route::Router;
 use crate::sensors::Sensors;
@@ -89,14 +89,7 @@ impl Surroundings {
         let entry = move |Neighbour { item, tone: own, .. }| {
             let (id, (word, alert)) = (item.id, tone(own));
             let how_far = move || rows.read().iter().find(|row| row.item.id == id)?.way.map(way);
-            let (name, about) = (
-                item.name.clone(),
-                if item.description.is_empty() {
-                    item.class.clone()
-                } else {
-                    item.description.clone()
-                },
-            );
+            let (name, about) = (item.name.clone(), subtitle(&item));
             view! {
                 <li>
                     <button class="quiet what" on:click=move |_| router.open_hit(&item, || ())>

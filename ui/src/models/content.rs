@@ -14,6 +14,7 @@ use super::field::problems;
 use super::folder::Folder;
 use super::properties;
 use super::shelf::{Shelf, about};
+use crate::format::{class_name, subtitle};
 use crate::language::spoken;
 use crate::live::Live;
 use crate::load::{Loaded, LoadedExt, load};
@@ -132,12 +133,13 @@ impl Content {
             |item: &Item| item.children + item.documents > 0 || item.id == ObjectId::TOP;
         let read: fn(Item, bool) -> Data = match name {
             "Title" => |item, _| item.title().into(),
-            "SubTitle" => |item, _| {
-                if item.description.is_empty() { item.class } else { item.description }.into()
-            },
+            "SubTitle" => |item, _| subtitle(&item).into(),
             "Description" => |item, _| item.description.into(),
             "Summary" => |item, _| {
-                [item.class, item.description].join(" · ").trim_end_matches([' ', '·']).into()
+                [class_name(&item.class), item.description]
+                    .join(" · ")
+                    .trim_end_matches([' ', '·'])
+                    .into()
             },
             "ClassName" => |item, _| item.class.into(),
             "Icon" => |item, _| item.icon.as_deref().unwrap_or("box").into(),

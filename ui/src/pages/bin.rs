@@ -4,6 +4,7 @@ use leptos::prelude::*;
 use walkdown_api::{Bin, Item, SetDeleted};
 
 use super::Frame;
+use crate::format::class_name;
 use crate::load::{LoadedExt, load};
 use crate::route::{Page, Router};
 use crate::toast::Toasts;
@@ -32,7 +33,7 @@ pub fn BinPage() -> impl IntoView {
             <li>
                 <button class="quiet what" on:click=move |_| router.go(id, Page::Details)>
                     <strong>{name}</strong>
-                    <small>{[class, path.join(" › ")].join(" · ")}</small>
+                    <small>{[class_name(&class), path.join(" › ")].join(" · ")}</small>
                 </button>
                 <button on:click=restore>{t!("restore")}</button>
             </li>

@@ -6,7 +6,7 @@ use walkdown_api::{ClassView, Classes, Create, RequiredFields};
 use walkdown_model::{ClassId, ObjectId};
 
 use crate::editors::{Draft, form_field};
-use crate::format::label;
+use crate::format::{class_name, label};
 use crate::language::spoken;
 use crate::load::{LoadedExt, load};
 use crate::route::Page;
@@ -34,7 +34,7 @@ pub fn create(parent: ObjectId) -> impl IntoView {
         });
         why.flatten().or_else(|| loaded.failure()).filter(|_| allowed.read().is_empty())
     };
-    let option = move |ClassView { id, name, .. }| view! { <option value=id.0 selected=untrack(class) == Some(id)>{name}</option> };
+    let option = move |ClassView { id, name, .. }| view! { <option value=id.0 selected=untrack(class) == Some(id)>{class_name(&name)}</option> };
     let asked = load(move || Some(RequiredFields { parent, class: class()? }));
     let (required, drafts) = (
         Memo::new(move |_| asked.ready(Vec::clone).unwrap_or_default()),

@@ -21,8 +21,10 @@ pub fn Profiles(server: RwSignal<String>) -> impl IntoView {
         let Profile { name, url, mode, is_default, .. } = profile.clone();
         let (chosen, about) = (
             name.clone(),
-            [url, mode_name(mode)]
+            Some(url)
+                .filter(|url| *url != name)
                 .into_iter()
+                .chain([mode_name(mode)])
                 .chain(is_default.then(|| t!("default")))
                 .collect::<Vec<_>>()
                 .join(" · "),

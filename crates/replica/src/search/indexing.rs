@@ -1,7 +1,6 @@
 //! Notes what has been written, and builds the index from that one segment at a time.
 
 use std::collections::HashSet;
-use std::fs::{File, TryLockError};
 
 use foldhash::HashMap;
 use parking_lot::Mutex;
@@ -10,7 +9,7 @@ use walkdown_model::text::fold;
 use walkdown_model::{ClassId, Unpacked, spellings, tag_of};
 
 use super::grams::{ALL_GRAMS, Members, SEGMENT, Within, each_gram, keys};
-use crate::browse::{object, select_numbered};
+use crate::browse::{object, select_objects};
 use crate::database::Writing;
 use crate::{Replica, Result, Snapshot};
 
@@ -40,11 +39,9 @@ impl Replica {
             return Ok(());
         }
         // A second thread or process could write an older state over a newer one.
-        let alone = File::create(self.path.with_extension("lock"))?;
-        match alone.try_lock() {
-            Err(TryLockError::WouldBlock) => return Ok(()),
-            locked => locked.map_err(std::io::Error::from)?,
-        }
+        let Some(_alone) = walkdown_files::try_lock(&self.path.with_extension("lock"))? else {
+            return Ok(());
+        };
         let (is_much, due) = (due.len() > 1, Mutex::new(due.into_iter()));
         let work = || {
             std::iter::from_fn(|| due.lock().next())
@@ -115,7 +112,7 @@ impl Snapshot<'_> {
         let (setup, mut members, mut codes) =
             (self.setup()?, HashMap::<i64, Vec<u16>>::default(), Vec::new());
         self.each(
-            select_numbered!("WHERE number BETWEEN ? AND ? ORDER BY number"),
+            select_objects!("WHERE number BETWEEN ? AND ? ORDER BY number", and "number"),
             numbers(segment),
             |row| {
                 let (object, number): (_, i64) = (object(row)?, row.get(12)?);

@@ -2,7 +2,7 @@
 
 mod archive;
 
-use std::fs::{File, TryLockError};
+use std::fs::File;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
@@ -141,12 +141,8 @@ impl Store for SqliteStore {
     }
 
     fn take_turn(&self, name: &str) -> Result<Option<Box<dyn Turn>>> {
-        let file = File::create(self.path.with_file_name(format!("{name}.lock")))?;
-        match file.try_lock() {
-            Ok(()) => Ok(Some(Box::new(file))),
-            Err(TryLockError::WouldBlock) => Ok(None),
-            Err(TryLockError::Error(cause)) => Err(cause.into()),
-        }
+        let lock = walkdown_files::try_lock(&self.path.with_file_name(format!("{name}.lock")))?;
+        Ok(lock.map(|file| Box::new(file) as Box<dyn Turn>))
     }
 
     fn listen(&self) -> Result<Box<dyn Listener>> {
