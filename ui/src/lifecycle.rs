@@ -38,7 +38,7 @@ pub fn follow(presses: Presses) {
         .inspect(|visible| listen_first(visible, "resize", |_: Event| make_room_for_keyboard()));
 }
 
-fn focused_field() -> Option<HtmlElement> {
+pub fn focused_field() -> Option<HtmlElement> {
     let focused = document().active_element()?;
     focused.matches("input, textarea").ok()?.then(|| focused.unchecked_into())
 }

@@ -68,7 +68,7 @@ fn work_a_day(screen: [u32; 2]) {
     assert_eq!(ana.run(&["changes"]), json!([]));
     ben.run(&["sync"]);
     let status = &ben.run(&["show", &package])["status"];
-    assert_eq!([&status["progress"], &status["confirmed"]], [100, 100]);
+    assert_eq!([&status["progress"], &status["confirmed"]], [100.0, 100.0]);
     assert_eq!(ben.value(PUMP, "Vibration"), 2.4);
     assert_eq!(ben.marks(&plan)[0]["author"], "ana");
     let photo = ben.run(&["ls", &format!("{package}/2 Seal")])[0]["id"].clone();

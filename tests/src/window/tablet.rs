@@ -9,7 +9,7 @@ use crate::support::eventually;
 use crate::support::pictures::turned_pages;
 use crate::support::programs::{AREA, PUMP, Program, STATION, Server};
 use crate::support::proxy::Proxy;
-use crate::support::window::{Window, entry};
+use crate::support::window::{ENTER, Window, entry};
 
 const PHONE: [u32; 2] = [390, 844];
 const TABLET: [u32; 2] = [800, 1280];
@@ -59,11 +59,14 @@ fn a_long_press_or_a_swipe_on_a_row_offers_its_actions_and_does_not_open_it() {
     finger(&window, "touchEnd", None);
     window.see_in("dialog", "Report a defect");
     window.tap("Close");
+    window.see_no("dialog");
 
     window.stroke(".row", "P-123", &[(100.0, 0.0), (60.0, 2.0), (-60.0, 5.0)]);
     window.see_in("dialog h2", "P-123");
     window.see_in(".breadcrumb li:last-child", "120 Raw water pumping");
-    window.click("dialog button", "Delete");
+    // Chromium takes the first tap after a flick for stopping it, so this one is by keyboard.
+    window.script("[...document.querySelectorAll('dialog button')].find(n => n.innerText.trim() == 'Delete').focus()", &[]);
+    window.press(":focus", ENTER);
     window.see("Deleted P-123");
     assert_eq!(ana.names(&["bin"]), ["P-123"]);
 }

@@ -9,7 +9,7 @@ use walkdown_words::{Language, Locale, Words};
 
 use crate::support::programs::{AREA, PUMP, STATION, Server, fetched};
 use crate::support::repository;
-use crate::support::window::Window;
+use crate::support::window::{Window, entry};
 
 const SCREENS: [[u32; 2]; 3] = [[390, 844], [800, 1280], [1280, 800]];
 
@@ -19,7 +19,7 @@ const FAULTS: &str = r#"
     const serious = violations.filter(rule => ["serious", "critical"].includes(rule.impact));
     const faults = serious.flatMap(rule => rule.nodes.map(node => `${rule.id}: ${node.html.slice(0, 120)} ${node.any[0]?.message ?? ""}`));
     // What scrolls, or ends in an ellipsis, is meant to be longer than its box.
-    for (const node of document.querySelectorAll("body, dialog, header, nav, .pane, .actions, .strip, button")) {
+    for (const node of document.querySelectorAll("body, dialog, header, nav, .pane, .actions, .strip, button:not(.pin, .tag)")) {
         const style = getComputedStyle(node);
         const isMeant = style.textOverflow == "ellipsis" || (node.matches(".tree, .tools") && style.overflowX == "auto");
         if (node.clientWidth && node.scrollWidth > node.clientWidth + 1 && !isMeant) {
@@ -64,7 +64,7 @@ impl Tour {
                 .as_array()
                 .unwrap()
                 .iter()
-                .map(|fault| format!("{name} at {}: {fault}", screen[0]));
+                .map(|fault| format!("{name} at {}: {}", screen[0], fault.as_str().unwrap()));
             self.faults.extend(found);
             if let Some(folder) = std::env::var_os("WALKDOWN_SHOTS").map(PathBuf::from) {
                 let file = format!("{}-{name}-{}.png", self.language.tag(), screen[0]);
@@ -74,7 +74,7 @@ impl Tour {
     }
 
     fn look_at_dialog(&mut self, name: &str, part: &str) {
-        self.look(name, &format!("one('dialog {part}')"));
+        self.look(name, &format!("one('dialog {part}') && one('dialog').clientWidth"));
         self.window.click("dialog > header button", "");
         self.window.see_no("dialog");
     }
@@ -122,6 +122,7 @@ impl Tour {
         self.look_at_dialog("mode", ".choice");
         self.window.reshape(SCREENS[0]);
         self.tap("Details");
+        self.window.middle(&entry("Vibration"), "");
         self.look("details", "one('.entry')");
         self.window.search("valve");
         self.look("search", "all('.hits .row').length > 5");

@@ -53,8 +53,9 @@ pub fn signature_pad(strokes: RwSignal<Strokes>) -> impl IntoView {
         pen.update_value(|pen| _ = pen.take_if(|id| *id == event.pointer_id()))
     };
     let is_blank = move || strokes.read().is_empty();
+    // Chromium would take a quick stroke for a fling, and the next tap for stopping it.
     view! {
-        <div class="pad" node_ref=node on:pointerdown=down on:pointermove=draw on:pointerup=up on:pointercancel=up>
+        <div class="pad" node_ref=node on:pointerdown=down on:pointermove=draw on:pointerup=up on:pointercancel=up on:touchmove=|event| event.prevent_default()>
             {ink(strokes.into())}
             <small hidden=move || !is_blank()>{t!("sign-here")}</small>
         </div>

@@ -61,7 +61,8 @@ pub(super) fn sheet(
     let (title, is_fixed) =
         (name.clone(), move || draft.look(FieldView::is_editable) != Some(true));
     view! {
-        <button class="pick field" aria-label=name aria-haspopup="dialog" disabled=is_fixed on:click=open>
+        <button class="pick field" aria-haspopup="dialog" disabled=is_fixed on:click=open>
+            <span class="unseen">{name}</span>
             {face}
             <Icon name=icon />
         </button>

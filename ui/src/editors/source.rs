@@ -21,7 +21,8 @@ pub(super) fn source(draft: Draft, name: String) -> AnyView {
     let title = name.clone();
     let dialog = move || view! { <Dialog title=title.clone() close=Callback::new(move |()| is_open.set(false))><pre class="source" tabindex="0">{whole}</pre></Dialog> };
     view! {
-        <button class="pick field" aria-label=name title=t!("show-all") disabled=move || draft.look(|view| view.shown().is_none()) on:click=move |_| is_open.set(true)>
+        <button class="pick field" title=t!("show-all") disabled=move || draft.look(|view| view.shown().is_none()) on:click=move |_| is_open.set(true)>
+            <span class="unseen">{name}</span>
             <code>{move || draft.look(|view| excerpt(&shown(view)))}</code>
             <Icon name="external" />
         </button>

@@ -99,7 +99,8 @@ impl Surroundings {
                         </span>
                         <small>{about}</small>
                     </button>
-                    <button class="quiet" aria-label=t!("guide-to", name = &name) aria-pressed=move || (target.get() == Some(id)).to_string() on:click=move |_| target.set(Some(id))>
+                    <button class="quiet" aria-pressed=move || (target.get() == Some(id)).to_string() on:click=move |_| target.set(Some(id))>
+                        <span class="unseen">{t!("guide-to", name = &name)}</span>
                         {how_far}
                         <Icon name="navigation" />
                     </button>

@@ -60,7 +60,7 @@ fn apart(a: Point, b: Point) -> f64 {
 }
 
 /// A hot spot may have opened a dialog, whose events pass through here.
-fn is_within(event: &MouseEvent, selector: &str) -> bool {
+fn is_within(event: &web_sys::Event, selector: &str) -> bool {
     event_target::<web_sys::Element>(event).closest(selector).ok().flatten().is_some()
 }
 
@@ -79,6 +79,8 @@ pub(super) fn surface(viewer: Viewer, sheet: AnyView) -> impl IntoView {
             on:pointermove=move |event| surface.moved(&event)
             on:pointerup=move |event| surface.up(&event)
             on:pointercancel=move |event| surface.up(&event)
+            // As on the signature pad.
+            on:touchmove=move |event| _ = (!is_within(&event, "dialog")).then(|| event.prevent_default())
             on:dragstart=|event| event.prevent_default()
         >
             {sheet}

@@ -82,6 +82,7 @@ impl Loader {
 
 impl Mosaic {
     fn take(&mut self, tile: &Tile, picture: &HtmlImageElement, has_failed: bool) {
+        picture.set_alt("");
         let ([x, y, width, height], whole) = (
             tile.part.unwrap_or_default().map(f64::from),
             Tile::extent(self.page, tile.size).map(f64::from),

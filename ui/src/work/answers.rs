@@ -45,14 +45,14 @@ pub(super) fn answers(row: Row, kind: WorkKind) -> impl IntoView {
     view! {
         <button class="quiet" aria-label=t!("reset") title=t!("reset") hidden=move || row.verdict().is_none() on:click=move |_| row.record(None)><Icon name="undo" /></button>
         <button
-            aria-label=t!("not-applicable")
             title=t!("not-applicable")
             aria-pressed=move || is_waived().to_string()
             hidden=move || !is_approved.get() && !is_waived()
             disabled=move || row.is_locked() && !is_waived()
             on:click=move |_| row.record((!is_waived()).then_some(Verdict::NotApplicable))
         >
-            {t!("not-applicable-short")}
+            <span class="unseen">{t!("not-applicable")}</span>
+            <span aria-hidden="true">{t!("not-applicable-short")}</span>
         </button>
         {main}
     }

@@ -56,7 +56,8 @@ pub fn TopBar() -> impl IntoView {
     let busy = move || status.read().syncing;
     view! {
         <header class="top-bar">
-            <button class="quiet account" aria-label=t!("menu") on:click=move |_| popups.open(Popup::Menu)>
+            <button class="quiet account" on:click=move |_| popups.open(Popup::Menu)>
+                <span class="unseen">{t!("menu")}</span>
                 <Icon name="menu" />
                 <span>
                     <strong>{move || status.read().current.as_ref().map(|current| current.project.clone())}</strong>
@@ -94,14 +95,14 @@ pub fn TopBar() -> impl IntoView {
                 <button
                     class="indicator"
                     class:troubled=troubled
-                    aria-label=move || t!("uncommitted-changes-count", count = unsent.get().total())
                     on:click=move |_| router.show(Page::Changes)
                 >
+                    <span class="unseen">{move || t!("uncommitted-changes-count", count = unsent.get().total())}</span>
                     <Icon name=Signal::derive(move || {
                         if troubled() { "circle-alert" } else { "pencil" }.to_owned()
                     }) />
-                    <strong>{move || count(unsent.get().total())}</strong>
-                    <span>{t!("uncommitted")}</span>
+                    <strong aria-hidden="true">{move || count(unsent.get().total())}</strong>
+                    <span aria-hidden="true">{t!("uncommitted")}</span>
                 </button>
             </Show>
             <button

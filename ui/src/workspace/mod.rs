@@ -21,8 +21,10 @@ pub use self::selection::Selected;
 pub use self::syncing::Syncing;
 use self::tree::Tree;
 use crate::app::Device;
-use crate::controls::{Icon, ScrollMemory};
+use crate::controls::{Icon, ScrollMemory, top_dialog};
 use crate::developer::DeveloperPanel;
+use crate::lifecycle::focused_field;
+use crate::listen::listen_first;
 use crate::load::{LoadedExt, load};
 use crate::models::Content;
 use crate::pages::page;
@@ -74,6 +76,7 @@ pub fn Workspace(key: ConnectionKey) -> impl IntoView {
             router.replace(document);
         }
     });
+    keep_the_pane_in_use(router);
     let is_document =
         Memo::new(move |_| opened.ready(|view| view.item.document.is_some()).unwrap_or(false));
     let content = ArcMemo::new(move |before: Option<&Data>| {
@@ -117,6 +120,22 @@ pub fn Workspace(key: ConnectionKey) -> impl IntoView {
             {saves.password_dialog()}
         </div>
     }
+}
+
+/// When a turn leaves room for one pane only, that is the one with the dialog or the focus.
+fn keep_the_pane_in_use(router: Router) {
+    listen_first(&window(), "resize", move |_: web_sys::Event| {
+        let is_hidden = |pane: &web_sys::Element| pane.client_width() == 0;
+        let used = top_dialog().map(Into::into).or(focused_field().map(Into::into));
+        let pane = used.and_then(|used: web_sys::Element| used.closest(".x-Panes > *").ok()?);
+        if let Some(pane) = pane.filter(is_hidden) {
+            router.turn(if pane.class_list().contains("details") {
+                Page::Details
+            } else {
+                Page::List
+            });
+        }
+    });
 }
 
 #[component]
