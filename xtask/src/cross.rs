@@ -9,7 +9,7 @@ use crate::process::{command, output, run};
 use crate::toolchain::{DEBIAN_RUSTC, Toolchain};
 use crate::{pdfium, setup};
 
-const ANDROID: &str = "aarch64-linux-android";
+pub const ANDROID: &str = "aarch64-linux-android";
 const WINDOWS: &str = "x86_64-pc-windows-gnu";
 
 pub fn check_android() -> Result<()> {

@@ -31,9 +31,14 @@ pub fn install() -> Result<()> {
         .try_for_each(|profile| put(target_folder().join(profile).join(file_name()), &library))
 }
 
+/// With the licences that have to go wherever it does.
 pub fn install_for_android() -> Result<()> {
     let app = Path::new(ANDROID_APP);
     ensure!(app.exists(), "There is no {ANDROID_APP}. Run `tauri android init` first");
     let library = wheel(Some("android_23_arm64_v8a"))?.library().with_file_name("libpdfium.so");
+    put(
+        app.join("src/main/assets/THIRD-PARTY-LICENSES.txt"),
+        crate::package::licences::third_party(crate::cross::ANDROID)?,
+    )?;
     put(app.join("src/main/jniLibs/arm64-v8a/libpdfium.so"), fs::read(library)?)
 }

@@ -18,7 +18,7 @@ cargo's public registry, unchanged, under the name and version given here.
 const FILE_NAMES: [&str; 6] = ["licen", "copying", "copyright", "notice", "unlicense", "authors"];
 
 /// Each text stands once, after the works that it holds for.
-pub fn third_party() -> Result<String> {
+pub fn third_party(target: &str) -> Result<String> {
     let mut texts = BTreeMap::<String, BTreeSet<String>>::new();
     let mut add = |work: &str, files: Vec<PathBuf>| {
         for bytes in files.iter().flat_map(fs::read) {
@@ -30,7 +30,7 @@ pub fn third_party() -> Result<String> {
     add("The icons of Lucide", vec!["assets/LICENSE-Lucide".into()]);
 
     let mut list = String::new();
-    for (name, package) in crates()? {
+    for (name, package) in crates(target)? {
         let field = |name: &str| package[name].as_str().unwrap_or_default();
         let authors = package["authors"].as_array().into_iter().flatten().flat_map(Json::as_str);
         let facts = [field("license"), field("repository")].into_iter().chain(authors);
@@ -45,10 +45,9 @@ pub fn third_party() -> Result<String> {
 }
 
 /// By name and version: those of other people that the programs or the UI link.
-fn crates() -> Result<BTreeMap<String, Json>> {
-    let host = printed(&mut crate::process::command("rustc --print host-tuple"))?;
+fn crates(target: &str) -> Result<BTreeMap<String, Json>> {
     let mut found = BTreeMap::new();
-    for (packages, target) in [("", host.trim()), ("--package walkdown-ui", ui::TARGET)] {
+    for (packages, target) in [("", target), ("--package walkdown-ui", ui::TARGET)] {
         let tree = format!(
             "tree --locked {packages} --target {target} --edges normal,no-proc-macro --prefix none"
         );

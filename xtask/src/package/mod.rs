@@ -1,7 +1,7 @@
 //! Packs the release build into `target/dist`: archives, and on Debian a .deb of each product.
 
 mod deb;
-mod licences;
+pub mod licences;
 
 use std::env::consts::{ARCH, EXE_SUFFIX, OS};
 use std::path::Path;
@@ -22,7 +22,8 @@ pub fn write() -> Result<()> {
     let (dist, work) = (target_folder().join("dist"), target_folder().join("package"));
     empty_folder(&dist)?;
     empty_folder(&work)?;
-    let licences = licences::third_party()?;
+    let licences =
+        licences::third_party(printed(&mut command("rustc --print host-tuple"))?.trim())?;
     for product in PRODUCTS {
         let name = format!("{product}-{VERSION}-{OS}-{ARCH}");
         let folder = work.join(&name);
