@@ -33,8 +33,8 @@ pub fn valves(count: u32) -> String {
     })
 }
 
-/// It only ends a test that has failed.
-const PATIENCE: Duration = Duration::from_secs(30);
+/// It only ends a test that has failed, so it allows for a machine that is busy with other work.
+const PATIENCE: Duration = Duration::from_secs(90);
 
 /// Tries until it works.
 pub fn eventually<T>(mut attempt: impl FnMut() -> Result<T, String>) -> T {

@@ -68,8 +68,8 @@ fn display(Services { device, toasts, .. }: Services) -> impl IntoView {
         set(Preferences { priority_threshold: step.unwrap_or(0) as u8, ..now.get() })
     };
     view! {
-        <LanguagePicker />
         <fieldset class="narrow">
+            <div class="labelled">{t!("language")}<LanguagePicker /></div>
             {select(t!("theme"), Some(t!("system-language")), vec![t!("theme-light"), t!("theme-dark")], brightness, set_brightness)}
             {select(t!("priority-threshold"), None, (0..=9).map(|step| step.to_string()).collect(), threshold, set_threshold)}
         </fieldset>
