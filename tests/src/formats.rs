@@ -5,11 +5,15 @@ use std::path::Path;
 
 use serde_json::{Value as Json, json};
 
+use crate::support::postgres::Postgres;
 use crate::support::programs::{Outcome, Program, Server};
 use crate::support::proxy::Proxy;
 use crate::support::repository;
 
 const CURRENT: &str = "3";
+/// The same project in PostgreSQL, with a mark in place of the URL of its files.
+const DUMP: &str = "postgres.sql";
+const FILES: &str = "@FILES@";
 
 fn copy_folder(from: &Path, to: &Path) {
     std::fs::create_dir_all(to).unwrap();
@@ -61,11 +65,27 @@ fn every_stored_format_opens_whole_and_its_outbox_still_commits() {
     let folders: Vec<_> =
         std::fs::read_dir(repository("tests/formats")).unwrap().flatten().collect();
     assert!(folders.iter().any(|folder| folder.file_name() == CURRENT));
-    for folder in folders.iter().map(std::fs::DirEntry::path) {
+    let embedded = folders.iter().map(|folder| (folder.path(), None));
+    let dumped = folders.iter().filter_map(|folder| {
+        Some((folder.path(), Some(std::fs::read_to_string(folder.path().join(DUMP)).ok()?)))
+    });
+    assert_ne!(dumped.clone().count(), 0);
+    for (folder, dump) in embedded.chain(dumped) {
         let expected: Json =
             serde_json::from_slice(&std::fs::read(folder.join("expected.json")).unwrap()).unwrap();
         let (admin, device) = (Program::server(), Program::device());
-        copy_folder(&folder.join("server"), admin.path());
+        match dump {
+            Some(dump) => {
+                let database = Postgres::shared().database();
+                let sql = dump.replace(FILES, &format!("file://{}", admin.path().display()));
+                postgres::Client::connect(&database, postgres::NoTls)
+                    .unwrap()
+                    .batch_execute(&sql)
+                    .unwrap();
+                admin.run(&["join", &database]);
+            }
+            None => copy_folder(&folder.join("server"), admin.path()),
+        }
         copy_folder(&folder.join("device"), device.path());
         let server = Server::serving(admin);
         assert_holds(&describe(&device), &expected["device"], "device");
@@ -159,4 +179,27 @@ fn store_the_current_format() {
     copy_folder(ana.path(), &folder.join("device"));
     std::fs::write(folder.join("expected.json"), serde_json::to_string_pretty(&expected).unwrap())
         .unwrap();
+}
+
+#[test]
+#[ignore = "stores a new format; run it once, after `store_the_current_format`"]
+fn dump_the_current_format_from_postgres() {
+    let folder = repository("tests/formats").join(CURRENT);
+    assert!(!folder.join(DUMP).exists(), "a stored format never changes");
+    let (admin, database) = (Program::server(), Postgres::shared().database());
+    copy_folder(&folder.join("server"), admin.path());
+    let files = format!("file://{}", admin.path().display());
+    admin.run(&["move", &database, "--files", &files]);
+    let schema = database.rsplit("%3D").next().unwrap();
+    let flags = ["--inserts", "--no-owner", "--schema", schema, &database];
+    let dump = std::process::Command::new("pg_dump").args(flags).output().unwrap();
+    assert!(dump.status.success());
+    let dump = String::from_utf8(dump.stdout).unwrap().replace(&format!("{schema}."), "");
+    let is_setting = |line: &str| {
+        ["--", "\\", "SET ", "SELECT pg_catalog.set_config", "CREATE SCHEMA"]
+            .iter()
+            .any(|start| line.starts_with(start))
+    };
+    let lines: Vec<_> = dump.lines().filter(|line| !line.is_empty() && !is_setting(line)).collect();
+    std::fs::write(folder.join(DUMP), lines.join("\n").replace(&files, FILES) + "\n").unwrap();
 }

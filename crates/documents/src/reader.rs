@@ -30,7 +30,8 @@ impl Default for Reader {
             return Self::on_thread();
         }
         // Linux still has this name for a program whose file has been replaced by an update.
-        let own = Some(PathBuf::from("/proc/self/exe")).filter(|path| path.exists());
+        let own = Some(PathBuf::from("/proc/self/exe"))
+            .filter(|path| cfg!(target_os = "linux") && path.exists());
         Self::new(own.or_else(|| std::env::current_exe().ok()).unwrap_or_default())
     }
 }
