@@ -418,6 +418,7 @@ theme = Motiv
 theme-light = Světlý
 theme-dark = Tmavý
 copy-link = Kopírovat odkaz
+link-fails = Odkaz nelze v tomto projektu otevřít. { $cause }
 export-diagnostics = Exportovat diagnostiku
 diagnostics-meaning = Soubor pro podporu s nastavením a protokolem. Neobsahuje hesla, klíče ani hodnoty.
 no-connection = Bez připojení

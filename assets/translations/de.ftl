@@ -401,6 +401,7 @@ theme = Farbschema
 theme-light = Hell
 theme-dark = Dunkel
 copy-link = Link kopieren
+link-fails = Der Link lässt sich in diesem Projekt nicht öffnen. { $cause }
 export-diagnostics = Diagnose exportieren
 diagnostics-meaning = Eine Datei für den Support mit den Einstellungen und dem Protokoll. Sie enthält keine Passwörter, Schlüssel oder Werte.
 no-connection = Keine Verbindung

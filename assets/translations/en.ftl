@@ -402,6 +402,7 @@ theme = Theme
 theme-light = Light
 theme-dark = Dark
 copy-link = Copy its link
+link-fails = The link does not open in this project. { $cause }
 export-diagnostics = Export diagnostics
 diagnostics-meaning = A file for support with the settings and the log. It holds no passwords, keys or values.
 no-connection = No connection

@@ -401,6 +401,7 @@ theme = Tema
 theme-light = Claro
 theme-dark = Oscuro
 copy-link = Copiar su enlace
+link-fails = El enlace no se abre en este proyecto. { $cause }
 export-diagnostics = Exportar el diagnóstico
 diagnostics-meaning = Un archivo para el soporte con los ajustes y el registro. No contiene contraseñas, claves ni valores.
 no-connection = Sin conexión

@@ -418,6 +418,7 @@ theme = Motyw
 theme-light = Jasny
 theme-dark = Ciemny
 copy-link = Kopiuj link
+link-fails = Tego linku nie można otworzyć w tym projekcie. { $cause }
 export-diagnostics = Eksportuj diagnostykę
 diagnostics-meaning = Plik dla pomocy technicznej z ustawieniami i dziennikiem. Nie zawiera haseł, kluczy ani wartości.
 no-connection = Brak połączenia

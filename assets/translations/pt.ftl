@@ -401,6 +401,7 @@ theme = Tema
 theme-light = Claro
 theme-dark = Escuro
 copy-link = Copiar o link
+link-fails = O link não abre neste projeto. { $cause }
 export-diagnostics = Exportar o diagnóstico
 diagnostics-meaning = Um arquivo para o suporte com as configurações e o registro. Não contém senhas, chaves nem valores.
 no-connection = Sem conexão

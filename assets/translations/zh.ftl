@@ -350,6 +350,7 @@ theme = 主题
 theme-light = 浅色
 theme-dark = 深色
 copy-link = 复制链接
+link-fails = 无法在此项目中打开该链接。{ $cause }
 export-diagnostics = 导出诊断信息
 diagnostics-meaning = 供技术支持使用的文件，包含设置和日志，不含密码、密钥或数值。
 no-connection = 无连接

@@ -13,11 +13,16 @@ use walkdown_model::ObjectId;
 
 use crate::instance::Instance;
 
+const EXAMPLES: &str = "Examples:
+  walkdown
+  walkdown --data tablet
+  walkdown walkdown://object/3f2b8c1e-7d54-4b0a-9c3e-5a1f0e6d2b47";
+
 /// The offline-first field client for industrial plants
 ///
 /// If it is running with the same data folder, that window comes to the front.
 #[derive(Parser)]
-#[command(name = "walkdown", version)]
+#[command(name = "walkdown", version, after_help = EXAMPLES)]
 struct Arguments {
     #[command(flatten)]
     data: DataFolder,

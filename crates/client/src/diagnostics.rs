@@ -17,7 +17,7 @@ const LOG_LINES: usize = 1000;
 
 impl Handle<ExportDiagnostics> for Client {
     fn handle(&self, _: ExportDiagnostics) -> Result<String> {
-        let name = Timestamp::now().strftime("Diagnostics %F.txt").to_string();
+        let name = Timestamp::now().strftime("Diagnostics %F %H-%M-%S UTC.txt").to_string();
         let path = self.free_export_path(&name)?;
         self.write_diagnostics(&path).map(|()| path.display().to_string())
     }

@@ -55,8 +55,16 @@ fn a_second_start_hands_its_link_to_the_first_and_ends() {
     window.see_in(".details", "Raw water pump 2");
     start("geo:52.5,-2.25").assert_fails(2, "a link is walkdown://object/");
     assert_eq!(start("walkdown://object/00000000-0000-4000-8000-000000000001").status, 0);
-    window.see("No object matches");
-    window.tap("Close");
+    window.see("The link does not open in this project");
+
+    // It is only on the server, and waits for what is being entered.
+    let far = server.logged_in("ben").run(&["search", "FIT-720", "--server"])[0]["id"].clone();
+    window.action("Report a defect");
+    window.fill("[name=defect]", "Drips");
+    assert_eq!(start(&format!("walkdown://object/{}", far.as_str().unwrap())).status, 0);
+    window.tap("Save");
+    window.see_in(".details", "FIT-720");
+    assert!(ana.names(&["ls", &format!("{STATION}/P-122")]).contains(&"Drips".to_owned()));
     // A link says nothing of where the user is.
     window.tap("Map");
     window.see_in(".whereabouts", "No position");

@@ -14,6 +14,12 @@ pub fn top_dialog() -> Option<HtmlDialogElement> {
     Some(open.get(open.length().checked_sub(1)?)?.unchecked_into())
 }
 
+/// Whether a dialog holds something that the user may have entered.
+pub fn is_form_open() -> bool {
+    let fields = "dialog :is(input:not([type=file], [name=code]), textarea, .pad, .pick)";
+    document().query_selector(fields).ok().flatten().is_some()
+}
+
 #[component]
 pub fn Dialog(
     #[prop(into)] title: String,

@@ -20,7 +20,7 @@ pub use calendar::{Calendar, date_button};
 pub use camera::{Camera, has_camera};
 pub use clipboard::copy_text;
 pub use diagnostics::Diagnostics;
-pub use dialog::{Dialog, top_dialog};
+pub use dialog::{Dialog, is_form_open, top_dialog};
 pub use file::{FilePicker, bytes_of, picked_file};
 pub use icon::{Icon, icon_markup};
 pub use languages::LanguagePicker;

@@ -7,11 +7,12 @@ mod wedge;
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use walkdown_api::{Scan, ScanKind, ScanReach, Scanned, TakeLink};
+use walkdown_api::{Scan, ScanKind, ScanReach, Scanned};
 use walkdown_model::Code;
 
 pub use self::matches::matches;
 pub use self::sheet::{ScanFor, ScanSheet};
+use crate::controls::is_form_open;
 use crate::editors::is_in_passing;
 use crate::language::spoken;
 use crate::popups::Popup;
@@ -63,7 +64,6 @@ fn is_marker(code: &str) -> bool {
 /// Takes the codes of readers and of scanners that act as a keyboard.
 pub fn listen(services: Services) {
     wedge::listen(services);
-    follow_links(services);
     let reads =
         Memo::new(move |_| services.sensors.sensed.read().as_ref().map(|all| all.reads.clone()));
     // What was read before the window was there has been dealt with.
@@ -82,27 +82,6 @@ pub fn listen(services: Services) {
         }
         Some(last)
     });
-}
-
-/// A link shows nothing of where the user is, so it counts as a code that was typed.
-fn follow_links(services: Services) {
-    let has_link =
-        Memo::new(move |_| services.device.status.with(|now| now.has_link.then_some(now.revision)));
-    Effect::new(move || {
-        if has_link.get().is_some() {
-            services.toasts.run_then(TakeLink, move |object| {
-                object
-                    .into_iter()
-                    .for_each(|object| find(services, Code::label(object), ScanKind::Typed))
-            });
-        }
-    });
-}
-
-/// Whether a dialog holds something that the user may have entered.
-fn is_form_open() -> bool {
-    let fields = "dialog :is(input:not([type=file], [name=code]), textarea, .pad, .pick)";
-    document().query_selector(fields).ok().flatten().is_some()
 }
 
 fn take(services: Services, code: String) {

@@ -3,6 +3,7 @@
 mod bars;
 mod clipboard;
 mod downloads;
+mod links;
 mod search;
 mod selection;
 mod syncing;
@@ -77,6 +78,7 @@ pub fn Workspace(key: ConnectionKey) -> impl IntoView {
         }
     });
     keep_the_pane_in_use(router);
+    links::follow(services);
     let is_document =
         Memo::new(move |_| opened.ready(|view| view.item.document.is_some()).unwrap_or(false));
     let content = ArcMemo::new(move |before: Option<&Data>| {
