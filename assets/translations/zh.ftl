@@ -1210,7 +1210,7 @@ quality-stale = 已过时
 ## Built-in classes
 
 class-document = 文档
-class-mark = 标记
+class-mark = 批注
 class-beacon = 信标
 class-task-owner = 任务归属
 class-package = 工作包
