@@ -46,7 +46,11 @@ impl Presses {
         }
         for name in ["click", "contextmenu"] {
             listen_first(&window(), name, move |event: MouseEvent| {
-                if event.is_trusted() && event.time_stamp() < presses.0.read_value().spent_until {
+                let is_by_key = name == "click" && event.detail() == 0;
+                if event.is_trusted()
+                    && !is_by_key
+                    && event.time_stamp() < presses.0.read_value().spent_until
+                {
                     event.prevent_default();
                     event.stop_propagation();
                 }

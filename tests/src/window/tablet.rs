@@ -63,6 +63,7 @@ fn a_long_press_or_a_swipe_on_a_row_offers_its_actions_and_does_not_open_it() {
 
     window.stroke(".row", "P-123", &[(100.0, 0.0), (60.0, 2.0), (-60.0, 5.0)]);
     window.see_in("dialog h2", "P-123");
+    window.see_in("dialog", "Delete");
     window.see_in(".breadcrumb li:last-child", "120 Raw water pumping");
     // Chromium takes the first tap after a flick for stopping it, so this one is by keyboard.
     window.script("[...document.querySelectorAll('dialog button')].find(n => n.innerText.trim() == 'Delete').focus()", &[]);

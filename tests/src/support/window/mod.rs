@@ -80,6 +80,14 @@ impl Window {
         self.wait(self.client.execute(script, arguments.to_vec())).unwrap()
     }
 
+    /// It fails if the element goes while the driver is handing it over.
+    fn find(&self, selector: &str, words: &str) -> Result<Option<Element>, String> {
+        let found = self.wait(self.client.execute(FIND, vec![json!(selector), json!(words)]));
+        let found = found.map_err(|cause| format!("{selector} “{words}”: {cause:?}"))?;
+        let id = found.as_object().and_then(|found| found.values().next()?.as_str());
+        Ok(id.map(|id| Element::from_element_id(self.client.clone(), id.to_owned().into())))
+    }
+
     /// Does something to an element, once it is there and lets it be done.
     fn with<T>(
         &self,
@@ -88,10 +96,9 @@ impl Window {
         act: impl AsyncFn(Element) -> Result<T, CmdError>,
     ) -> T {
         eventually(|| {
-            let found = self.script(FIND, &[json!(selector), json!(words)]);
-            let id = found.as_object().and_then(|found| found.values().next()?.as_str());
-            let id = id.ok_or_else(|| format!("no {selector} “{words}” in:\n{}", self.page()))?;
-            let element = Element::from_element_id(self.client.clone(), id.to_owned().into());
+            let element = self.find(selector, words)?;
+            let element =
+                element.ok_or_else(|| format!("no {selector} “{words}” in:\n{}", self.page()))?;
             self.runtime
                 .block_on(act(element))
                 .map_err(|cause| format!("{selector} “{words}”: {cause:?}"))
@@ -262,9 +269,9 @@ impl Window {
 
     /// Waits until nothing visible matches.
     pub fn see_no(&self, selector: &str) {
-        eventually(|| match self.script(FIND, &[json!(selector), json!("")]) {
-            Json::Null => Ok(()),
-            _ => Err(format!("{selector} is still there: {}", self.text(selector))),
+        eventually(|| match self.find(selector, "")? {
+            None => Ok(()),
+            Some(_) => Err(format!("{selector} is still there: {}", self.text(selector))),
         });
     }
 
