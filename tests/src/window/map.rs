@@ -198,8 +198,10 @@ fn all_stations_are_on_the_map_in_few_pins_and_a_cluster_opens_up() {
     window.tap("Map");
     let total = "all('.pin').reduce((sum, pin) => sum + (pin.matches('.many') ? +pin.ariaLabel.replace(/\\D/g, '') : 1), 0)";
     window.until(&format!("{total} == {located} && all('.pin').length < 200"));
-    let scale = window.text(".yardstick");
+    // One step closer may leave the scale bar's figure as it is, and only make it longer.
+    let scale = "(bar => bar.innerText.replace(/\\D/g, '') / bar.offsetWidth)(document.querySelector('.yardstick'))";
+    let before = window.script(&format!("return {scale}"), &[]);
     window.script("[...document.querySelectorAll('.pin.many')].sort((a, b) => b.innerText.length - a.innerText.length)[0].click()", &[]);
     window.until(&format!("{total} < {located} && all('.pin').length < 400"));
-    assert_ne!(window.text(".yardstick"), scale);
+    window.until(&format!("{scale} < 0.75 * {before}"));
 }
