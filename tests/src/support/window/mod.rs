@@ -52,8 +52,10 @@ const GUARD: &str = r#"
 
 /// A driver's keys come as slowly as the machine is busy, and a scanner is known by its speed.
 const WEDGE: &str = r#"
-    for (const [key, code, shiftKey] of arguments[0]) {
-        const event = new KeyboardEvent("keydown", { key, code, shiftKey, bubbles: true, cancelable: true });
+    // An event has the time of its making, so all are made before the page works on any.
+    const made = ([key, code, shiftKey]) => new KeyboardEvent("keydown", { key, code, shiftKey, bubbles: true, cancelable: true });
+    for (const event of arguments[0].map(made)) {
+        const { key } = event;
         const isTaken = !document.activeElement.dispatchEvent(event);
         if (!isTaken && key.length == 1) document.execCommand("insertText", false, key);
     }
