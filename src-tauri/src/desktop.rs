@@ -70,6 +70,7 @@ fn register_links(output: Output) -> Result<()> {
 fn run(data: PathBuf, link: Option<ObjectId>) -> Result<()> {
     let Some(instance) = Instance::claim(&data, link)? else { return Ok(()) };
     ensure_screen()?;
+    walkdown_frontend::ensure_built()?;
     let client = crate::start_client(&data);
     link.into_iter().for_each(|object| client.show(object));
     let state = tauri_plugin_window_state::Builder::new()

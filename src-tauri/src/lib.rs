@@ -31,7 +31,6 @@ async fn call(client: State<'_, Arc<Client>>, request: String) -> tauri::Result<
 
 /// Adds what all platforms share to a builder that has the plugins of one.
 fn build(builder: Builder<Wry>) -> Result<App> {
-    walkdown_frontend::ensure_built()?;
     let mut context = tauri::generate_context!(assets = assets::Frontend);
     context.config_mut().app.security.csp =
         Some(Csp::Policy(walkdown_frontend::CONTENT_POLICY.into()));

@@ -132,7 +132,7 @@ fn the_server_keeps_its_project_and_no_secret_in_the_clear() {
 #[test]
 fn the_server_answers_strangers_only_with_its_health() {
     let server = Server::demo();
-    let http = reqwest::blocking::Client::builder().no_proxy().build().unwrap();
+    let http = crate::support::http::client();
     assert_eq!(http.get(format!("{}/health", server.url())).send().unwrap().status(), 200);
     let pull = http.post(format!("{}/sync/v1/pull", server.url())).bearer_auth("guess").body("{}");
     assert_eq!(pull.send().unwrap().status(), 401);

@@ -91,6 +91,10 @@ fn a_file_that_is_damaged_or_too_large_is_rejected_and_holds_nothing_else_up() {
             }),
             "{why}"
         );
+        let open = lab.server(|project| project.open_changes()).unwrap();
+        let settled =
+            lab.server(|project| project.settle(open[0].id, true, jiff::Timestamp::now()));
+        assert_eq!(settled.unwrap_err().to_string(), why.to_string());
     }
 }
 

@@ -142,3 +142,23 @@ fn a_column_that_is_text_because_of_one_cell_is_pointed_out() {
         (4, "flow is read as text, because of “n/a”")
     );
 }
+
+#[test]
+fn a_register_takes_neither_an_endless_name_nor_a_document_for_its_place() {
+    let report = Lab::with("tag\nA\n").import(&format!("tag\nB\n{}\n", "x".repeat(1001)));
+    assert_eq!((report.created, report.failed), (1, 1));
+
+    let server = crate::support::programs::Server::demo();
+    let (admin, pump) = (&server.admin, crate::support::programs::PUMP);
+    admin.run(&["document", "import", &admin.file("log.txt", "text"), "--to", pump]);
+    for under in ["log.txt", "log.txt/Parts"] {
+        admin
+            .attempt(&[
+                "import",
+                &admin.file("a.csv", "tag\nA\n"),
+                "--under",
+                &format!("{pump}/{under}"),
+            ])
+            .assert_fails(1, "below the document log.txt");
+    }
+}

@@ -112,3 +112,18 @@ fn objects_are_created_moved_copied_deleted_and_restored_without_a_server() {
     ana.run(&["sync"]);
     assert_eq!(ana.names(&["ls", PUMP]).len(), 4);
 }
+
+#[test]
+fn the_size_of_a_branch_counts_the_files_that_come_with_it() {
+    let server = Server::demo();
+    let ana = server.logged_in("ana");
+    let estimate = || ana.run(&["download", PUMP, "--estimate"])["bytes"].as_u64().unwrap();
+    let before = estimate();
+    for (name, flags) in [("a", &[][..]), ("b", &["--on-demand"])] {
+        let file = server.admin.file(name, name.repeat(1_000_000));
+        server.admin.run(&[&["document", "import", &file, "--to", PUMP], flags].concat());
+    }
+    assert_eq!((estimate() - before) / 100_000, 10);
+    ana.run(&["download", PUMP]);
+    assert_eq!(ana.run(&["branches"])[0]["size"]["bytes"].as_u64().unwrap() / 100_000, 10);
+}

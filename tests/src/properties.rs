@@ -212,6 +212,15 @@ fn a_viewer_accepts_safety_instructions_for_good_and_again_when_they_change() {
 }
 
 #[test]
+fn accepted_instructions_stay_accepted_while_a_new_object_is_edited() {
+    let (_server, ana) = plant();
+    ana.run(&["create", "/", "--class", "Pit", "--name", "Pit"]);
+    ana.run(&["accept", "/Pit"]);
+    ana.run(&["set", "/Pit", "Depth", "3"]);
+    assert_eq!(ana.run(&["show", "/Pit"])["instructions"], Json::Null);
+}
+
+#[test]
 fn a_trait_that_is_older_than_a_read_only_property_does_not_hide_it() {
     let (server, ana) = plant();
     ana.run(&["set", "/L1", "Code", "007"]);

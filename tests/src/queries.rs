@@ -206,6 +206,7 @@ fn a_faulty_query_names_its_fault() {
             "“soon” is not an offset",
         ),
         (json!({ "where": test("Mass", ">", "heavy") }), "Mass takes a number"),
+        (json!({ "where": test("Due", ">", "soon") }), "Due takes"),
         (json!({ "were": {} }), "unknown field `were`"),
     ];
     for (query, fault) in faults {

@@ -148,4 +148,12 @@ fn a_backup_replaces_only_a_backup() {
     let notes = server.admin.file("notes", "mine");
     server.admin.attempt(&["backup", &notes]).assert_fails(1, "is no backup");
     assert_eq!(std::fs::read(notes).unwrap(), b"mine");
+
+    let replica = server.device("ana", "/");
+    let database = replica.replica().path().unwrap().to_owned();
+    server.admin.attempt(&["backup", &database]).assert_fails(1, "is no backup");
+    let backup = server.admin.at("nightly");
+    for _ in 0..2 {
+        server.admin.run(&["backup", &backup]);
+    }
 }

@@ -33,7 +33,7 @@ fn stored_bytes(device: &Program) -> String {
 
 /// Posts like a device that ignores every rule. Gives the status and the reply as text.
 fn post(server: &Server, route: &str, token: Option<&str>, body: &Json) -> (u16, String) {
-    let http = reqwest::blocking::Client::builder().no_proxy().build().unwrap();
+    let http = crate::support::http::client();
     let mut request = http.post(format!("{}{route}", server.url())).body(body.to_string());
     if let Some(token) = token {
         request = request.bearer_auth(token);
@@ -172,7 +172,7 @@ fn what_is_hidden_never_reaches_the_device_and_a_new_right_brings_old_objects() 
     assert!(ben.names(&["search", "771001"]).is_empty());
     assert!(stored_bytes(&ben).contains("P-1") && !stored_bytes(&ben).contains("Vault"));
     ben.attempt(&["download", VAULT]).assert_fails(1, "There is no /South/Vault");
-    ben.attempt(&["set", P1, "cost", "1"]).assert_fails(1, "");
+    ben.attempt(&["set", P1, "cost", "1"]).assert_fails(1, "A trait cannot hide the property cost");
 
     admin.run(&["group", "add", "guards", "ben"]);
     ben.run(&["sync"]);

@@ -109,3 +109,16 @@ fn search_and_scans_find_the_same_before_and_after_the_index_has_caught_up() {
 fn a_tag_is_found_without_its_dash() {
     assert_eq!(Lab::with("tag\nP-121\nP-122\n").device("/").search("p121"), ["P-121"]);
 }
+
+#[test]
+fn a_new_name_is_scanned_with_or_without_its_signs_before_it_is_indexed() {
+    let lab = Lab::with("tag\nP-1\nP-2\n");
+    let device = lab.device("/");
+    for (old, new, code) in [("P-1", "=A1+B2", "A1B2"), ("P-2", "X55", "X-55")] {
+        let [value, seen] = [new, old].map(|name| Some(Value::Text(name.into())));
+        let object = device.find(&format!("/{old}")).unwrap();
+        device.act(Action::Set(Edit { object, field: Field::Name, value, seen }));
+        let found = device.replica.read(|replica| replica.fitting(&Code::new(code), 9)).unwrap();
+        assert_eq!(found.len(), 1, "{code}");
+    }
+}

@@ -186,6 +186,20 @@ fn undo_does_not_overwrite_what_someone_else_has_set_since() {
 }
 
 #[test]
+fn undo_does_not_bin_what_someone_else_has_put_below_a_new_object() {
+    let lab = Lab::with(PLANT);
+    let (ana, ben) = (lab.device("/"), lab.device("/"));
+    let undo = ana.act(ana.creating("/B", "New")).undo;
+    ana.sync();
+    ben.sync();
+    ben.act(ben.creating("/B/New", "Theirs"));
+    ben.sync();
+    ana.sync();
+    let refusal = act(&ana.replica, Action::Undo(undo)).err().unwrap();
+    assert_eq!(refusal.to_string(), "Someone else has put Theirs below it meanwhile");
+}
+
+#[test]
 fn an_import_leaves_a_folder_where_users_have_put_it() {
     let csv = "tag,area\nP-1,North\nP-2,South\n";
     let lab = Lab::with(csv);

@@ -9,8 +9,9 @@ use crate::language::adopt;
 use crate::lifecycle;
 use crate::presses::Presses;
 use crate::template::Library;
+use crate::time::sleep;
 use crate::toast::Toasts;
-use crate::transport::{call, sleep};
+use crate::transport::call;
 use crate::welcome::Welcome;
 use crate::workspace::Workspace;
 

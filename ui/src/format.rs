@@ -167,7 +167,7 @@ pub fn today() -> Date {
 
 /// How long ago the server's clock showed `at`. The device's runs `lead` seconds ahead of it.
 pub fn age(at: Timestamp, lead: i64) -> String {
-    let seconds = (js_sys::Date::now() / 1000.0) as i64 - lead - at.as_second();
+    let seconds = crate::time::now().as_second() - lead - at.as_second();
     match seconds.max(0).unsigned_abs() / 60 {
         0 => t!("just-now"),
         minutes @ ..120 => t!("minutes-ago", count = minutes),

@@ -1,29 +1,41 @@
-//! Listens to an event before the page's own listeners get it.
+//! Listens to an event for as long as the owner lives.
 
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use web_sys::{Event, EventTarget};
 
-struct Listener(EventTarget, &'static str, Closure<dyn Fn(Event)>);
+struct Listener {
+    target: EventTarget,
+    name: &'static str,
+    is_first: bool,
+    callback: Closure<dyn Fn(Event)>,
+}
 
 impl Drop for Listener {
     fn drop(&mut self) {
-        let Self(target, name, callback) = self;
-        target
-            .remove_event_listener_with_callback_and_bool(
-                name,
-                callback.as_ref().unchecked_ref(),
-                true,
-            )
+        let callback = self.callback.as_ref().unchecked_ref();
+        self.target
+            .remove_event_listener_with_callback_and_bool(self.name, callback, self.is_first)
             .ok();
     }
 }
 
-/// It listens for as long as the owner lives.
+pub fn listen(target: &EventTarget, name: &'static str, on: impl Fn() + 'static) {
+    add(target, name, false, Closure::new(move |_| untrack(&on)));
+}
+
+/// Gets the event before the page's own listeners do.
 pub fn listen_first<E: JsCast>(target: &EventTarget, name: &'static str, on: impl Fn(E) + 'static) {
-    let callback = Closure::<dyn Fn(Event)>::new(move |event: Event| on(event.unchecked_into()));
+    add(target, name, true, Closure::new(move |event: Event| on(event.unchecked_into())));
+}
+
+fn add(target: &EventTarget, name: &'static str, is_first: bool, callback: Closure<dyn Fn(Event)>) {
     target
-        .add_event_listener_with_callback_and_bool(name, callback.as_ref().unchecked_ref(), true)
+        .add_event_listener_with_callback_and_bool(
+            name,
+            callback.as_ref().unchecked_ref(),
+            is_first,
+        )
         .ok();
-    StoredValue::new_local(Listener(target.clone(), name, callback));
+    StoredValue::new_local(Listener { target: target.clone(), name, is_first, callback });
 }

@@ -9,7 +9,8 @@ use walkdown_words::say;
 use crate::controls::plot;
 use crate::format::{dates, label};
 use crate::models::FieldModel;
-use crate::transport::{call, sleep};
+use crate::time::sleep;
+use crate::transport::call;
 
 const INTERVAL_MS: i32 = 2000;
 /// A request may hang for much longer, and the values must not look fresh meanwhile.

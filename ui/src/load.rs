@@ -2,7 +2,8 @@
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use walkdown_api::{Command, Result};
+use walkdown_api::{Command, ErrorCode, ObjectView, Open, Reach, Result};
+use walkdown_model::ObjectId;
 
 use crate::app::Device;
 use crate::transport::call;
@@ -53,5 +54,16 @@ impl<T: Send + Sync + 'static> LoadedExt<T> for Loaded<T> {
 
     fn failure(&self) -> Option<String> {
         self.try_with(|loaded| Some(loaded.as_ref()?.as_ref().err()?.to_string()))?
+    }
+}
+
+/// Reads an object, and first brings it from the server if the device lacks it.
+pub async fn reach(id: ObjectId) -> Result<ObjectView> {
+    match call(Open { id }).await {
+        Err(error) if error.code == ErrorCode::NotFound => {
+            call(Reach { id }).await?;
+            call(Open { id }).await
+        }
+        own => own,
     }
 }

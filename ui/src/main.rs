@@ -29,6 +29,7 @@ mod tables;
 mod tablet;
 mod task;
 mod template;
+mod time;
 mod toast;
 mod transport;
 mod viewer;

@@ -7,10 +7,13 @@ use walkdown_api::{Command, ConfirmPassword, ErrorCode, Result};
 
 use crate::controls::Dialog;
 use crate::task::Task;
-use crate::transport::{call, sleep};
+use crate::time::sleep;
+use crate::toast::Toasts;
+use crate::transport::call;
 
 #[derive(Clone, Copy)]
 pub struct Saves {
+    toasts: Toasts,
     running: StoredValue<u32>,
     /// Why the password is asked for, and the save that waits for it.
     asking: RwSignal<Option<(String, oneshot::Sender<()>)>>,
@@ -27,12 +30,17 @@ impl Drop for Saving {
 
 impl Saves {
     pub fn provide() -> Self {
-        let saves = Self { running: StoredValue::new(0), asking: RwSignal::new(None) };
+        let saves = Self {
+            toasts: Toasts::get(),
+            running: StoredValue::new(0),
+            asking: RwSignal::new(None),
+        };
         provide_context(saves);
         saves
     }
 
     pub fn begin(self) -> Saving {
+        self.toasts.withdraw_undo();
         self.running.try_update_value(|count| *count += 1);
         Saving(self)
     }

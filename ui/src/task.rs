@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use walkdown_api::{Command, Error, Result};
 
-use crate::controls::Icon;
+use crate::controls::failure;
 use crate::saves::Saves;
 use crate::transport::call;
 
@@ -74,9 +74,7 @@ impl Task {
 
     pub fn view(self) -> impl IntoView {
         let doing = |text| view! { <p class="doing" role="status"><progress />{text}</p> };
-        let error = |error: Error| {
-            view! { <p class="error" role="alert"><Icon name="circle-alert" />{error.to_string()}</p> }
-        };
+        let error = |error: Error| failure(error.to_string());
         (move || self.doing.get().map(doing), move || self.error.get().map(error))
     }
 }

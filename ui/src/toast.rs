@@ -2,10 +2,12 @@
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use walkdown_api::{Command, Redo, Undo};
+use walkdown_api::{Command, Redo, Result, SaveFile, Undo};
+use walkdown_model::{FileRef, ObjectId};
 
 use crate::controls::Icon;
-use crate::transport::{call, sleep};
+use crate::time::sleep;
+use crate::transport::call;
 
 #[derive(Clone, Copy)]
 pub struct Toasts {
@@ -50,6 +52,24 @@ impl Toasts {
         self.shown.set(None);
     }
 
+    /// For when something else is saved, which is then what its Undo would take back.
+    pub fn withdraw_undo(self) {
+        if self.shows(Kind::Undoable) {
+            self.clear();
+        }
+    }
+
+    /// For news that must not hide a failure.
+    pub fn good_unless_bad(self, text: String) {
+        if !self.shows(Kind::Bad) {
+            self.good(text);
+        }
+    }
+
+    fn shows(self, kind: Kind) -> bool {
+        self.shown.with_untracked(|shown| shown.as_ref().is_some_and(|shown| shown.0 == kind))
+    }
+
     fn show(self, kind: Kind, text: String) {
         self.shown.set(Some((kind, text)));
         self.count.update_value(|count| *count += 1);
@@ -68,8 +88,23 @@ impl Toasts {
     }
 
     pub fn run_then<C: Command + 'static>(self, command: C, done: impl FnOnce(C::Reply) + 'static) {
-        spawn_local(async move {
-            call(command).await.map_or_else(|error| self.bad(error.to_string()), done)
+        self.wait_for(call(command), done);
+    }
+
+    pub fn wait_for<T>(
+        self,
+        work: impl Future<Output = Result<T>> + 'static,
+        done: impl FnOnce(T) + 'static,
+    ) {
+        spawn_local(
+            async move { work.await.map_or_else(|error| self.bad(error.to_string()), done) },
+        );
+    }
+
+    /// Writes a copy of an object's file into the exports.
+    pub fn save_copy(self, object: ObjectId, file: FileRef) {
+        self.run_then(SaveFile { object, file }, move |path| {
+            self.good(t!("saved-to", path = path))
         });
     }
 

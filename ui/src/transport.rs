@@ -9,13 +9,6 @@ use web_sys::{Headers, RequestInit, Response};
 
 use crate::language::spoken;
 
-trait Transport {
-    async fn send(&self, request: &str) -> Result<JsValue, JsValue>;
-}
-
-struct Ipc;
-struct Http;
-
 /// An error comes in the user's language.
 pub async fn call<C: Command>(command: C) -> Result<C::Reply> {
     let reply = decode_reply::<C>(&exchange(&encode_request(&command)?).await?);
@@ -41,7 +34,7 @@ pub fn address_of(protocol: &str, path: &str) -> String {
 }
 
 async fn exchange(request: &str) -> Result<String> {
-    let reply = if in_tauri() { Ipc.send(request).await } else { Http.send(request).await };
+    let reply = if in_tauri() { by_ipc(request).await } else { by_http(request).await };
     reply.map(|reply| reply.as_string().unwrap_or_default()).map_err(|cause| {
         let unknown = || t!("app-stopped");
         ErrorCode::Failed.because(cause.as_string().unwrap_or_else(unknown))
@@ -57,36 +50,24 @@ extern "C" {
     fn convert_file_src(path: &str, protocol: &str) -> String;
 }
 
-impl Transport for Ipc {
-    async fn send(&self, request: &str) -> Result<JsValue, JsValue> {
-        let arguments = Object::new();
-        Reflect::set(&arguments, &"request".into(), &request.into())?;
-        JsFuture::from(invoke("call", &arguments)).await
-    }
+async fn by_ipc(request: &str) -> Result<JsValue, JsValue> {
+    let arguments = Object::new();
+    Reflect::set(&arguments, &"request".into(), &request.into())?;
+    JsFuture::from(invoke("call", &arguments)).await
 }
 
-impl Transport for Http {
-    async fn send(&self, request: &str) -> Result<JsValue, JsValue> {
-        let query = window().location().search()?;
-        let headers = Headers::new()?;
-        headers.set("Authorization", &format!("Bearer {}", query.trim_start_matches("?token=")))?;
-        let init = RequestInit::new();
-        init.set_method("POST");
-        init.set_headers(&headers);
-        init.set_body(&request.into());
-        let response = JsFuture::from(window().fetch_with_str_and_init("/call", &init)).await?;
-        let response: Response = response.dyn_into()?;
-        if response.status() == 401 {
-            return Err(t!("token-missing").into());
-        }
-        JsFuture::from(response.text()?).await
+async fn by_http(request: &str) -> Result<JsValue, JsValue> {
+    let query = window().location().search()?;
+    let headers = Headers::new()?;
+    headers.set("Authorization", &format!("Bearer {}", query.trim_start_matches("?token=")))?;
+    let init = RequestInit::new();
+    init.set_method("POST");
+    init.set_headers(&headers);
+    init.set_body(&request.into());
+    let response = JsFuture::from(window().fetch_with_str_and_init("/call", &init)).await?;
+    let response: Response = response.dyn_into()?;
+    if response.status() == 401 {
+        return Err(t!("token-missing").into());
     }
-}
-
-/// Lets the event loop run for a while.
-pub async fn sleep(milliseconds: i32) {
-    let timer = Promise::new(&mut |wake, _| {
-        window().set_timeout_with_callback_and_timeout_and_arguments_0(&wake, milliseconds).ok();
-    });
-    JsFuture::from(timer).await.ok();
+    JsFuture::from(response.text()?).await
 }

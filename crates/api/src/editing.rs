@@ -36,7 +36,7 @@ pub struct FieldEdit {
     pub seen: Option<Value>,
 }
 
-/// The properties that all of the objects have and that the user may edit, without values.
+/// The properties that all of the objects have and that the user may see, without values.
 #[derive(Serialize, Deserialize)]
 pub struct SharedFields {
     pub objects: Vec<ObjectId>,
@@ -105,6 +105,9 @@ pub struct Duplicate {
 pub struct Move {
     pub object: ObjectId,
     pub parent: ObjectId,
+    /// Where the user saw it. If it is elsewhere by now, the move is refused.
+    #[serde(default)]
+    pub from: Option<ObjectId>,
 }
 
 /// Puts an object into the bin, or restores it.

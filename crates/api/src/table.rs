@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 pub use walkdown_model::TableChoices;
-use walkdown_model::{ExportFormat, ObjectId, ValueType};
+use walkdown_model::{Bytes, ExportFormat, ObjectId, ValueType};
 
 use crate::{Arrangement, ConnectionKey};
 
@@ -13,7 +13,8 @@ pub const MAX_TABLE_BYTES: usize = 64 << 20;
 #[derive(Clone, Serialize, Deserialize)]
 pub struct UserFile {
     pub name: String,
-    pub base64: String,
+    #[serde(rename = "base64")]
+    pub bytes: Bytes,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -20,3 +20,25 @@ pub struct CopyTemplate {
 pub struct SetStrictTemplates {
     pub strict: bool,
 }
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct TemplateSet {
+    pub stamp: String,
+    pub strict: bool,
+    /// A later one replaces an earlier one of its name.
+    pub files: Vec<TemplateFile>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct TemplateFile {
+    pub file: String,
+    pub origin: TemplateOrigin,
+    /// The markup or a picture's data URL, or `line:column: message` if the file cannot be read.
+    pub source: Result<String, String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum TemplateOrigin {
+    Server,
+    Device,
+}

@@ -133,7 +133,7 @@ pub struct ObjectView {
     pub fixed: Option<Words>,
     /// The deleted object that it is in the bin with, which may be itself.
     pub in_bin_with: Option<ObjectId>,
-    /// Its unsent creation, move, deletion or restoring.
+    /// Its unsent changes that belong to none of the `fields`, such as its creation or a move.
     pub changes: Vec<ChangeView>,
     /// The safety instructions that the user has yet to accept.
     pub instructions: Option<String>,
@@ -218,37 +218,19 @@ pub struct ClassView {
     pub is_usual: bool,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct TemplateSet {
-    pub stamp: String,
-    pub strict: bool,
-    /// A later one replaces an earlier one of its name.
-    pub files: Vec<TemplateFile>,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct TemplateFile {
-    pub file: String,
-    pub origin: TemplateOrigin,
-    /// The markup or a picture's data URL, or `line:column: message` if the file cannot be read.
-    pub source: Result<String, String>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub enum TemplateOrigin {
-    Server,
-    Device,
-}
-
 impl ObjectView {
+    pub fn parent(&self) -> ObjectId {
+        self.ancestors.last().map_or(ObjectId::TOP, |parent| parent.id)
+    }
+
     pub fn position(&self) -> Option<Position> {
         self.fields.iter().find(|view| view.field == Field::Position)?.value.as_ref()?.as_position()
     }
 
-    /// A trait of this name, else the property. A trait never hides one that cannot be edited.
+    /// A trait of this name, else the property. A trait never hides one that is read-only.
     pub fn value_named(&self, name: &str) -> Option<&FieldView> {
         let rank = |view: &&FieldView| match view.field {
-            Field::Property(_) if !view.is_editable() => 0,
+            Field::Property(_) if view.property.read_only => 0,
             Field::Trait(_) => 1,
             _ => 2,
         };

@@ -168,3 +168,12 @@ pub struct WriteReport {
     pub package: ObjectId,
     pub locale: Locale,
 }
+
+impl TaskView {
+    /// Why it cannot be finished now, counting the wait for a supervisor.
+    pub fn hindrance(&self) -> Option<Words> {
+        let awaits_approval = self.item.work_kind() == Some(walkdown_model::WorkKind::Supervisor)
+            && self.result.is_none();
+        self.lock.clone().or(awaits_approval.then(|| walkdown_words::say!("needs-approval")))
+    }
+}

@@ -1,10 +1,8 @@
 //! The commands for logins, profiles and the device.
 
-use std::io::Read;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use anyhow::{Context, Result};
-use base64::prelude::{BASE64_STANDARD, Engine};
+use anyhow::Result;
 use clap::Subcommand;
 use serde_json::json;
 use walkdown_api::{
@@ -13,6 +11,8 @@ use walkdown_api::{
 };
 use walkdown_client::Client;
 use walkdown_console::{Output, password, warn};
+
+use crate::input::read_small;
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -142,7 +142,7 @@ fn profile(client: &Client, output: Output, command: ProfileCommand) -> Result<(
         }
         ProfileCommand::Import { file } => {
             let name = file.file_name().unwrap_or_default().to_string_lossy().into_owned();
-            let file = UserFile { name, base64: BASE64_STANDARD.encode(read_small(&file)?) };
+            let file = UserFile { name, bytes: walkdown_model::Bytes(read_small(&file)?) };
             let profile = client.handle(ImportProfile { file })?;
             output.print(&profile, || vec![line(&profile)])
         }
@@ -154,21 +154,4 @@ fn profile(client: &Client, output: Output, command: ProfileCommand) -> Result<(
 
 fn read_authority(file: Option<PathBuf>) -> Result<Option<String>> {
     file.map(|file| read_small(&file).map(certificate_text)).transpose()
-}
-
-pub fn read_small(path: &Path) -> Result<Vec<u8>> {
-    read_within(path, 16)
-}
-
-pub fn read_within(path: &Path, most_mib: u64) -> Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    let read = std::fs::File::open(path)
-        .and_then(|file| file.take((most_mib << 20) + 1).read_to_end(&mut bytes));
-    let count = read.with_context(|| format!("{} cannot be read", path.display()))?;
-    anyhow::ensure!(
-        count as u64 <= most_mib << 20,
-        "{} is larger than {most_mib} MiB",
-        path.display()
-    );
-    Ok(bytes)
 }

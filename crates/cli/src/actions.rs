@@ -11,7 +11,7 @@ use walkdown_model::{ActionCall, ActionResult, ClassAction, ObjectId, Property};
 
 use crate::edit::read_value;
 use crate::lookup;
-use crate::read::plain;
+use crate::wording::plain;
 
 #[derive(clap::Subcommand)]
 pub enum Command {
@@ -35,7 +35,7 @@ pub enum Command {
 }
 
 pub fn run(client: &Client, output: Output, command: Command) -> Result<ExitCode> {
-    let id = |obj: &String| lookup::on_device(client, obj).map(|view| view.item.id);
+    let id = |obj: &String| lookup::held(client, obj);
     let (name, objects, given, dry_run, skip_failing) = match command {
         Command::Actions { obj } => {
             return list(output, &client.handle(Actions { objects: vec![id(&obj)?] })?)

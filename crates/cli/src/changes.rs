@@ -13,7 +13,7 @@ use walkdown_model::Selection;
 use walkdown_model::text::{counted, same_name};
 
 use crate::lookup;
-use crate::read::{plain, with_unit};
+use crate::wording::{plain, state_word, with_unit};
 
 #[derive(clap::Subcommand)]
 pub enum Command {
@@ -185,12 +185,4 @@ fn line(change: &ChangeView) -> String {
         change.object,
         change.object_name
     )
-}
-
-pub fn state_word(state: ChangeState) -> &'static str {
-    match state {
-        ChangeState::Pending => "pending",
-        ChangeState::Conflict => "conflict",
-        ChangeState::Rejected => "rejected",
-    }
 }

@@ -1,8 +1,8 @@
 //! The commands for documents and their marks.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, bail};
 use serde_json::json;
 use walkdown_api::{
     Attach, Attachment, ClearDocuments, DocumentFile, Drawings, ExportForm, Handle, MarkEdit,
@@ -11,9 +11,9 @@ use walkdown_api::{
 use walkdown_client::Client;
 use walkdown_console::{Output, warn};
 use walkdown_model::text::{counted, size};
-use walkdown_model::{Area, Layout, Mark, ObjectId};
+use walkdown_model::{Layout, Mark, ObjectId};
 
-use crate::account::read_small;
+use crate::input::read_json;
 use crate::lookup;
 
 #[derive(clap::Subcommand)]
@@ -94,7 +94,7 @@ pub struct Which {
 impl Which {
     fn file(&self, client: &Client) -> Result<DocumentFile> {
         let Self { doc, revision: label } = self;
-        let document = lookup::on_device(client, doc)?.item.id;
+        let document = lookup::held(client, doc)?;
         let revisions = client.handle(OpenDocument { id: document })?.revisions;
         let found = revisions
             .into_iter()
@@ -126,7 +126,7 @@ impl Which {
 pub fn run(client: &Client, output: Output, command: Command) -> Result<()> {
     match command {
         Command::Attach { obj, file, name } => {
-            let parent = lookup::on_device(client, &obj)?.item.id;
+            let parent = lookup::held(client, &obj)?;
             let content = match file.to_str().filter(|text| text.contains("://")) {
                 Some(link) => Attachment::Link(link.into()),
                 None => Attachment::File(client.add_file(&file)?),
@@ -152,7 +152,7 @@ pub fn run(client: &Client, output: Output, command: Command) -> Result<()> {
 }
 
 fn document(client: &Client, output: Output, command: DocumentCommand) -> Result<()> {
-    let id = |obj: &str| lookup::on_device(client, obj).map(|view| view.item.id);
+    let id = |obj: &str| lookup::held(client, obj);
     match command {
         DocumentCommand::Revisions { doc } => output
             .list(&client.handle(OpenDocument { id: id(&doc)? })?.revisions, |one| {
@@ -231,10 +231,11 @@ fn mark(client: &Client, output: Output, command: MarkCommand) -> Result<()> {
     };
     match command {
         MarkCommand::Add { of, file } => {
-            let marks = read_marks(&file)?;
+            let marks: Vec<Mark> = read_json(&file, "a list of marks")?;
             let (of, layout) = of.opened(client)?;
             for (mark, number) in marks.iter().zip(1..) {
-                check(mark, &layout)
+                layout
+                    .check(mark)
                     .with_context(|| format!("Mark {number} of {}", file.display()))?;
             }
             add(of, marks.into_iter().map(MarkEdit::Add).collect())
@@ -261,28 +262,4 @@ fn mark(client: &Client, output: Output, command: MarkCommand) -> Result<()> {
             })
         }
     }
-}
-
-fn read_marks(path: &Path) -> Result<Vec<Mark>> {
-    let (bytes, not_marks) =
-        (read_small(path)?, || format!("{} is not a list of marks", path.display()));
-    serde_json::from_str(
-        &walkdown_exchange::decode_text(&bytes, Some("utf-8")).with_context(not_marks)?,
-    )
-    .with_context(not_marks)
-}
-
-fn check(mark: &Mark, layout: &Layout) -> Result<()> {
-    mark.check()?;
-    let pages = counted(layout.pages.len() as u64, "page");
-    let [width, height] = *layout
-        .pages
-        .get(mark.page as usize - 1)
-        .with_context(|| format!("There is no page {}: the file has {pages}", mark.page))?;
-    let Area([left, top, right, bottom]) = mark.bounds();
-    ensure!(
-        right >= 0.0 && bottom >= 0.0 && left <= width && top <= height,
-        "It lies off the page, which is {width:.0} by {height:.0}"
-    );
-    Ok(())
 }

@@ -14,7 +14,7 @@ use walkdown_model::text::same_name;
 use walkdown_model::{DecimalMark, Field, ObjectId, Property, Value, ValueType, parse_value};
 
 use crate::lookup;
-use crate::read::{plain, worded};
+use crate::wording::{plain, worded};
 
 #[derive(clap::Subcommand)]
 pub enum Command {
@@ -52,7 +52,7 @@ pub enum Command {
 }
 
 pub fn run(client: &Client, output: Output, command: Command) -> Result<()> {
-    let id = |obj: &str| lookup::on_device(client, obj).map(|view| view.item.id);
+    let id = |obj: &str| lookup::held(client, obj);
     let object = |obj: &str| {
         let id = id(obj)?;
         ensure!(id != ObjectId::TOP, "/ stands for the project, which cannot be changed");
@@ -118,7 +118,9 @@ pub fn run(client: &Client, output: Output, command: Command) -> Result<()> {
         }
         Command::Move { obj, parent } => {
             let object = object(&obj)?;
-            client.handle(Move { object, parent: id(&parent)? }).map(|()| done(object, "Moved"))?
+            client
+                .handle(Move { object, parent: id(&parent)?, from: None })
+                .map(|()| done(object, "Moved"))?
         }
         Command::Copy { obj, parent } => done(
             client.handle(Duplicate { object: object(&obj)?, parent: id(&parent)? })?,

@@ -34,7 +34,7 @@ pub fn run(
     let format =
         format.or_else(|| out.extension()?.to_str()?.parse().ok()).unwrap_or(ExportFormat::Csv);
     let (root, query) =
-        (lookup::on_device(client, &obj)?.item.id, query.as_deref().map(query::read).transpose()?);
+        (lookup::held(client, &obj)?, query.as_deref().map(query::read).transpose()?);
     let exported = client.export(root, query, format, &out)?;
     if !exported.is_whole {
         warn("It holds only what is on this device. `download` brings the rest");

@@ -14,7 +14,7 @@ use walkdown_model::text::counted;
 use walkdown_model::{Bytes, DecimalMark, Value, ValueType, parse_value};
 
 use crate::lookup;
-use crate::read::{hit_line, plain, summary};
+use crate::wording::{hit_line, plain, summary};
 
 const MAX_PICTURE_MIB: u64 = 256;
 
@@ -75,7 +75,7 @@ pub fn run(client: &Client, output: Output, command: Command) -> Result<()> {
         }
         Command::Near { from, limit } => near(client, output, &from, limit),
         Command::Labels { obj, out, markers, single } => {
-            let root = lookup::on_device(client, &obj)?.item.id;
+            let root = lookup::held(client, &obj)?;
             let count =
                 client.print_labels(&PrintLabels { root, is_branch: !single, markers }, &out)?;
             output.print(&json!({ "labels": count }), || {
@@ -86,7 +86,7 @@ pub fn run(client: &Client, output: Output, command: Command) -> Result<()> {
 }
 
 fn picture(path: &Path) -> Result<Bytes> {
-    crate::account::read_within(path, MAX_PICTURE_MIB).map(Bytes)
+    crate::input::read_within(path, MAX_PICTURE_MIB).map(Bytes)
 }
 
 fn track(output: Output, path: &Path) -> Result<()> {
@@ -143,7 +143,7 @@ fn scan(client: &Client, output: Output, command: Scan) -> Result<()> {
 }
 
 fn near(client: &Client, output: Output, from: &str, limit: u32) -> Result<()> {
-    let position = match from.starts_with('/') || from.parse::<walkdown_model::ObjectId>().is_ok() {
+    let position = match from.starts_with('/') || walkdown_model::Code::new(from).id.is_some() {
         true => lookup::on_device(client, from)?.position(),
         false => parse_value("FROM", ValueType::Position, from, DecimalMark::Point)?
             .and_then(|value| value.as_position()),

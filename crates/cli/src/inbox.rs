@@ -106,8 +106,7 @@ impl Subject {
         } else {
             "object"
         };
-        let all =
-            client.handle(Watchable { object: lookup::on_device(client, &self.obj)?.item.id })?;
+        let all = client.handle(Watchable { object: lookup::held(client, &self.obj)? })?;
         all.into_iter()
             .find(|one| kind(one.watched) == wanted)
             .context("/ can be watched only as a --branch")

@@ -8,7 +8,7 @@ use walkdown_console::Output;
 use walkdown_model::Reading;
 
 use crate::lookup;
-use crate::read::{plain, worded};
+use crate::wording::{plain, worded};
 
 pub fn run(client: &Client, output: Output, obj: &str) -> Result<()> {
     let view = lookup::on_device(client, obj)?;

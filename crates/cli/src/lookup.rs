@@ -12,6 +12,10 @@ pub fn on_device(client: &Client, obj: &str) -> Result<ObjectView> {
     Ok(client.handle(Open { id })?)
 }
 
+pub fn held(client: &Client, obj: &str) -> Result<ObjectId> {
+    on_device(client, obj).map(|view| view.item.id)
+}
+
 /// Also finds an object in the bin by the path that it had, and takes any UUID as it is.
 pub fn id(client: &Client, obj: &str) -> Result<ObjectId> {
     let mut found = Code::new(obj).id.map_or_else(|| client.resolve(obj), |id| Ok(vec![id]))?;

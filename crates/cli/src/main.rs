@@ -8,6 +8,7 @@ mod edit;
 mod export;
 mod finding;
 mod inbox;
+mod input;
 mod live;
 mod lookup;
 mod offline;
@@ -15,6 +16,7 @@ mod query;
 mod read;
 mod template;
 mod ui;
+mod wording;
 mod work;
 
 use std::net::SocketAddr;

@@ -2,16 +2,16 @@
 
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use serde_json::json;
 use walkdown_api::{Handle, Results, RunQuery};
 use walkdown_client::Client;
 use walkdown_console::{Output, warn};
 use walkdown_model::{Group, Operand, Query, Value};
 
-use crate::account::read_small;
+use crate::input::read_json;
 use crate::lookup;
-use crate::read::{hit_line, plain, summary, with_unit};
+use crate::wording::{hit_line, plain, summary, with_unit};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -25,10 +25,7 @@ pub struct Arguments {
 }
 
 pub fn read(file: &Path) -> Result<Query> {
-    let not_a_query = || format!("{} is not a query", file.display());
-    let bytes = read_small(file)?;
-    let text = walkdown_exchange::decode_text(&bytes, None).with_context(not_a_query)?;
-    serde_json::from_str(&text).with_context(not_a_query)
+    read_json(file, "a query")
 }
 
 pub fn run(

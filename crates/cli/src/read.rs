@@ -5,15 +5,14 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result};
 use serde_json::{Map, Value as Json, json};
 use walkdown_api::{
-    Arrangement, Bin, Children, Documents, FieldView, Handle, History, Item, RecordView, Search,
-    SearchServer, Wanted,
+    Arrangement, Bin, Children, Documents, Handle, History, Item, RecordView, Search, SearchServer,
+    Wanted,
 };
 use walkdown_client::Client;
 use walkdown_console::{Output, warn};
-pub use walkdown_exchange::plain;
 use walkdown_model::{Field, ObjectId, Value};
-use walkdown_words::Words;
 
+use crate::wording::{hit_line, plain, summary, with_unit, worded};
 use crate::{lookup, work};
 
 #[derive(clap::Subcommand)]
@@ -57,21 +56,27 @@ pub fn run(client: &Client, output: Output, command: Command) -> Result<()> {
         Command::Search { text, limit, server } => {
             let limit = limit.unwrap_or(u32::MAX);
             let mut hits = client.handle(Search { text: text.clone(), limit, among: None })?.items;
+            let mut has_asked = false;
             if server {
-                hits.extend(
-                    client
-                        .handle(SearchServer {
-                            wanted: Wanted::Text(text),
-                            limit: limit - hits.len() as u32,
-                        })?
-                        .items,
-                );
+                let (wanted, limit) = (Wanted::Text(text), limit - hits.len() as u32);
+                let more = client.handle(SearchServer { wanted, limit })?;
+                has_asked = more.everywhere;
+                hits.extend(more.items);
+            }
+            if server && !has_asked {
+                warn("The server was not asked, so only this device was searched");
+            } else if hits.is_empty() {
+                warn(if server { "Nothing matches" } else { "Nothing on this device matches" });
             }
             located(output, &hits)
         }
         Command::Save { obj, name, out } => save(client, output, &obj, &name, &out),
         Command::History { obj, name } => history(client, output, &obj, name.as_deref()),
-        Command::Bin => located(output, &client.handle(Bin)?),
+        Command::Bin => {
+            let deleted = client.handle(Bin)?;
+            deleted.is_empty().then(|| warn("Nothing on this device is deleted"));
+            located(output, &deleted)
+        }
     }
 }
 
@@ -146,24 +151,16 @@ fn list(
 }
 
 fn located(output: Output, hits: &[(Item, Vec<String>)]) -> Result<()> {
-    if hits.is_empty() {
-        warn("Nothing on this device matches");
-    }
     output.print(&hits.iter().map(|(item, _)| summary(item)).collect::<Vec<_>>(), || {
         hits.iter().map(hit_line).collect()
     })
 }
 
-pub fn hit_line((item, path): &(Item, Vec<String>)) -> String {
-    let path: String = path.iter().map(|name| format!("/{name}")).collect();
-    let place = if item.is_remote { ", on the server" } else { "" };
-    format!("{}  {path}/{}  ({}{place})", item.id, item.name, item.class)
-}
-
 fn show(client: &Client, output: Output, obj: &str) -> Result<()> {
     let view = lookup::on_device(client, obj)?;
     let task = view.item.work_kind().map(|_| work::task(client, view.item.id)).transpose()?;
-    let locked = view.locked.clone().or_else(|| task.as_ref().and_then(work::lock));
+    let locked =
+        view.locked.clone().or_else(|| task.as_ref().and_then(walkdown_api::TaskView::hindrance));
     let status = view.item.work.map(|work| work.status);
     let by_name = |wanted: fn(&Field) -> bool| -> Map<String, Json> {
         let fields =
@@ -208,35 +205,4 @@ fn show(client: &Client, output: Output, obj: &str) -> Result<()> {
         );
         lines
     })
-}
-
-pub fn summary(item: &Item) -> Json {
-    json!({ "id": item.id, "name": item.name, "class": item.class })
-}
-
-/// A value as people read it.
-pub fn with_unit(value: Option<&Value>, unit: Option<&str>) -> String {
-    match (value, unit) {
-        (None, _) => "–".into(),
-        (Some(large @ (Value::Signature(_) | Value::Bytes(_))), _) => {
-            Words::from(large).to_string()
-        }
-        (Some(value), None) => value.to_string(),
-        (Some(value), Some(unit)) => format!("{value} {unit}"),
-    }
-}
-
-pub fn worded(view: &FieldView) -> String {
-    let mut text = view
-        .linked_name
-        .clone()
-        .unwrap_or_else(|| with_unit(view.shown(), view.property.unit.as_deref()));
-    let state = view.change.as_ref().map(|change| crate::changes::state_word(change.state));
-    let validated = view.validated.as_ref().map(|(by, at)| format!("validated by {by}, {at:.0}"));
-    for note in
-        view.warning.iter().map(ToString::to_string).chain(validated).chain(state.map(String::from))
-    {
-        text.push_str(&format!("  [{note}]"));
-    }
-    text
 }

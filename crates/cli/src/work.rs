@@ -15,11 +15,11 @@ use walkdown_model::{
     DecimalMark, Field, Need, ObjectId, Property, PropertyId, Value, ValueType, Verdict, WorkKind,
     WorkStatus,
 };
-use walkdown_words::{Language, Locale, Words, say};
+use walkdown_words::{Language, Locale, say};
 
 use crate::edit::with_password;
 use crate::lookup;
-use crate::read::{hit_line, plain, summary};
+use crate::wording::{hit_line, plain, summary};
 
 #[derive(clap::Subcommand)]
 pub enum Command {
@@ -86,7 +86,7 @@ pub enum Command {
 }
 
 pub fn run(client: &Client, output: Output, command: Command) -> Result<()> {
-    let id = |obj: &str| lookup::on_device(client, obj).map(|view| view.item.id);
+    let id = |obj: &str| lookup::held(client, obj);
     match command {
         Command::Task { obj, result, tag } => {
             let view = task(client, id(&obj)?)?;
@@ -260,12 +260,6 @@ pub fn percent(percent: f64) -> Json {
     if percent.fract() == 0.0 { json!(percent as u8) } else { json!(percent) }
 }
 
-pub fn lock(view: &TaskView) -> Option<Words> {
-    let awaits_approval =
-        view.item.work_kind() == Some(WorkKind::Supervisor) && view.result.is_none();
-    view.lock.clone().or(awaits_approval.then(|| say!("needs-approval")))
-}
-
 pub fn describe(view: &TaskView) -> Json {
     let result = view.result.as_ref().map(|result| {
         let verdict = match &result.verdict {
@@ -284,7 +278,7 @@ pub fn describe(view: &TaskView) -> Json {
         "need": view.need,
         "finding": view.is_finding,
         "outdated": view.is_outdated,
-        "locked": lock(view).map(|why| why.to_string()),
+        "locked": view.hindrance().map(|why| why.to_string()),
         "progress": view.item.work.and_then(|work| work.status.progress).map(percent),
         "previous": plain(view.previous.as_ref()),
         "after": view.predecessors.iter().map(|(id, _)| id).collect::<Vec<_>>(),
@@ -317,7 +311,7 @@ fn state(view: &TaskView) -> String {
         {
             format!("{done} %")
         }
-        _ => lock(view).unwrap_or(say!("task-open")).to_string(),
+        _ => view.hindrance().unwrap_or(say!("task-open")).to_string(),
     }
 }
 

@@ -31,7 +31,7 @@ impl Client {
             "version": env!("CARGO_PKG_VERSION"),
             "system": format!("{OS} {ARCH}"),
             "written_at": Timestamp::now(),
-            "has_pdfium": walkdown_documents::library_path().is_some_and(|path| path.exists()),
+            "has_pdfium": walkdown_documents::has_library(),
             "device": or_why(file.as_ref().map(|file| self.device_facts(file))),
             "open_project": or_why(self.project_facts()),
         });

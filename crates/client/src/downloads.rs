@@ -195,7 +195,10 @@ fn size_on_device(replica: &Snapshot, held: &Held) -> Fallible<BranchSize> {
     let Some(place) = held.place.as_ref().filter(|_| held.has_begun()) else {
         return Ok(BranchSize::default());
     };
-    Ok(BranchSize { objects: replica.count_within(place)?, bytes: replica.bytes_within(place)? })
+    Ok(BranchSize {
+        objects: replica.count_within(place)?,
+        bytes: replica.bytes_within(place)? + replica.file_bytes_within(place)?,
+    })
 }
 
 fn is_checked_out(replica: &Snapshot, root: ObjectId) -> Fallible<bool> {

@@ -109,9 +109,19 @@ impl From<walkdown_exchange::Error> for Failure {
         use walkdown_exchange::Error::*;
         let message = cause.to_string();
         Self(match cause {
-            // The last sentence names a flag, where the window has a control.
-            AmbiguousDate { .. } | AmbiguousNumber { .. } => ErrorCode::Ambiguous
-                .because(message.rsplit_once(" Give ").map_or(&*message, |(what, _)| what)),
+            // Its own message ends in a flag, where the window has a control.
+            AmbiguousDate { column, value, row } => ErrorCode::Ambiguous.because(say!(
+                "ambiguous-date",
+                column = column,
+                value = value,
+                row = row.to_string()
+            )),
+            AmbiguousNumber { column, value, row } => ErrorCode::Ambiguous.because(say!(
+                "ambiguous-number",
+                column = column,
+                value = value,
+                row = row.to_string()
+            )),
             Unreadable(_) | NoSuchColumn { .. } => ErrorCode::Invalid.because(message),
         })
     }

@@ -141,9 +141,11 @@ impl Viewer<'_> {
         counts: impl Fn(&str) -> bool,
     ) -> Fallible<Option<(String, Timestamp, Option<Value>)>> {
         let pending = changes.iter().filter(|change| change.state == ChangeState::Pending);
-        if let Some(own) =
-            pending.into_iter().rfind(|change| change.field.as_ref().is_none_or(|own| own == field))
-        {
+        // A creation sets every value, and accepts nothing.
+        let sets = |own: &Option<Field>| {
+            own.as_ref().map_or(*field != Field::Acceptance, |own| own == field)
+        };
+        if let Some(own) = pending.into_iter().rfind(|change| sets(&change.field)) {
             return Ok(Some((self.setup.access.user.name.clone(), own.made_at, own.mine.clone())));
         }
         let record = self

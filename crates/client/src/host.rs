@@ -3,12 +3,10 @@
 use std::ops::ControlFlow;
 use std::path::Path;
 
-use base64::prelude::{BASE64_STANDARD, Engine};
 use jiff::Timestamp;
 use uuid::Uuid;
 use walkdown_api::{
     ConnectionKey, ErrorCode, Handle, OpenHosted, Result, StartDemo, StartFromTable, TableImported,
-    UserFile,
 };
 use walkdown_model::{ObjectId, Role};
 use walkdown_protocol::Scope;
@@ -46,7 +44,7 @@ impl Handle<StartFromTable> for Client {
             let report = project.import(&table, &import)?;
             match report.failures.first() {
                 Some(first) if report.created == 0 => Err(ErrorCode::Invalid
-                    .because(format!("No row could be imported. {first}"))
+                    .because(walkdown_words::say!("no-row-imported", cause = first.to_string()))
                     .into()),
                 _ => Ok((project, report)),
             }
@@ -99,8 +97,4 @@ impl Client {
         self.bell.status_changed();
         Ok(key)
     }
-}
-
-pub(crate) fn file_bytes(file: &UserFile) -> Result<Vec<u8>> {
-    BASE64_STANDARD.decode(&file.base64).map_err(failed)
 }

@@ -1,5 +1,6 @@
 //! The device's engine. It joins the replica and sync, and answers the commands of `api`.
 
+mod acting;
 mod actions;
 mod bell;
 mod browse;

@@ -40,7 +40,7 @@ fn invalid(why: Words) -> walkdown_api::Error {
 }
 
 fn has_ending(document: &Unpacked, endings: &[&str]) -> bool {
-    let name = document.fields.revisions().pop().map(|current| current.file.name.to_lowercase());
+    let name = document.fields.current_revision().map(|current| current.file.name.to_lowercase());
     name.is_some_and(|name| endings.iter().any(|ending| name.ends_with(ending)))
 }
 

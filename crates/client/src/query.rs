@@ -88,8 +88,7 @@ impl Handle<Columns> for Client {
                     let run = Run::new(&query, &setup.schema, &setup.asker(clock()))?;
                     setup
                         .schema
-                        .classes
-                        .iter()
+                        .all_classes()
                         .map(|class| class.id)
                         .filter(|class| run.wants(*class))
                         .collect()
@@ -176,11 +175,16 @@ impl Handle<SearchServer> for Client {
 pub(crate) type Remote = Vec<(Object, Vec<String>)>;
 
 impl Session {
-    /// Nothing on the device changes by it, so the screens are not told to read again.
-    pub(crate) fn query_server(&self, query: Query) -> Result<(Remote, Found)> {
+    /// One page of results, with their ancestors. Nothing on the device changes by it, so the
+    /// screens are not told to read again.
+    pub(crate) fn server_page(&self, query: Query) -> Result<(Found, Vec<Object>)> {
         let answer = self.syncer.query(query, clock()).map_err(explain);
         self.note_link(answer.as_ref().err());
-        let (found, objects) = answer?;
+        answer
+    }
+
+    pub(crate) fn query_server(&self, query: Query) -> Result<(Remote, Found)> {
+        let (found, objects) = self.server_page(query)?;
         let objects: HashMap<_, _> = objects.iter().map(|object| (object.id, object)).collect();
         let located = |object: &&Object| {
             let above =

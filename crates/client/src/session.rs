@@ -12,10 +12,10 @@ use walkdown_replica::{Replica, Snapshot};
 use walkdown_sync::{Link, Syncer};
 use walkdown_words::Words;
 
+use crate::acting::Steps;
 use crate::bell::Bell;
 use crate::device::{Device, Saved, Server};
 use crate::documents::Desk;
-use crate::edit::Steps;
 use crate::error::{Fallible, explain};
 use crate::files::Incoming;
 use crate::link::{HostedLink, Http, RemoteLink};

@@ -8,13 +8,12 @@ use walkdown_api::{
 };
 use walkdown_exchange::Table;
 use walkdown_model::text::excerpt;
-use walkdown_model::{Bytes, ImportReport, ValueType};
+use walkdown_model::{ImportReport, ValueType};
 use walkdown_protocol::PutTable;
 use walkdown_words::say;
 
 use crate::Client;
 use crate::error::explain;
-use crate::host::file_bytes;
 
 impl Handle<PreviewTable> for Client {
     fn handle(&self, PreviewTable { file, choices }: PreviewTable) -> Result<TablePreview> {
@@ -60,19 +59,18 @@ impl Handle<ImportTable> for Client {
         &self,
         ImportTable { file, choices, under, dry_run }: ImportTable,
     ) -> Result<ImportReport> {
-        let (session, bytes) = (self.session()?, file_bytes(&file)?);
-        if bytes.len() > PutTable::MAX_BYTES {
+        let session = self.session()?;
+        if file.bytes.0.len() > PutTable::MAX_BYTES {
             let limit = format!("{} MiB", PutTable::MAX_BYTES >> 20);
             return Err(ErrorCode::Invalid.because(say!("table-too-large-to-send", limit = limit)));
         }
-        let table =
-            PutTable { source: source(&file), bytes: Bytes(bytes), choices, under, dry_run };
+        let table = PutTable { source: source(&file), bytes: file.bytes, choices, under, dry_run };
         session.online(|syncer| syncer.import(&table))
     }
 }
 
 pub(crate) fn read_table(file: &UserFile, choices: &TableChoices) -> Result<Table> {
-    Table::read(&file_bytes(file)?, &choices.into()).map_err(explain)
+    Table::read(&file.bytes.0, &choices.into()).map_err(explain)
 }
 
 /// The file's name without its ending.

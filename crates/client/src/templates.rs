@@ -54,7 +54,9 @@ impl Handle<CopyTemplate> for Client {
     fn handle(&self, CopyTemplate { file, source }: CopyTemplate) -> Result<String> {
         let (folder, name) = (self.template_folder(), file_name(Path::new(&file)));
         if !is_template_file(&name) {
-            return Err(ErrorCode::Invalid.because(format!("{name} is not the name of a template")));
+            return Err(
+                ErrorCode::Invalid.because(walkdown_words::say!("no-template-name", name = name))
+            );
         }
         let path = folder.join(name);
         // A file that is there holds someone's work.
@@ -98,8 +100,7 @@ impl Client {
         let properties = setup.map(|setup| {
             let declared = setup
                 .schema
-                .classes
-                .iter()
+                .all_classes()
                 .flat_map(|class| &class.properties)
                 .map(|p| p.name.clone());
             declared

@@ -1,7 +1,7 @@
 //! The hardware that tells position and reads tags. Each `start_…` function returns at once and
 //! works on a thread of its own, which says why the hardware is missing and keeps trying.
 
-// Phones reach Bluetooth and NFC through their own services, so nothing calls the decoders there.
+// A tablet has no driver for beacons or for a reader's tags, and so no use for most of their decoders.
 #![cfg_attr(any(target_os = "android", target_os = "ios"), allow(dead_code))]
 
 mod beacons;

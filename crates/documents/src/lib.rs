@@ -7,6 +7,7 @@
 mod bitmap;
 mod export;
 mod fault;
+mod geotag;
 mod pdf;
 mod photo;
 mod process;
@@ -18,10 +19,10 @@ mod thread;
 mod worker;
 
 pub use fault::Fault;
-pub use photo::position_of;
+pub use geotag::position_of;
 pub use reader::Reader;
 pub use request::{Export, Format, ImageEdit, SignedMark, Source};
-pub use walkdown_pdfium::library_path;
+pub use walkdown_pdfium::{has_library, library_path};
 pub use worker::serve_if_worker;
 
 type Result<T, E = Fault> = std::result::Result<T, E>;

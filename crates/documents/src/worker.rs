@@ -59,7 +59,22 @@ impl<'a> Worker<'a> {
             Request::Draw { page, size, part, against } => {
                 self.draw(source, against, (page, size, part))
             }
-            other => self.answer(source, other),
+            Request::Layout => encoded(self.open(source)?.layout()?),
+            Request::Export(export, to) => {
+                encoded(export::write(self.open(source)?, source, &export, &to)?)
+            }
+            Request::Edit(edit, to) => match self.open(source)? {
+                Opened::Photo(photo) => encoded(photo.edit(edit, &to)?),
+                Opened::Pdf(_) => Err(Fault::NotViewable),
+            },
+            Request::Words { page } => match self.open(source)? {
+                Opened::Pdf(pdf) => encoded(text::words(pdf.page(page)?)?),
+                Opened::Photo(_) => encoded(Vec::<()>::new()),
+            },
+            Request::Find { text } => match self.open(source)? {
+                Opened::Pdf(pdf) => encoded(text::find(pdf, &text)?),
+                Opened::Photo(_) => encoded(Vec::<()>::new()),
+            },
         }
     }
 
@@ -90,22 +105,6 @@ impl<'a> Worker<'a> {
         }
         self.bitmap = bitmap;
         self.bitmap.packed()
-    }
-
-    fn answer(&mut self, source: &Source, request: Request) -> Result<Vec<u8>> {
-        match (request, self.open(source)?) {
-            (Request::Layout, opened) => encoded(opened.layout()?),
-            (Request::Export(export, to), opened) => {
-                encoded(export::write(opened, source, &export, &to)?)
-            }
-            (Request::Edit(edit, to), Opened::Photo(photo)) => encoded(photo.edit(edit, &to)?),
-            (Request::Words { page }, Opened::Pdf(pdf)) => encoded(text::words(pdf.page(page)?)?),
-            (Request::Find { text }, Opened::Pdf(pdf)) => encoded(text::find(pdf, &text)?),
-            (Request::Words { .. } | Request::Find { .. }, Opened::Photo(_)) => {
-                encoded(Vec::<()>::new())
-            }
-            (Request::Edit(..) | Request::Draw { .. }, _) => Err(Fault::NotViewable),
-        }
     }
 
     fn open(&mut self, source: &Source) -> Result<&mut Opened<'a>> {

@@ -52,6 +52,12 @@ impl Cell {
 }
 
 impl Row {
+    /// Notes which columns it has something in.
+    pub(crate) fn mark_used(&self, used: &mut Vec<bool>) {
+        used.resize(used.len().max(self.width()), false);
+        used.iter_mut().zip(&self.cells).for_each(|(used, cell)| *used |= *cell != Cell::Empty);
+    }
+
     pub fn cell(&self, column: usize) -> &Cell {
         self.cells.get(column).unwrap_or(&Cell::Empty)
     }

@@ -78,6 +78,12 @@ pub(crate) fn is_text(start: &[u8]) -> bool {
         && start.iter().filter(|byte| **byte < b'\t').count() <= 2 + start.len() / 100
 }
 
+/// The encoding that an XML file names in its declaration.
+pub fn declared_encoding(xml: &[u8]) -> Option<String> {
+    let head = String::from_utf8_lossy(&xml[..xml.len().min(200)]);
+    head.split_once("encoding")?.1.split(['"', '\'']).nth(1).map(String::from)
+}
+
 /// Decodes a file other than a table. `label` is the encoding that the file declares, which counts
 /// only if the bytes are not Unicode: editors change the encoding and leave the declaration.
 pub fn decode_text<'a>(bytes: &'a [u8], label: Option<&str>) -> Option<Cow<'a, str>> {

@@ -1,6 +1,6 @@
 //! Finds the header below any title, and names the columns.
 
-use walkdown_model::text::{fold, same_name};
+use walkdown_model::text::same_name;
 
 use crate::{Cell, Error, Row, unreadable};
 
@@ -49,10 +49,4 @@ pub(crate) fn names(header: &Row, width: usize, used: &[bool]) -> (Vec<String>, 
 
 pub(crate) fn tidy(text: &str) -> String {
     text.split_whitespace().collect::<Vec<_>>().join(" ")
-}
-
-/// The words of a header, without case and accents.
-pub(crate) fn words(header: &str) -> Vec<String> {
-    let folded = fold(header);
-    folded.split(|c: char| !c.is_alphanumeric()).filter(|w| !w.is_empty()).map(Into::into).collect()
 }

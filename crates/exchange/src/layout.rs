@@ -4,7 +4,7 @@ use std::hash::{BuildHasher, RandomState};
 
 use walkdown_model::{TableChoices, ValueType};
 
-use crate::{Error, Table, header};
+use crate::{Error, Table};
 
 /// The user's choice of columns, by header. What is left out is guessed.
 #[derive(Clone, Debug, Default)]
@@ -101,7 +101,12 @@ impl Table {
 
     fn with_words(&self, test: impl Fn(&[&str]) -> bool) -> impl Iterator<Item = usize> {
         (0..self.headers.len()).filter(move |at| {
-            test(&header::words(&self.headers[*at]).iter().map(String::as_str).collect::<Vec<_>>())
+            test(
+                &walkdown_model::text::words(&self.headers[*at])
+                    .iter()
+                    .map(String::as_str)
+                    .collect::<Vec<_>>(),
+            )
         })
     }
 

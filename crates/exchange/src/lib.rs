@@ -18,7 +18,7 @@ pub mod xml;
 pub use cell::{Cell, Row};
 pub use column::Column;
 pub use dates::DateOrder;
-pub use decode::decode_text;
+pub use decode::{declared_encoding, decode_text};
 pub use entry::{Entry, own, plain, spelled};
 pub use export::{Objects, export};
 pub use layout::{Layout, Mapping};

@@ -5,7 +5,7 @@ use std::io::{self, BufReader, BufWriter, Read, Seek, SeekFrom, Write};
 use std::sync::{Mutex, PoisonError};
 
 use crate::cell::check_width;
-use crate::{Cell, Error, MAX_ROWS, Row, unreadable};
+use crate::{Error, MAX_ROWS, Row, unreadable};
 
 /// Enough to find the header among.
 const ALWAYS_HELD: usize = 64;
@@ -58,8 +58,7 @@ impl Rows {
             self.held.push(row);
             return Ok(());
         }
-        self.used.resize(self.used.len().max(width), false);
-        self.used.iter_mut().zip(&row.cells).for_each(|(used, cell)| *used |= *cell != Cell::Empty);
+        row.mark_used(&mut self.used);
         self.spilled += 1;
         self.spill(&row).map_err(no_room)
     }

@@ -3,7 +3,7 @@
 use walkdown_model::text::excerpt;
 use walkdown_model::{DecimalMark, Value, ValueType, parse_boolean};
 
-use crate::{Cell, DateOrder, dates, header, numbers};
+use crate::{Cell, DateOrder, dates, numbers};
 
 const MARKS: [DecimalMark; 2] = [DecimalMark::Point, DecimalMark::Comma];
 const ORDERS: [DateOrder; 2] = [DateOrder::DayFirst, DateOrder::MonthFirst];
@@ -157,7 +157,7 @@ impl Spellings {
 /// Numbers alone count as dates only under a header that leaves no doubt.
 fn names_date(header: &str) -> bool {
     const EVENTS: [&str; 5] = ["due", "installed", "commissioned", "inspected", "calibrated"];
-    match &header::words(header).iter().map(String::as_str).collect::<Vec<_>>()[..] {
+    match &walkdown_model::text::words(header).iter().map(String::as_str).collect::<Vec<_>>()[..] {
         [event] | ["last" | "next", event] | [event, "on"] if EVENTS.contains(event) => true,
         ["date" | "fecha", ..] => true,
         [.., "to", "date"] => false,

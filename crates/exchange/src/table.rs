@@ -65,6 +65,11 @@ struct Tidying {
 }
 
 impl Table {
+    /// Whether it is one sheet of several, which nobody has named.
+    pub fn is_guessed_sheet(&self) -> bool {
+        self.sheets.len() > 1 && self.options.sheet.is_none()
+    }
+
     /// Reads a file in any of the formats. Its content tells which it is, not its name.
     pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Self, Error> {
         Self::from(Cursor::new(bytes), options, usize::MAX)
@@ -111,10 +116,7 @@ impl Table {
             return unreadable("The table has no rows below its header");
         }
         let mut used = spool.used.clone();
-        for row in &rows {
-            used.resize(used.len().max(row.width()), false);
-            used.iter_mut().zip(&row.cells).for_each(|(used, cell)| *used |= *cell != Cell::Empty);
-        }
+        rows.iter().for_each(|row| row.mark_used(&mut used));
         // In a sheet, a cell beyond the header is a column without a name. In text it means that
         // the row has a stray separator, which the importer reports.
         let is_text = matches!(kind, Kind::Text(_));

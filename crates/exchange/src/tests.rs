@@ -128,7 +128,7 @@ fn an_unreadable_file_is_refused_with_its_cause() {
     assert_eq!(refusal("a,b\r\n\r\n1,\"x\r\n2,y\r\n"), "A quote (\") in row 3 is never closed");
     assert_eq!(
         refusal(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\x01\x05\x08\x02\x91\x22\x33\x44\x55\x66"),
-        "The file is neither a CSV nor an XLSX table"
+        "The file is no table in CSV, JSON, XLSX, XLS or ODS"
     );
     assert!(refusal(format!("{}\n1\n", "a,".repeat(2001))).contains("more than 2000 columns"));
 }

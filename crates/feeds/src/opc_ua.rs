@@ -93,6 +93,8 @@ async fn subscribe(
         if let Some(time) = seconds(&data).filter(|_| item.item_to_monitor().node_id == own_clock) {
             telling.store(time, Relaxed);
         }
+        // A first value may be old, and comes before the clock is first read.
+        listener(News::Alive);
         known
             .get(&item.item_to_monitor().node_id)
             .into_iter()

@@ -1,6 +1,7 @@
 //! What the HTTP clients of a device have in common.
 
 use std::io::{self, Read};
+use std::net::IpAddr;
 
 use reqwest::Certificate;
 use reqwest::blocking::{Client, ClientBuilder};
@@ -18,6 +19,12 @@ pub fn client(authorities: Option<Vec<Certificate>>, is_loopback: bool) -> Clien
         None => Client::builder(),
     };
     if is_loopback { builder.no_proxy() } else { builder }
+}
+
+/// Whether a URL's host is this machine.
+pub fn is_loopback(host: &str) -> bool {
+    let address = host.trim_matches(['[', ']']).parse();
+    host == "localhost" || address.is_ok_and(|address: IpAddr| address.is_loopback())
 }
 
 fn of_android() -> Vec<Certificate> {

@@ -10,6 +10,7 @@ mod data;
 mod diagnostic;
 mod expression;
 mod extension;
+mod file;
 mod format;
 mod names;
 mod tree;
@@ -24,14 +25,14 @@ pub use data::{Data, TemplateRef, ViewModel};
 pub use diagnostic::{Diagnostic, Severity, Spot};
 pub use expression::Expression;
 pub use extension::{Binding, BindingMode, Member, Source};
+pub use file::{decode, read_bounded, read_file};
 pub use format::format;
 pub use names::{DEFAULT_TEMPLATES, Selector, canonical, image_type, is_template_file};
 pub use tree::{Element, Template, parse};
 pub use vocabulary::Model;
 pub use walkdown_words::Locale;
-pub use xml::{decode, read_bounded, read_file};
 
-pub const MAX_TEMPLATE_BYTES: usize = 2 << 20;
+const MAX_TEMPLATE_BYTES: usize = 2 << 20;
 const MAX_LEVELS: usize = 128;
 
 #[cfg(test)]

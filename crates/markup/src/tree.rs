@@ -34,11 +34,13 @@ pub struct Element {
 }
 
 impl Element {
+    /// The last one counts.
+    pub fn member(&self, wanted: Attribute) -> Option<&(Attribute, Member, Spot)> {
+        self.members.iter().rfind(|(attribute, ..)| *attribute == wanted)
+    }
+
     pub fn get(&self, wanted: Attribute) -> Option<&Member> {
-        self.members
-            .iter()
-            .rfind(|(attribute, ..)| *attribute == wanted)
-            .map(|(_, member, _)| member)
+        self.member(wanted).map(|(_, member, _)| member)
     }
 
     pub fn literal(&self, wanted: Attribute) -> Option<&str> {

@@ -102,7 +102,7 @@ impl Access {
             };
             let conditional = rule.class.is_some() || rule.who == Who::Author;
             let fits = |node: &Node| {
-                rule.class.is_none_or(|class| schema.lineage(node.class).any(|c| c.id == class))
+                rule.class.is_none_or(|class| schema.derives_from(node.class, class))
                     && (rule.who != Who::Author || node.author == Some(self.user.id))
             };
             let applies = (!rule.only_object || depth == subject)

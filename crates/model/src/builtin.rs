@@ -35,6 +35,7 @@ impl ClassId {
 /// A class's name, in the user's language if it is that of a built-in one.
 pub fn class_caption(name: &str) -> Words {
     match name {
+        "Project" => say!("project"),
         "Document" => say!("class-document"),
         "Mark" => say!("class-mark"),
         "Beacon" => say!("class-beacon"),

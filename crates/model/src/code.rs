@@ -69,6 +69,16 @@ impl Code {
         fold(text.trim()).starts_with(LABEL_PREFIX)
     }
 
+    /// If the text is that of a location marker: all from its `geo:` or `<ubik>` on, in lower case
+    /// and without space.
+    pub fn marker(text: &str) -> Option<String> {
+        let is_kept = |letter: &char| !letter.is_whitespace() && *letter != '\u{feff}';
+        let plain: String = text.to_lowercase().chars().filter(is_kept).collect();
+        let after_prolog = plain.strip_prefix("<?").and_then(|rest| rest.split_once("?>"));
+        let body = after_prolog.map_or(&*plain, |(_, body)| body);
+        (plain.starts_with("geo:") || body.starts_with("<ubik>")).then(|| body.into())
+    }
+
     /// The same for all ways of spelling it.
     pub fn canonical(&self) -> String {
         hex_pairs(&self.plain).map_or(self.plain.clone(), |pairs| pairs.concat())

@@ -50,9 +50,8 @@ impl Conversion {
             (_, _, to) => return read(to),
         };
         let [factor, offset] = self.scale.unwrap_or([1.0, 0.0]);
-        // Twelve digits drop the noise of binary fractions: 4.35 bar are 435 kPa.
-        let scaled = format!("{:.11e}", number * factor + offset).parse().unwrap_or(f64::NAN);
-        let exact: f64 = if self.scale.is_some() { scaled } else { number };
+        let exact =
+            if self.scale.is_some() { without_noise(number * factor + offset) } else { number };
         let result = if self.round { exact.round() } else { exact };
         parse_value(name, self.to, &(result + 0.0).to_string(), DecimalMark::Point)
     }
@@ -156,4 +155,9 @@ impl Schema {
         }
         record
     }
+}
+
+/// Twelve digits drop the noise of binary fractions: 4.35 bar are 435 kPa.
+pub(crate) fn without_noise(number: f64) -> f64 {
+    format!("{number:.11e}").parse().unwrap_or(number)
 }

@@ -64,6 +64,10 @@ impl Revision {
 }
 
 impl Fields {
+    pub fn current_revision(&self) -> Option<Revision> {
+        self.revisions().pop()
+    }
+
     /// The oldest first and the current one last. Among equal numbers the later commit is the
     /// newer, and one that is not committed is the newest.
     pub fn revisions(&self) -> Vec<Revision> {
@@ -119,7 +123,36 @@ pub struct DocumentSettings {
     pub search_for: Option<String>,
 }
 
+/// One of an object's files, and how a device treats it.
+pub struct HeldFile<'a> {
+    pub file: &'a FileRef,
+    pub is_current_revision: bool,
+    /// A download of its branch brings it.
+    pub comes: bool,
+    /// Clearing the documents leaves it.
+    pub is_kept: bool,
+}
+
 impl Unpacked<'_> {
+    /// Of a document's revisions, only the current one comes with its branch.
+    pub fn held_files(&self) -> Vec<HeldFile<'_>> {
+        if self.fields.files().next().is_none() {
+            return Vec::new();
+        }
+        let (settings, current) = (self.document_settings(), self.fields.current_revision());
+        let files =
+            self.fields.values().filter_map(|(field, value)| Some((field, value.as_file()?)));
+        let held = files.map(|(field, file)| {
+            let is_current_revision =
+                current.as_ref().is_some_and(|current| current.file.content == file.content);
+            let is_kept = !matches!(field, Field::Revision(..))
+                || (is_current_revision && settings.always_keep);
+            let comes = is_kept || (is_current_revision && !settings.on_demand);
+            HeldFile { file, is_current_revision, comes, is_kept }
+        });
+        held.collect()
+    }
+
     /// They go by name, so a project's own class of documents can have them too.
     pub fn document_settings(&self) -> DocumentSettings {
         let text = |name| self.named(name).map(|value| value.to_string());

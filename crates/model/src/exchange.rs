@@ -117,3 +117,8 @@ impl FromStr for ExportFormat {
         found.ok_or_else(|| "The formats are csv, xlsx, json and geojson".into())
     }
 }
+
+impl TableChoices {
+    /// Ends the note on a file whose encoding was guessed. The window then offers the choice.
+    pub const ENCODING_HINT: &str = "give its encoding (--encoding)";
+}

@@ -47,7 +47,7 @@ pub use builtin::class_caption;
 pub use change::{Assignment, Cause, Change, Creation, Effect, Merge, Selection};
 pub use code::{Code, Fit, MAX_CODE_BYTES};
 pub use conversion::Conversion;
-pub use document::{DocumentSettings, Revision, ZOOM_RANGE, Zoom, check_link};
+pub use document::{DocumentSettings, HeldFile, Revision, ZOOM_RANGE, Zoom, check_link};
 pub use exchange::{ExportFormat, ImportReport, RowProblem, TableChoices};
 pub use file::{Bytes, Content, FileHash, FileRef};
 pub use fix::{Fix, PositionMode, Source};
@@ -61,9 +61,10 @@ pub use mercator::Cell;
 pub use named::{BUILT_IN_NAMES, Tone, Unpacked, spellings};
 pub use nameplate::{Likeness, Nameplate};
 pub use object::{Node, Object, ValueRecord};
-pub use page::{Area, Heading, Layout, Point, TextHit, Tile, Word};
+pub use page::{Area, Heading, Layout, Point, TextHit, Tile, Word, apart};
 pub use parse::{
-    DecimalMark, Numeral, infer_value, parse_boolean, parse_date, parse_value, reinfer_value,
+    DecimalMark, Numeral, infer_value, parse_boolean, parse_date, parse_flag, parse_value,
+    reinfer_value,
 };
 pub use path::resolve_path;
 pub use permit::Permit;

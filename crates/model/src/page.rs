@@ -5,10 +5,16 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use crate::FileHash;
+use crate::text::counted;
+use crate::{FileHash, Invalid, Mark};
 
 /// From the top left of a page as it is shown.
 pub type Point = [f64; 2];
+
+/// The distance between two points.
+pub fn apart(a: Point, b: Point) -> f64 {
+    (a[0] - b[0]).hypot(a[1] - b[1])
+}
 
 /// Left, top, right and bottom.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -22,6 +28,23 @@ pub struct Layout {
     /// Its end is missing, and yet this much of it can be shown.
     pub is_cut_short: bool,
     pub outline: Vec<Heading>,
+}
+
+impl Layout {
+    /// Whether the mark is sound and lies on one of the pages.
+    pub fn check(&self, mark: &Mark) -> Result<(), Invalid> {
+        mark.check()?;
+        let refuse = |why: String| Err(Invalid(why.into()));
+        let Some([width, height]) = self.pages.get(mark.page as usize - 1).copied() else {
+            let pages = counted(self.pages.len() as u64, "page");
+            return refuse(format!("There is no page {}: the file has {pages}", mark.page));
+        };
+        let Area([left, top, right, bottom]) = mark.bounds();
+        match right >= 0.0 && bottom >= 0.0 && left <= width && top <= height {
+            true => Ok(()),
+            false => refuse(format!("It lies off the page, which is {width:.0} by {height:.0}")),
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

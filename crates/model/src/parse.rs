@@ -150,6 +150,15 @@ pub fn parse_boolean(text: &str) -> Option<bool> {
     among(&YES).then_some(true).or_else(|| among(&NO).then_some(false))
 }
 
+/// A switch in a file of settings, where 0 and 1 count too.
+pub fn parse_flag(text: &str) -> Option<bool> {
+    match text.trim() {
+        "0" => Some(false),
+        "1" => Some(true),
+        word => parse_boolean(word),
+    }
+}
+
 fn parse_number(text: &str) -> Option<f64> {
     text.trim().parse().ok().filter(|number: &f64| number.is_finite())
 }

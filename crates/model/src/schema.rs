@@ -110,6 +110,11 @@ impl Schema {
             .take(self.classes.len() + crate::builtin::CLASSES.len())
     }
 
+    /// Whether `base` is the class or one of its bases.
+    pub fn derives_from(&self, class: ClassId, base: ClassId) -> bool {
+        self.lineage(class).any(|one| one.id == base)
+    }
+
     /// The class's own properties, then the inherited ones.
     pub fn properties(&self, class: ClassId) -> impl Iterator<Item = &Property> {
         self.lineage(class).flat_map(|class| &class.properties)

@@ -35,6 +35,11 @@ pub fn library_path() -> Option<PathBuf> {
     })
 }
 
+/// Android's is a part of the app.
+pub fn has_library() -> bool {
+    cfg!(target_os = "android") || library_path().is_some_and(|path| path.exists())
+}
+
 impl Wheel {
     /// The one that all of this user's programs share.
     pub fn of_user() -> Option<Self> {

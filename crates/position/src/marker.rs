@@ -1,7 +1,7 @@
 //! Location markers: codes that hold a position.
 
 use walkdown_model::text::excerpt;
-use walkdown_model::{Height, Invalid, Position};
+use walkdown_model::{Code, Height, Invalid, Position};
 use walkdown_words::say;
 
 /// In metres. The user is within an arm's length of what they scan.
@@ -9,19 +9,10 @@ const ACCURACY: f64 = 1.0;
 
 /// The position and its accuracy, if the text is a marker in UBIK's format or a `geo:` URI.
 pub fn read_marker(text: &str) -> Option<Result<(Position, f64), Invalid>> {
-    let plain: String = text
-        .to_lowercase()
-        .chars()
-        .filter(|letter| !letter.is_whitespace() && *letter != '\u{feff}')
-        .collect();
+    let plain = Code::marker(text)?;
     let read = match plain.strip_prefix("geo:") {
         Some(rest) => geo_uri(rest),
-        None => lla(plain
-            .strip_prefix("<?")
-            .map_or(Some(&*plain), |rest| Some(rest.split_once("?>")?.1))?
-            .strip_prefix("<ubik>")?
-            .split_once("<lla>")?
-            .1),
+        None => lla(plain.split_once("<lla>")?.1),
     };
     Some(read.ok_or_else(|| Invalid(say!("marker-unreadable", text = excerpt(text.trim())))))
 }

@@ -77,6 +77,9 @@ pub struct Resolve {
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Estimate {
     pub scope: Scope,
+    /// Whether the files that come with it count. The server then has to read every object.
+    #[serde(default)]
+    pub with_files: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -1,14 +1,11 @@
-//! Finds the objects that a scan means, and remembers which it has unlocked.
+//! Finds the objects that a scan means.
 
 use std::collections::HashSet;
 
-use jiff::{SignedDuration, Timestamp};
-use rusqlite::params;
-use walkdown_model::{Capability, Code, Fit, Nameplate, Object, ObjectId, Unpacked};
+use walkdown_model::{Code, Fit, Nameplate, Object, Unpacked};
 
-use crate::{Replica, Result, Snapshot};
+use crate::{Result, Snapshot};
 
-pub const UNLOCK_LASTS: SignedDuration = SignedDuration::from_mins(15);
 /// How many hits of each fragment of a nameplate are looked at.
 const CANDIDATES: usize = 150;
 
@@ -58,34 +55,5 @@ impl Snapshot<'_> {
             }
         }
         Ok(found)
-    }
-
-    /// Whether the object has to be scanned before it can be edited. One that the user is still
-    /// creating has no label yet.
-    pub fn needs_scan(&self, object: &Object, now: Timestamp) -> Result<bool> {
-        if !self.setup()?.schema.has(object.class, Capability::UnlockByScan)
-            || self.is_draft(object.id)?
-        {
-            return Ok(false);
-        }
-        // The upper bound keeps a clock that was put back from stretching the time.
-        let sql = "SELECT count(*) FROM unlocks WHERE object = ?1 AND at > ?2 - ?3 AND at <= ?2";
-        let lasts = UNLOCK_LASTS.as_secs() * 1000;
-        Ok(self.count(sql, params![object.id.bytes(), now.as_millisecond(), lasts])? == 0)
-    }
-}
-
-impl Replica {
-    /// Notes that objects have been scanned.
-    pub fn unlock(&self, objects: &[ObjectId], now: Timestamp) -> Result<()> {
-        self.write(|writing| {
-            let (now, lasts) = (now.as_millisecond(), UNLOCK_LASTS.as_secs() * 1000);
-            writing.run("DELETE FROM unlocks WHERE at < ?", [now - lasts])?;
-            objects.iter().try_for_each(|id| {
-                writing
-                    .run("REPLACE INTO unlocks VALUES (?, ?)", params![id.bytes(), now])
-                    .map(drop)
-            })
-        })
     }
 }

@@ -1,10 +1,10 @@
 //! Which files the device's objects refer to, and which of them it still has to fetch.
 
 use std::collections::HashSet;
-use std::time::Duration;
+use std::time::{Duration, SystemTime};
 
 use rusqlite::{Row, params};
-use walkdown_model::{Content, Field, Fields, Object, ObjectId, Place, Unpacked};
+use walkdown_model::{Content, Fields, HeldFile, Object, ObjectId, Place, Unpacked};
 
 use crate::database::Writing;
 use crate::outbox::{entry, select_entries};
@@ -43,6 +43,14 @@ impl Snapshot<'_> {
         Ok(due.into_iter().map(|(content, object, _)| (object, content)).collect())
     }
 
+    /// How much room the files of the objects at and below a place take on the device.
+    pub fn file_bytes_within(&self, place: &Place) -> Result<u64> {
+        let sql = "SELECT coalesce(sum(size), 0) FROM (
+                       SELECT DISTINCT hash, size FROM objects CROSS JOIN files ON object = id
+                       WHERE +due = 0 AND place >= ? AND place < ?)";
+        self.count(sql, [&place.0, &place.end().0])
+    }
+
     /// How many different files of the objects at and below a place are on the device.
     pub fn count_files_within(&self, place: &Place) -> Result<u64> {
         let sql = "SELECT DISTINCT hash, size FROM files JOIN objects ON id = object WHERE place >= ? AND place < ?";
@@ -62,7 +70,7 @@ impl Replica {
 
     /// Deletes the files of documents that the server can give again, and returns their size. What
     /// the outbox names stays, even if it is committed: a restored server may ask for it.
-    pub fn clear_documents(&self) -> Result<u64> {
+    pub fn clear_documents(&self, now: SystemTime) -> Result<u64> {
         self.write(|writing| {
             let sql = "SELECT hash, size, kept OR object IN (
                            SELECT root FROM scopes WHERE kind = 'branch' UNION SELECT id FROM originals
@@ -78,7 +86,8 @@ impl Replica {
             let mut freed = 0;
             for content in self.files.list()?.iter().filter(|content| !kept.contains(content)) {
                 let path = self.files.path(&content.hash);
-                if known.contains(content) || path.metadata()?.modified()?.elapsed().is_ok_and(|age| age > GRACE) {
+                let age = now.duration_since(path.metadata()?.modified()?).unwrap_or_default();
+                if known.contains(content) || age > GRACE {
                     std::fs::remove_file(path)?;
                     writing.run("UPDATE files SET due = 2 WHERE hash = ?", [content.hash.to_string()])?;
                     freed += content.size;
@@ -90,35 +99,23 @@ impl Replica {
 }
 
 impl Writing<'_> {
-    /// Of a document's revisions, only the current one comes with its branch.
     pub(crate) fn note_files(&self, object: &Object, fields: Fields) -> Result<()> {
-        if fields.files().next().is_none() {
-            return Ok(());
-        }
-        let (setup, current) =
-            (self.setup()?, fields.revisions().pop().map(|revision| revision.file.content));
+        let setup = self.setup()?;
         let unpacked = Unpacked { schema: &setup.schema, object, fields };
-        let settings = unpacked.document_settings();
-        for (field, file) in
-            unpacked.fields.values().filter_map(|(field, value)| Some((field, value.as_file()?)))
-        {
-            let (is_revision, is_current) =
-                (matches!(field, Field::Revision(..)), current.as_ref() == Some(&file.content));
-            let kept = !is_revision || (is_current && settings.always_keep);
-            let comes = kept || (is_current && !settings.on_demand);
+        for HeldFile { file, is_current_revision, comes, is_kept } in unpacked.held_files() {
             let due = match self.replica.files.has(&file.content) {
                 true => 0,
                 false if comes => 1,
                 false => 2,
             };
-            let is_drawing = is_current && file.name.to_lowercase().ends_with(".pdf");
+            let is_drawing = is_current_revision && file.name.to_lowercase().ends_with(".pdf");
             let row = params![
                 object.id.bytes(),
                 file.content.hash.to_string(),
                 file.content.size.cast_signed(),
                 due,
                 comes,
-                kept,
+                is_kept,
                 is_drawing
             ];
             self.run("REPLACE INTO files VALUES (?, ?, ?, ?, ?, ?, ?)", row)?;

@@ -7,6 +7,7 @@ mod answers;
 mod browse;
 mod codes;
 mod conversions;
+mod criteria;
 mod database;
 mod files;
 mod inbox;
@@ -22,15 +23,16 @@ mod sending;
 mod spots;
 mod tags;
 mod templates;
+mod unlocks;
 
 pub use actions::{Action, Done, Edit, Undo};
 pub use answers::Ticket;
-pub use codes::UNLOCK_LASTS;
 pub use database::{Replica, Snapshot};
 pub use inbox::InboxErrand;
 pub use outbox::{Counts, Unsent, UnsentState};
 pub use scopes::{Held, ScopeKind, ScopeState};
 pub use sending::Batch;
+pub use unlocks::UNLOCK_LASTS;
 
 use walkdown_model::{Damaged, Invalid, Value};
 use walkdown_words::{Words, say};

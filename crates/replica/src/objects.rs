@@ -263,7 +263,9 @@ impl Writing<'_> {
         if self.run(sql, row)? == 0 {
             return Ok(false);
         }
-        let text = (!is_one_of_many).then(|| object.searched_text(&unpacked.fields));
+        let text = (!is_one_of_many).then(|| {
+            [vec![object.searched_text(&unpacked.fields)], unpacked.tags()].concat().join("\n")
+        });
         self.note_unindexed(number.unwrap_or_else(|| self.last_row()), text.as_deref())?;
         self.note_predecessors(object.id, &unpacked.fields)?;
         self.note_files(object, unpacked.fields).map(|()| true)

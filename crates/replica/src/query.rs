@@ -1,14 +1,10 @@
-//! Runs queries over what the screen shows, and keeps the criteria of query objects.
+//! Runs queries over what the screen shows.
 
 use std::collections::HashMap;
 
-use rusqlite::params;
-use walkdown_model::{
-    ClassId, Clock, Deleted, Field, Found, Object, ObjectId, Query, Run, Slot, Value,
-};
+use walkdown_model::{ClassId, Clock, Deleted, Found, ObjectId, Query, Run};
 
 use crate::browse::{object, select_objects};
-use crate::database::Writing;
 use crate::{Result, Snapshot};
 
 impl Snapshot<'_> {
@@ -52,37 +48,5 @@ impl Snapshot<'_> {
 
     pub(crate) fn has_bin(&self) -> Result<bool> {
         Ok(self.count("SELECT EXISTS (SELECT 1 FROM objects WHERE deleted)", [])? > 0)
-    }
-
-    /// A query object with the criteria that the user has entered on this device.
-    pub fn with_criteria(&self, mut object: Object) -> Result<Object> {
-        let entered = self.all(
-            "SELECT field, value FROM criteria WHERE object = ?",
-            [object.id.bytes()],
-            |row| {
-                let value = serde_json::from_str(&row.get::<_, String>(1)?)?;
-                Ok((
-                    serde_json::from_str(&row.get::<_, String>(0)?)?,
-                    Slot { value, ..Slot::default() },
-                ))
-            },
-        )?;
-        if !entered.is_empty() {
-            object.set(entered)?;
-        }
-        Ok(object)
-    }
-}
-
-impl Writing<'_> {
-    pub(crate) fn put_criterion(
-        &self,
-        object: ObjectId,
-        field: &Field,
-        value: Option<&Value>,
-    ) -> Result<()> {
-        let row =
-            params![object.bytes(), serde_json::to_string(field)?, serde_json::to_string(&value)?];
-        self.run("REPLACE INTO criteria VALUES (?, ?, ?)", row).map(drop)
     }
 }

@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use walkdown_model::{Change, ChangeId, ObjectId, Selection, Value};
-use walkdown_protocol::{PAGE_BYTES, Push};
+use walkdown_protocol::{MAX_REQUEST_BYTES, PAGE_BYTES, Push};
 
 use crate::outbox::{Entry, State};
 use crate::{Replica, Result, Snapshot, Ticket};
@@ -24,25 +24,14 @@ impl Replica {
         self.write(|writing| {
             let entries = writing.unsent_entries()?;
             let chosen = writing.choose(&entries, selection)?;
-            let (mut changes, mut first_time, mut bytes) = (Vec::new(), Vec::new(), 0);
-            for Entry { change, sent, .. } in
-                in_order(&entries, &chosen)
-            {
-                // Scripts check an object as a push leaves it, so a push does not end within an edit.
-                let goes_on = change.reacted && (change.cause.is_some() || changes.last().is_some_and(|last: &Change| last.object == change.object));
-                if changes.len() >= PUSH_CHANGES && !goes_on {
-                    break;
-                }
-                if bytes < PAGE_BYTES {
-                    bytes += serde_json::to_vec(change)?.len();
-                    first_time.extend((!sent).then_some(change.id));
-                    writing.set_sent(change.id, true)?;
-                    changes.push(change.clone());
-                }
-            }
-            let settled = writing.all("UPDATE settled SET sent = 1 WHERE id IN (SELECT id FROM settled LIMIT 1000) RETURNING id", [], |row| {
-                Ok(ChangeId::from_bytes(row.get(0)?))
-            })?;
+            let sent_now = first_push(in_order(&entries, &chosen))?;
+            sent_now.iter().try_for_each(|entry| writing.set_sent(entry.change.id, true))?;
+            let is_new = |entry: &&Entry| (!entry.sent).then_some(entry.change.id);
+            let first_time = sent_now.iter().filter_map(is_new).collect();
+            let changes: Vec<_> = sent_now.iter().map(|entry| entry.change.clone()).collect();
+            let sql = "UPDATE settled SET sent = 1
+                       WHERE id IN (SELECT id FROM settled LIMIT 1000) RETURNING id";
+            let settled = writing.all(sql, [], |row| Ok(ChangeId::from_bytes(row.get(0)?)))?;
             let ticket = writing.ticket()?;
             let is_empty = changes.is_empty() && settled.is_empty();
             Ok((!is_empty).then_some(Batch { ticket, push: Push { changes, settled }, first_time }))
@@ -67,6 +56,25 @@ impl Replica {
             Ok(ordered.into_iter().map(|entry| entry.change.clone()).collect())
         })
     }
+}
+
+/// As many as fit. Scripts check an object as a push leaves it, and the server looks for a
+/// reaction's cause in the same push. So one ends within an edit only if the server takes no more.
+fn first_push(mut ordered: Vec<&Entry>) -> Result<Vec<&Entry>> {
+    let (mut count, mut bytes) = (0, 0);
+    for Entry { change, .. } in &ordered {
+        let is_same_object =
+            ordered[..count].last().is_some_and(|last| last.change.object == change.object);
+        let goes_on = change.reacted && (change.cause.is_some() || is_same_object);
+        let (is_full, size) =
+            (count >= PUSH_CHANGES || bytes >= PAGE_BYTES, serde_json::to_vec(change)?.len());
+        if is_full && (!goes_on || bytes + size > MAX_REQUEST_BYTES - PAGE_BYTES) {
+            break;
+        }
+        (count, bytes) = (count + 1, bytes + size);
+    }
+    ordered.truncate(count);
+    Ok(ordered)
 }
 
 impl Snapshot<'_> {

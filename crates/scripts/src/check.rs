@@ -6,7 +6,8 @@ use walkdown_model::{BUILT_IN_NAMES, Class, Schema};
 use crate::LIBRARY;
 use crate::derived::DISPLAY_NAME;
 use crate::engine::Compiled;
-use crate::events::{EVENTS, IMPORT_EVENTS};
+use crate::events::EVENTS;
+use crate::imports::IMPORT_EVENTS;
 
 /// Gives warnings, or why the scripts cannot work.
 pub fn check(schema: &Schema) -> Result<Vec<String>, String> {
@@ -75,7 +76,7 @@ fn enclosed<'a>(source: &'a str, start: &'a str, end: &'a str) -> impl Iterator<
 
 fn is_property(schema: &Schema, name: &str) -> bool {
     schema.all_classes().any(|class| schema.property_named(class.id, name).is_some())
-        || BUILT_IN_NAMES.iter().chain(&["Parent", "Position"]).any(|known| same_name(known, name))
+        || BUILT_IN_NAMES.iter().chain(&["Position"]).any(|known| same_name(known, name))
 }
 
 /// The functions that the class's properties and actions name, each with its number of parameters.

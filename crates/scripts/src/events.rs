@@ -2,13 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use rhai::{Dynamic, Map};
-use walkdown_model::{Cause, ClassId, Field, ImportReport, Object, ObjectId, Purpose, Value};
+use rhai::Dynamic;
+use walkdown_model::{Cause, ClassId, Field, Object, ObjectId, Purpose, Value};
 use walkdown_words::say;
 
-use crate::call::{Call, Mode, defines, defining};
+use crate::call::{Call, Mode, defining};
 use crate::values::dynamic;
-use crate::{Fault, Happening, LIBRARY, Outcome, World};
+use crate::{Fault, Happening, Outcome, World};
 
 /// The events of a class's script, each with the number of its parameters.
 pub(crate) const EVENTS: [(&str, usize); 18] = [
@@ -31,8 +31,6 @@ pub(crate) const EVENTS: [(&str, usize); 18] = [
     ("document_updated", 1),
     ("imported", 1),
 ];
-pub(crate) const IMPORT_EVENTS: [(&str, usize); 2] =
-    [("import_started", 1), ("import_finished", 2)];
 
 /// How often a reaction may lead to another.
 const MAX_ROUNDS: usize = 16;
@@ -45,13 +43,6 @@ pub struct Blame {
     pub causes: Vec<Cause>,
     /// The object whose script it was.
     pub object: ObjectId,
-}
-
-pub enum ImportStage<'a> {
-    Started,
-    /// The import has created or changed this object.
-    Imported(ObjectId),
-    Finished(&'a ImportReport),
 }
 
 /// A happening, with the user's edit that has led to it.
@@ -117,36 +108,6 @@ pub fn settle(world: &mut dyn World, happenings: Vec<Happening>) -> Result<(), B
         }
     }
     Ok(())
-}
-
-/// What it changes is yet to be settled.
-pub fn import_stage(world: &mut dyn World, source: &str, stage: ImportStage) -> Outcome<()> {
-    let (function, more) = match stage {
-        ImportStage::Imported(id) => return tell(world, id, "imported", &[source.into()]),
-        ImportStage::Started => ("import_started", None),
-        ImportStage::Finished(report) => {
-            let counts = [
-                ("created", report.created),
-                ("updated", report.updated),
-                ("unchanged", report.unchanged),
-                ("failed", report.failed),
-            ];
-            (
-                "import_finished",
-                Some(
-                    Map::from(
-                        counts.map(|(name, count)| (name.into(), count.cast_signed().into())),
-                    )
-                    .into(),
-                ),
-            )
-        }
-    };
-    if !defines(world.schema(), LIBRARY, function)? {
-        return Ok(());
-    }
-    let arguments = [source.into()].into_iter().chain(more).collect();
-    Call { file: LIBRARY, function, this: None, arguments, mode: Mode::Change }.run(world).map(drop)
 }
 
 fn endless(world: &dyn World, id: ObjectId) -> Fault {
@@ -311,7 +272,12 @@ fn react(world: &mut dyn World, happening: &Happening) -> Outcome<()> {
     Ok(())
 }
 
-fn tell(world: &mut dyn World, id: ObjectId, event: &str, arguments: &[Dynamic]) -> Outcome<()> {
+pub(crate) fn tell(
+    world: &mut dyn World,
+    id: ObjectId,
+    event: &str,
+    arguments: &[Dynamic],
+) -> Outcome<()> {
     if !world.schema().scripts.values().any(|source| source.contains(event)) {
         return Ok(());
     }

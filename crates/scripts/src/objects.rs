@@ -35,7 +35,7 @@ pub(crate) fn register(engine: &mut Engine) {
         .register_fn("is_a", |this: Handle, name: &str| {
             this.with(|world, object| {
                 let wanted = class_named(world.schema(), name)?;
-                Ok(world.schema().lineage(object.class).any(|class| class.id == wanted))
+                Ok(world.schema().derives_from(object.class, wanted))
             })
         })
         .register_fn("children", |this: Handle| below(this, false))
@@ -209,7 +209,7 @@ fn find(path: &str) -> Answer<Dynamic> {
 fn objects_of(class: &str) -> Answer<Array> {
     in_world(|world| {
         let (schema, base) = (world.schema(), class_named(world.schema(), class)?);
-        let derives = |class: &ClassId| schema.lineage(*class).any(|one| one.id == base);
+        let derives = |class: &ClassId| schema.derives_from(*class, base);
         handles(
             world.all(
                 &schema.all_classes().map(|class| class.id).filter(derives).collect::<Vec<_>>(),

@@ -1,7 +1,6 @@
 //! Backing a project up and restoring it, also while it is served.
 
 use std::collections::BTreeMap;
-use std::io::Read;
 use std::ops::ControlFlow::Continue;
 use std::path::{Path, PathBuf};
 
@@ -13,7 +12,7 @@ use walkdown_protocol::ProjectInfo;
 use crate::Project;
 use crate::error::{Error, Result, refuse};
 use crate::storage::Storage;
-use crate::store::{SqliteStore, Store, pack_files, unpack_files};
+use crate::store::{SqliteStore, Store, is_backup, pack_files, unpack_files};
 use crate::vault::Vault;
 
 impl Project {
@@ -25,9 +24,7 @@ impl Project {
         }) {
             return refuse("That file is the project itself");
         }
-        let mut start = Vec::new();
-        std::fs::File::open(file).and_then(|there| there.take(6).read_to_end(&mut start)).ok();
-        if !start.is_empty() && start != b"SQLite" {
+        if file.metadata().is_ok_and(|there| there.len() > 0) && !is_backup(file) {
             return refuse(format!("{} is there already, and is no backup", file.display()));
         }
         let lost = project.lost_files()?;
@@ -46,7 +43,7 @@ impl Project {
     }
 
     /// The names of the files that objects hold and the storage lacks.
-    fn lost_files(&self) -> Result<Vec<String>> {
+    pub fn lost_files(&self) -> Result<Vec<String>> {
         let (top, mut held) = (Place::default(), BTreeMap::new());
         self.store.read()?.scan(&top, &top.end(), &mut |object| {
             held.extend(
@@ -92,20 +89,19 @@ impl Project {
         };
 
         let (target, files) = Storage::of(data).create()?;
-        let mut kept = None;
-        if let Some(present) = target.read()?.find_setting::<ProjectInfo>()? {
-            if present.id != info.id {
-                return refuse(format!(
-                    "{} holds another project. Restore into a new folder",
-                    data.display()
-                ));
-            }
-            let name = format!("replaced-{}.db", Timestamp::now().strftime("%Y%m%d-%H%M%S%.3f"));
-            // Its files stay where they are.
-            write_copy(&*target, None, kept.insert(Storage::of(data).0.join(name)))?;
+        let present = target.read()?.find_setting::<ProjectInfo>()?;
+        if present.as_ref().is_some_and(|present| present.id != info.id) {
+            return refuse(format!(
+                "{} holds another project. Restore into a new folder",
+                data.display()
+            ));
         }
         unpack_files(&copy, &files.local)?;
         files.add_all(&files.local)?;
+        // The copy comes last, to hold what was committed meanwhile. Its files stay where they are.
+        let name = format!("replaced-{}.db", Timestamp::now().strftime("%Y%m%d-%H%M%S%.3f"));
+        let kept = present.map(|_| Storage::of(data).0.join(name));
+        kept.iter().try_for_each(|kept| write_copy(&*target, None, kept))?;
         target.replace_with(&backup).map(|()| kept)
     }
 }
@@ -117,6 +113,9 @@ fn write_copy(store: &dyn Store, files: Option<&Vault>, file: &Path) -> Result<(
         file.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
     let draft = match tempfile::NamedTempFile::new_in(folder) {
         Ok(draft) => draft,
+        Err(_) if !folder.is_dir() => {
+            return unwritable(std::io::Error::other("its folder does not exist"));
+        }
         Err(cause) => return unwritable(cause.kind().into()),
     };
     store.copy_into(draft.path())?;

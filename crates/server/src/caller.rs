@@ -201,7 +201,7 @@ impl<'a, 't> Editor<'a, 't> {
         file: FileRef,
     ) -> Result<u32> {
         let object = self.sight()?.object(document)?;
-        let current = object.record.fields()?.revisions().pop();
+        let current = object.record.fields()?.current_revision();
         let newest = current.as_ref().map_or(0, |current| current.number);
         if current.is_some_and(|current| current.file.content == file.content) {
             return Ok(newest);
@@ -222,7 +222,9 @@ impl<'a, 't> Editor<'a, 't> {
         };
         match merge(self.tree, &self.access, &change, self.sender)? {
             Outcome::Accepted { .. } => Ok(()),
-            Outcome::Rejected { reason, .. } => refuse(reason),
+            Outcome::Rejected { reason, words } => {
+                refuse(walkdown_words::Words::heard(words, reason))
+            }
             Outcome::Conflict | Outcome::Waiting => {
                 Err(RefusalKind::Conflict.because(say!("restore-first")).into())
             }

@@ -14,6 +14,7 @@ mod export;
 mod finding;
 mod http;
 mod import;
+mod input;
 mod jobs;
 mod live;
 mod model;
@@ -36,7 +37,7 @@ pub use documents::{DocumentImport, DocumentReport, ExternalState, ExternalView}
 pub use error::Error;
 pub use export::{ExportFile, ExportReport};
 pub use http::{Serving, Tls, serve};
-pub use import::{Import, ImportFile, read_table_file};
+pub use import::{Import, ImportFile};
 pub use jobs::{After, Job, JobCommand, JobFolder, JobState, ScheduleView};
 pub use live::SourceView;
 pub use model::{Plan, Step};

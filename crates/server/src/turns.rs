@@ -31,10 +31,4 @@ impl Project {
             std::thread::sleep(ASK_EVERY);
         }
     }
-
-    /// Waits for a mail or a webhook call that is under way, so that it is not sent again, and
-    /// begins no other.
-    pub fn stop_delivering(&self) {
-        std::mem::forget(self.unfinished.try_write_for(crate::notify::PATIENCE));
-    }
 }

@@ -1,6 +1,5 @@
 //! Binds the names in a `UbikXMLMap` to the project's classes and properties.
 
-use std::io::Read;
 use std::path::Path;
 
 use walkdown_exchange::xml::{self, ClassMap, Direction, LinkMap, Map, PropertyMap};
@@ -10,6 +9,7 @@ use walkdown_model::{
 };
 
 use crate::error::{Result, refuse};
+use crate::input::read_text;
 use crate::model::Definitions;
 
 /// A field, with the rules that its text is read by.
@@ -34,22 +34,6 @@ pub(crate) struct Relation<'m> {
     pub class: ClassId,
     pub target: Field,
     pub values: Vec<(&'m PropertyMap, Slot)>,
-}
-
-pub(crate) fn read_text(path: &Path) -> Result<String> {
-    let read = || {
-        let (file, mut bytes) = (std::fs::File::open(path)?, Vec::new());
-        if file.metadata()?.len() > xml::MAX_BYTES {
-            return Err(std::io::Error::other(format!(
-                "It is larger than {} MiB",
-                xml::MAX_BYTES >> 20
-            )));
-        }
-        file.take(xml::MAX_BYTES).read_to_end(&mut bytes).map(|_| bytes)
-    };
-    let bytes =
-        read().or_else(|cause| refuse(format!("{} cannot be read: {cause}", path.display())))?;
-    Ok(xml::decode(&bytes)?.into_owned())
 }
 
 pub(crate) fn read_map(path: &Path, direction: Direction) -> Result<Map> {

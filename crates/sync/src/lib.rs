@@ -107,7 +107,7 @@ impl Syncer {
     }
 
     pub fn estimate(&self, scope: Scope) -> Result<Size> {
-        self.inquire(&Estimate { scope })
+        self.inquire(&Estimate { scope, with_files: true })
     }
 
     /// Fetches a branch that the replica wants, from where an earlier download of it stopped. It
@@ -115,7 +115,7 @@ impl Syncer {
     pub fn download(&self, scope: Scope, observer: Observer) -> Result<()> {
         // Pulled first, or the next pull would bring all that was written lately a second time.
         self.pull()?;
-        match self.estimate(scope) {
+        match self.inquire(&Estimate { scope, with_files: false }) {
             Ok(size) => self.replica.set_total(scope.root, size.objects)?,
             // The fetch meets the same refusal, and gives the scope up.
             Err(Error::Refused(Refusal { kind: RefusalKind::NotFound, .. })) => {}

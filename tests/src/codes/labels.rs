@@ -6,7 +6,8 @@ use image::ImageFormat;
 use walkdown_codes::{Effort, decode};
 use walkdown_print::{Label, LabelSize, MAX_LABELS, label_sheets};
 
-use super::{file, page, poppler};
+use super::{file, page};
+use crate::support::pictures::{composed_text, inspect};
 
 fn label(code: &str, title: &str, lines: &[&str]) -> Label {
     let lines = lines.iter().map(|line| line.to_string()).collect();
@@ -36,10 +37,6 @@ fn labels(count: usize) -> Vec<Label> {
     special.into_iter().chain((101..).map(pump)).take(count).collect()
 }
 
-fn text(pdf: &[u8]) -> String {
-    String::from_utf8(poppler("pdftotext", &["-raw"], pdf, Some("-"))).unwrap()
-}
-
 #[test]
 fn every_printed_label_is_scanned_again_exactly() {
     for (size, on_sheet, dpi) in [(LabelSize::Small, 24, 200), (LabelSize::Large, 6, 110)] {
@@ -58,12 +55,12 @@ fn titles_are_real_text_in_embedded_subsets_and_codes_are_no_pictures() {
     for size in [LabelSize::Small, LabelSize::Large] {
         let labels = labels(8);
         let pdf = label_sheets("Boiler house", &labels, size).unwrap();
-        let text = text(&pdf).replace([' ', '\n'], "");
+        let text = composed_text(&pdf).replace([' ', '\n'], "");
         for shown in labels.iter().map(|label| &label.title).chain(&labels[1].lines) {
             assert!(text.contains(&shown.replace(' ', "")), "{shown} in {text}");
         }
         let rows = |program, options: &[&str]| {
-            let table = String::from_utf8(poppler(program, options, &pdf, None)).unwrap();
+            let table = String::from_utf8(inspect(program, options, &pdf)).unwrap();
             table.lines().skip(2).map(String::from).collect::<Vec<_>>()
         };
         let fonts = rows("pdffonts", &[]);
@@ -79,7 +76,7 @@ fn long_text_is_shortened_and_all_ink_keeps_from_the_edges_of_its_label() {
         ("Condensate return pump ".repeat(30), format!("A{}", "\u{30a}".repeat(60)));
     let crowded = label("1", &words, &[&"W".repeat(500), &words, &piled, "Fourth"]);
     let pdf = label_sheets("", &vec![crowded; 24], LabelSize::Small).unwrap();
-    let text = text(&pdf);
+    let text = composed_text(&pdf);
     assert_eq!(text.matches('…').count(), 3 * 24);
     assert!(!text.contains("Fourth"));
     // At five pixels to the millimetre.

@@ -4,8 +4,7 @@ pub mod decoding;
 mod labels;
 pub mod nameplates;
 
-use std::io::{Cursor, Write};
-use std::process::Command;
+use std::io::Cursor;
 
 use image::{DynamicImage, GrayImage, ImageFormat};
 
@@ -15,19 +14,8 @@ fn file(picture: impl Into<DynamicImage>, format: ImageFormat) -> Vec<u8> {
     bytes.into_inner()
 }
 
-/// What one of Poppler's programs prints. `output` is `-` for those that would write a file.
-pub fn poppler(program: &str, options: &[&str], pdf: &[u8], output: Option<&str>) -> Vec<u8> {
-    let mut saved = tempfile::NamedTempFile::new().unwrap();
-    saved.write_all(pdf).unwrap();
-    let done = Command::new(program).args(options).arg(saved.path()).args(output).output().unwrap();
-    assert_eq!(String::from_utf8_lossy(&done.stderr), "");
-    done.stdout
-}
-
 pub fn page(pdf: &[u8], number: usize, dpi: u32) -> GrayImage {
-    let (number, dpi) = (number.to_string(), dpi.to_string());
-    let png = poppler("pdftoppm", &["-png", "-r", &dpi, "-f", &number, "-l", &number], pdf, None);
-    image::load_from_memory(&png).unwrap().into_luma8()
+    crate::support::pictures::composed_page(pdf, number, dpi).into_luma8()
 }
 
 /// With less contrast, a shadow that deepens to the left, and grain.

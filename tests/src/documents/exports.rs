@@ -138,7 +138,9 @@ fn every_pdf_of_the_corpus_takes_a_mark_and_keeps_its_own_looks_and_its_password
         )
     };
     let marks = ana.file("marks.json", json!([rectangle(1, 30)]).to_string());
-    for (index, entry) in std::fs::read_dir(corpus("pdf")).unwrap().enumerate() {
+    let files: Vec<_> = std::fs::read_dir(corpus("pdf")).unwrap().collect();
+    assert!(files.len() > 10);
+    for (index, entry) in files.into_iter().enumerate() {
         let path = entry.unwrap().path().to_str().unwrap().to_owned();
         let (document, out, is_locked) =
             (ana.attach(PUMP, &path), ana.at(&format!("{index}.pdf")), path.contains("password"));

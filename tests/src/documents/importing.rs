@@ -81,4 +81,13 @@ fn an_upload_to_an_external_document_is_a_local_copy_until_it_is_reverted_or_wri
     admin.attempt(&["document", "write-back", &document]).assert_fails(1, "has changed too");
     assert_eq!(state(), json!(["office", "office", "both_changed"]));
     assert_eq!(ana.revisions(&document), ["1", "2", "3", "4", "5a", "5b"]);
+
+    // The same holds if an import is the first to see the change.
+    upload("fourth");
+    std::fs::write(&source, "later").unwrap();
+    assert_eq!(import(&source).json["revised"], 1);
+    assert_eq!(state(), json!(["later", "later", "both_changed"]));
+    admin.attempt(&["document", "write-back", &document]).assert_fails(1, "has changed too");
+    admin.run(&["document", "revert", &document]);
+    assert_eq!(state(), json!(["later", "later", "in_step"]));
 }

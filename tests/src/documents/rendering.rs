@@ -6,9 +6,10 @@ use image::RgbImage;
 use walkdown_documents::{Fault, Reader, Source};
 use walkdown_model::Tile;
 
+use crate::support::corpus;
 use crate::support::pictures::{difference, poppler, turned_pages};
 use crate::support::programs::{AREA, PUMP, Server, program};
-use crate::support::{corpus, memory};
+use crate::support::usage::memory;
 
 const TOLERANCE: f64 = 0.2;
 

@@ -6,9 +6,10 @@ use std::process::Stdio;
 use serde_json::json;
 
 use super::rectangle;
+use crate::support::eventually;
 use crate::support::pictures::turned_pages;
 use crate::support::programs::{AREA, PUMP, Program, Running, STATION, Server};
-use crate::support::{eventually, memory};
+use crate::support::usage::memory;
 
 /// Two devices that both have a committed document.
 fn shared_plan(server: &Server) -> (Program, Program, String) {
@@ -207,8 +208,24 @@ fn an_upload_of_500_mb_that_is_cut_at_half_resumes_within_100_mb_of_memory() {
     server.start();
     assert!(server.device("ben", PUMP).names(&["search", "scan.bin"]).is_empty());
 
-    assert!(sync_until(&server, u64::MAX) >= half);
+    assert!((half..u64::MAX).contains(&sync_until(&server, u64::MAX)));
     assert_eq!(ana.run(&["changes"]), json!([]));
     let hash = ana.run(&["document", "revisions", &document])[0]["file"]["content"]["hash"].clone();
     assert_eq!(store.join(hash.as_str().unwrap()).metadata().unwrap().len(), 500 * MEGABYTE);
+}
+
+#[test]
+fn marks_that_are_carried_over_to_a_larger_sheet_grow_with_it() {
+    let server = Server::demo();
+    let ana = server.device("ana", PUMP);
+    let sheet = |side| ana.file("plan.png", crate::support::pictures::plain([255; 3], side));
+    let plan = ana.attach(PUMP, &sheet(400));
+    ana.add_marks(&plan, json!([{ "page": 1, "kind": "distance", "points": [[10, 20], [110, 20]], "scale": 0.1, "text": "m" }]));
+    ana.run(&["document", "revise", &plan, &sheet(800)]);
+    for _ in 0..2 {
+        ana.run(&["mark", "carry-over", &plan, "--from", "1"]);
+    }
+    let [carried] = &ana.marks(&plan)[..] else { panic!("{:?}", ana.marks(&plan)) };
+    assert_eq!(carried["mark"]["points"], json!([[20.0, 40.0], [220.0, 40.0]]));
+    assert_eq!(carried["mark"]["scale"], 0.05);
 }

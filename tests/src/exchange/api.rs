@@ -69,11 +69,8 @@ fn a_key_has_its_users_rights_on_every_route_until_it_is_revoked() {
     admin.run(&["rights", "deny", "view", "--to", "user:ana", "--property", "Vibration"]);
     admin.run(&["rights", "deny", "edit,create", "--to", "user:ana", "--branch", AREA]);
     let (pump, route) = root.find(PUMP);
-    root.call(
-        "PATCH",
-        &route,
-        json!({ "version": pump["version"], "values": { "Vibration": 7.7654 } }),
-    );
+    let edit = json!({ "version": pump["version"], "values": { "Vibration": 7.7654 } });
+    assert_eq!(root.call("PATCH", &route, edit).0, 200);
 
     let hidden = root.find("/700 Sludge").1;
     assert_eq!(
@@ -155,6 +152,7 @@ fn files_go_up_and_down_and_have_thumbnails() {
     let file = format!("objects/{}/file", document["id"].as_str().unwrap());
     let replace = |text| send("PUT", format!("{file}?version={}", document["version"]), text).0;
     assert_eq!([status, replace("two"), replace("three")], [201, 200, 409]);
+    assert_eq!(send("PUT", format!("{file}?version=999999999"), "unseen").0, 400);
     assert_eq!(
         ["", "?revision=1"].map(|which| send("GET", format!("{file}{which}"), "").1),
         [b"two", b"one"]

@@ -207,3 +207,25 @@ fn a_schedule_runs_until_it_is_taken_away() {
     server.admin.run(&["job", "unschedule", "Often"]);
     assert_eq!(server.admin.run(&["job", "schedules"]), json!([]));
 }
+
+#[test]
+fn a_workbook_is_deleted_only_if_the_command_names_its_sheet() {
+    let server = Server::empty();
+    let folder = Exchange::of(&server, &["watch"]);
+    let mut workbook = rust_xlsxwriter::Workbook::new();
+    for (name, tags) in [("Pumps", &["tag", "P-1", "P-2"][..]), ("Valves", &["tag", "V-1"])] {
+        workbook.add_worksheet().set_name(name).unwrap().write_column(0, 0, tags.to_vec()).unwrap();
+    }
+    workbook.save(folder.at("all.xlsx")).unwrap();
+    for (number, sheet) in [(1, None), (2, Some("Valves"))] {
+        let import =
+            json!({ "file": "all.xlsx", "class": format!("Class {number}"), "sheet": sheet });
+        folder
+            .put("a.json.command", json!([{ "import": import, "delete_file": true }]).to_string());
+        assert_eq!(finished(&server, number)[number - 1]["state"], "succeeded");
+        assert_eq!(folder.at("all.xlsx").exists(), sheet.is_none());
+        eventually(|| {
+            (!folder.at("a.json.command").exists()).then_some(()).ok_or("not put away".into())
+        });
+    }
+}

@@ -8,8 +8,8 @@ use std::time::{Duration, Instant};
 use serde_json::json;
 
 use super::{counts, everything, project};
-use crate::support::memory;
 use crate::support::programs::Running;
+use crate::support::usage::memory;
 
 /// Keys in no order, and each row's parent further down in the file.
 fn register(rows: u64) -> String {

@@ -200,7 +200,7 @@ fn the_rights_hold_and_an_upload_that_is_cut_off_changes_nothing() {
     let listing = String::from_utf8(listing.1).unwrap();
     assert!(listing.contains("Screening") && !listing.contains("pumping"), "{listing}");
     assert_eq!((ben.read("a.txt"), thumbnail().0), (None, 404));
-    let stranger = reqwest::blocking::Client::builder().no_proxy().build().unwrap();
+    let stranger = crate::support::http::client();
     assert_eq!(
         answer(stranger.get(server.url() + "/dav/").basic_auth("ana", Some("wrong"))).0,
         401

@@ -15,10 +15,11 @@ use walkdown_server::Project;
 use walkdown_sync::Syncer;
 
 use super::{Balancer, spread};
+use crate::support::eventually;
 use crate::support::lab::act;
 use crate::support::postgres::Postgres;
 use crate::support::programs::Server;
-use crate::support::{cpu_seconds, eventually};
+use crate::support::usage::{cpu_seconds, memory};
 
 /// The devices of a crew hold the same unit, and each has a valve of its own in it.
 const CREW: usize = 4;
@@ -160,7 +161,7 @@ fn run(count: usize, round: Duration) {
             1000.0 * sum / count
         };
         let (push, memory) =
-            (mean(&second), crate::support::memory(second.process(), "VmHWM").unwrap() / 1_000_000);
+            (mean(&second), memory(second.process(), "VmHWM").unwrap() / 1_000_000);
         first.stop();
         let [a, b, database] = [0, 1, 2].map(|at| 1000.0 * (busy[at] - idle[at]) / half as f64);
         format!(
@@ -185,7 +186,7 @@ fn run(count: usize, round: Duration) {
         });
         assert_eq!(device.replica.read(|replica| replica.counts()).unwrap(), Default::default());
     }
-    let memory = crate::support::memory(second.process(), "VmHWM").unwrap() / 1_000_000;
+    let memory = memory(second.process(), "VmHWM").unwrap() / 1_000_000;
     let auditor = device("/");
     for number in 0..count {
         has_all(&auditor, number).unwrap();

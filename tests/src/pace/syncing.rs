@@ -11,9 +11,9 @@ use super::Target::{AtLeast, AtMost};
 use super::peers::{EDITS, Plain};
 use super::plant::{Plant, document, path, text};
 use super::{percentile, report, seconds};
-use crate::support::memory;
 use crate::support::programs::{Program, Running};
 use crate::support::proxy::Proxy;
+use crate::support::usage::memory;
 
 pub struct Download {
     pub device: Program,

@@ -245,3 +245,27 @@ fn slips_in_a_script_are_named_before_they_let_a_value_pass() {
         "[package]\nname = 'Pumps'\nversion = '1'\n[scripts]\n'library.rhai' = 'fn own() {}'";
     attempt_model(&server, other).assert_fails(1, "library.rhai comes from the package Valves");
 }
+
+#[test]
+fn a_reaction_falls_with_its_edit_even_where_a_push_is_full() {
+    let server = Server::empty();
+    let model = r#"
+        [[class]]
+        name = "Log"
+        script = "log.rhai"
+        properties = [{ name = "Level", type = "integer" }, { name = "Text", type = "text" }]
+        [scripts]
+        "log.rhai" = 'fn changed(name, old, now) { if name == "Level" { let text = ""; text.pad(60000, "x"); for n in 0..40 { this.create("Log", `${now}-${n}`, #{ Text: text }); } } }'"#;
+    apply(&server, model);
+    let ana = server.device("ana", "/");
+    ana.run(&["create", "/", "--class", "Log", "--name", "L"]);
+    ana.run(&["sync"]);
+    let ben = server.device("ben", "/");
+    for (device, level) in [(&ana, "1"), (&ben, "2")] {
+        device.run(&["set", "/L", "Level", level]);
+        device.run(&["sync"]);
+    }
+    ana.run(&["sync"]);
+    let names = ana.names(&["ls", "/L"]);
+    assert!(names.len() == 40 && names.iter().all(|name| name.starts_with("1-")), "{names:?}");
+}

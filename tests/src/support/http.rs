@@ -17,7 +17,7 @@ impl Integrator {
     pub fn of(server: &Server, user: &str) -> Self {
         let key =
             server.admin.run(&["key", "add", user, "--user", user])["key"].as_str().unwrap().into();
-        Self { key, url: server.url(), http: Client::builder().no_proxy().build().unwrap() }
+        Self { key, url: server.url(), http: client() }
     }
 
     pub fn admin(server: &Server) -> Self {
@@ -70,6 +70,10 @@ pub fn answer(request: RequestBuilder) -> (u16, Vec<u8>) {
 }
 
 pub fn get(url: &str) -> (u16, String) {
-    let (status, bytes) = answer(Client::builder().no_proxy().build().unwrap().get(url));
+    let (status, bytes) = answer(client().get(url));
     (status, String::from_utf8(bytes).unwrap())
+}
+
+pub fn client() -> Client {
+    Client::builder().no_proxy().build().unwrap()
 }

@@ -10,10 +10,12 @@ pub mod postgres;
 pub mod programs;
 pub mod proxy;
 pub mod terminal;
+pub mod usage;
 pub mod window;
 
 use std::fmt::Write;
 use std::path::PathBuf;
+use std::sync::atomic::{AtomicU16, Ordering};
 use std::time::{Duration, Instant};
 
 /// A file in the corpus of real files.
@@ -31,6 +33,13 @@ pub fn valves(count: u32) -> String {
         writeln!(csv, "V-{number},{}", 25 * (1 + number % 8)).unwrap();
         csv
     })
+}
+
+/// A loopback address of a server's own, so that no other test takes its port while it is stopped.
+fn own_host() -> String {
+    static COUNT: AtomicU16 = AtomicU16::new(0);
+    let count = COUNT.fetch_add(1, Ordering::Relaxed);
+    format!("127.0.{}.{}", count / 250, 2 + count % 250)
 }
 
 /// It only ends a test that has failed, so it allows for a machine that is busy with other work.
@@ -61,26 +70,4 @@ pub fn examples(page: &str, language: &str) -> Vec<String> {
         .skip(1)
         .map(|rest| rest.split("```").next().unwrap().into())
         .collect()
-}
-
-/// A figure of a process's memory in bytes: `VmRSS` for now, or `VmHWM` for its peak.
-pub fn memory(process: u32, figure: &str) -> Option<u64> {
-    let status = std::fs::read_to_string(format!("/proc/{process}/status")).ok()?;
-    let line = status.lines().find(|line| line.starts_with(figure))?;
-    line.split_whitespace().nth(1)?.parse().ok().map(|kilobytes: u64| kilobytes << 10)
-}
-
-/// The CPU time of a process and its children, those that have ended included.
-pub fn cpu_seconds(process: u32) -> f64 {
-    let stat = std::fs::read_to_string(format!("/proc/{process}/stat")).unwrap_or_default();
-    let times = stat.rsplit(") ").next().unwrap().split(' ').skip(11).take(4);
-    let ticks: f64 = times.map(|ticks| ticks.parse::<f64>().unwrap()).sum();
-    ticks / 100.0 + children(process).into_iter().map(cpu_seconds).sum::<f64>()
-}
-
-fn children(process: u32) -> Vec<u32> {
-    let tasks = std::fs::read_dir(format!("/proc/{process}/task")).into_iter().flatten().flatten();
-    let listed: String =
-        tasks.flat_map(|task| std::fs::read_to_string(task.path().join("children"))).collect();
-    listed.split_whitespace().flat_map(str::parse).collect()
 }

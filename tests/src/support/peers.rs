@@ -2,7 +2,6 @@
 
 use std::net::{TcpListener, TcpStream};
 use std::process::{Command, Stdio};
-use std::sync::atomic::{AtomicU8, Ordering};
 
 use tempfile::TempDir;
 
@@ -20,9 +19,7 @@ pub struct Peer {
 impl Peer {
     /// Each is stopped at first.
     fn new(command: fn(&Self) -> Command) -> Self {
-        // A loopback address of its own, so that no other test takes its port while it is stopped.
-        static HOST: AtomicU8 = AtomicU8::new(1);
-        let host = format!("127.0.1.{}", HOST.fetch_add(1, Ordering::Relaxed));
+        let host = super::own_host();
         let port = TcpListener::bind((&*host, 0)).unwrap().local_addr().unwrap().port();
         Self { host, port, command, folder: TempDir::new().unwrap(), process: None }
     }
@@ -84,7 +81,7 @@ impl Peer {
     pub fn empty_the_bucket(&mut self) {
         self.stop();
         self.start();
-        let http = reqwest::blocking::Client::builder().no_proxy().build().unwrap();
+        let http = crate::support::http::client();
         let bucket = http.put(format!("http://{}/plant", self.address())).header(
             "authorization",
             "AWS4-HMAC-SHA256 Credential=key/20200101/us-east-1/s3/aws4_request",

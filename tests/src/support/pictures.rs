@@ -7,23 +7,42 @@ use image::RgbImage;
 use image::imageops::{FilterType, resize};
 use lopdf::{Document, Object, Stream, dictionary};
 
+/// What one of Poppler's programs prints, and what it complains of.
+fn run(program: &str, options: &[&str], pdf: &Path) -> (Vec<u8>, String) {
+    let to_stdout = (program == "pdftotext").then_some("-");
+    let done = Command::new(program).args(options).arg(pdf).args(to_stdout).output().unwrap();
+    (done.stdout, String::from_utf8_lossy(&done.stderr).into())
+}
+
+/// The same for a PDF that Walkdown has composed, which has to be without fault.
+pub fn inspect(program: &str, options: &[&str], pdf: &[u8]) -> Vec<u8> {
+    let saved = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&saved, pdf).unwrap();
+    let (printed, complaints) = run(program, options, saved.path());
+    assert_eq!(complaints, "");
+    printed
+}
+
+pub fn composed_text(pdf: &[u8]) -> String {
+    String::from_utf8(inspect("pdftotext", &["-raw"], pdf)).unwrap()
+}
+
+pub fn composed_page(pdf: &[u8], number: usize, dpi: u32) -> image::DynamicImage {
+    let (number, dpi) = (number.to_string(), dpi.to_string());
+    let png = inspect("pdftoppm", &["-png", "-r", &dpi, "-f", &number, "-l", &number], pdf);
+    image::load_from_memory(&png).unwrap()
+}
+
 /// `options` go to `pdftoppm`.
 pub fn poppler(pdf: impl AsRef<Path>, page: u32, options: &[&str]) -> RgbImage {
-    let mut command = Command::new("pdftoppm");
-    let output = command
-        .args(["-png", "-cropbox", "-f", &page.to_string(), "-l", &page.to_string()])
-        .args(options)
-        .arg(pdf.as_ref())
-        .output()
-        .unwrap();
-    image::load_from_memory(&output.stdout)
-        .unwrap_or_else(|_| panic!("{}", String::from_utf8_lossy(&output.stderr)))
-        .into_rgb8()
+    let page = page.to_string();
+    let options = [&["-png", "-cropbox", "-f", &page, "-l", &page], options].concat();
+    let (png, complaints) = run("pdftoppm", &options, pdf.as_ref());
+    image::load_from_memory(&png).expect(&complaints).into_rgb8()
 }
 
 pub fn poppler_text(pdf: impl AsRef<Path>) -> String {
-    String::from_utf8(Command::new("pdftotext").arg(pdf.as_ref()).arg("-").output().unwrap().stdout)
-        .unwrap()
+    String::from_utf8(run("pdftotext", &[], pdf.as_ref()).0).unwrap()
 }
 
 /// How much of the ink differs, from 0 to 1, once both are blurred down to 48 cells across. A blank
@@ -68,4 +87,13 @@ pub fn turned_pages(text: &str) -> Vec<u8> {
     let mut bytes = Vec::new();
     document.save_to(&mut bytes).unwrap();
     bytes
+}
+
+/// A PNG of one colour.
+pub fn plain(colour: [u8; 3], side: u32) -> Vec<u8> {
+    let mut png = std::io::Cursor::new(Vec::new());
+    RgbImage::from_pixel(side, side, colour.into())
+        .write_to(&mut png, image::ImageFormat::Png)
+        .unwrap();
+    png.into_inner()
 }

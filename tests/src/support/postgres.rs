@@ -47,8 +47,7 @@ impl Postgres {
     }
 
     pub fn new() -> Self {
-        // A loopback address of its own, so that no other test takes its port while it is stopped.
-        let host = format!("127.0.2.{}", 1 + next_number() % 250);
+        let host = super::own_host();
         let port = TcpListener::bind((&*host, 0)).unwrap().local_addr().unwrap().port();
         let mut own = Self { folder: TempDir::new().unwrap(), host, port, keeper: None };
         if rustix::process::geteuid().is_root() {

@@ -3,7 +3,6 @@
 use std::io::{BufRead, BufReader};
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
-use std::sync::atomic::{AtomicU8, Ordering};
 
 use rustix::process::{Pid, Signal};
 use serde_json::Value as Json;
@@ -145,6 +144,15 @@ impl Program {
         self.run(&["show", object])["values"][property].clone()
     }
 
+    /// Waits until the value is on the disk.
+    pub fn until_value(&self, object: &str, property: &str, expected: impl Into<Json>) {
+        let expected = expected.into();
+        super::eventually(|| match self.value(object, property) {
+            value if value == expected => Ok(()),
+            value => Err(format!("{property} is {value}, not {expected}")),
+        });
+    }
+
     /// The names in a list that a command prints.
     #[track_caller]
     pub fn names(&self, arguments: &[&str]) -> Vec<String> {
@@ -237,9 +245,7 @@ impl Server {
     }
 
     pub fn serving(admin: Program) -> Self {
-        // A loopback address of its own, so that no other test takes its port while it is stopped.
-        static HOST: AtomicU8 = AtomicU8::new(0);
-        let address = format!("127.0.0.{}:0", 2 + HOST.fetch_add(1, Ordering::Relaxed) % 253);
+        let address = format!("{}:0", super::own_host());
         let mut server =
             Self { admin, address, flags: Vec::new(), metrics: String::new(), process: None };
         server.start();

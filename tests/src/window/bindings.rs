@@ -13,7 +13,6 @@ fn showing(server: &Server, markup: &str) -> (Program, Window) {
     device.file("templates/PropertyArea.xaml", pane);
     let window = Window::open(device.path());
     go_to_the_pump(&window);
-    window.see_in("nav", "P-121");
     (device, window)
 }
 

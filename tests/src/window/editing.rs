@@ -16,7 +16,7 @@ fn each_editor_saves_its_type() {
     window.enter("Last inspected", "3.11.2026");
     window.see_value("Last inspected", "2026-11-03");
     window.tap("Pick Last inspected");
-    window.tap("2026-11-17");
+    window.tap("17, November 2026");
     // No Enter: leaving the field saves too.
     window.fill(&entry("Remarks"), "<b>Noisy</b> & warm");
     window.open_row("NRV-121");
@@ -116,4 +116,25 @@ fn a_conflict_shows_both_values_and_is_settled_in_place() {
     window.see("Committed 1 change.");
     other.run(&["sync"]);
     assert_eq!(other.value(PUMP, "Speed"), 990);
+}
+
+#[test]
+fn a_value_that_is_entered_during_a_save_is_saved_though_its_editor_goes() {
+    let server = Server::demo();
+    let (ana, window) = at_the_pump(&server);
+    window.see_value("Speed", "985");
+    // Holding the database keeps the first save waiting until the editor has gone.
+    let database = ana.replica();
+    database.execute_batch("BEGIN IMMEDIATE").unwrap();
+    let hasty = "const field = document.querySelector(arguments[0]);
+        for (const text of ['990', '991']) {
+            field.value = text;
+            field.dispatchEvent(new Event('input', { bubbles: true }));
+            field.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', bubbles: true }));
+        }
+        document.querySelector('.breadcrumb [aria-label=Top]').click();";
+    window.script(hasty, &[entry("Speed").into()]);
+    window.see_no(&entry("Speed"));
+    drop(database);
+    ana.until_value(PUMP, "Speed", 991);
 }

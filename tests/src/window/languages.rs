@@ -47,7 +47,5 @@ fn where_spaces_group_thousands_a_point_marks_decimals() {
     window.script("history.back()", &[]);
     window.enter("Vibration", "1.234");
     window.see_value("Vibration", "1,234");
-    crate::support::eventually(|| {
-        (device.value(PUMP, "Vibration") == 1.234).then_some(()).ok_or("not saved".into())
-    });
+    device.until_value(PUMP, "Vibration", 1.234);
 }

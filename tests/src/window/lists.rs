@@ -30,6 +30,7 @@ fn a_list_is_sorted_and_filtered_and_one_property_of_all_its_objects_is_set_and_
 
     window.tap("Select");
     window.tap("Select all");
+    window.see("100 selected");
     window.open_row("V-7");
     window.see("99 selected");
     window.tap("Edit a property");

@@ -1,10 +1,10 @@
 //! The map, its layers and the editors that use it.
 
-use image::{ImageFormat, RgbImage};
 use serde_json::json;
 
 use super::at_the_pump;
 use crate::support::corpus;
+use crate::support::pictures::plain;
 use crate::support::programs::{AREA, PUMP, Program, Server, WAYFINDING};
 use crate::support::window::Window;
 
@@ -18,12 +18,6 @@ fn see_ground(window: &Window, colour: [u8; 3]) {
         let seen = image::open(shot.path()).unwrap().into_rgb8()[(x, y)].0;
         (seen == colour).then_some(()).ok_or(format!("the ground is {seen:?}"))
     });
-}
-
-fn plain(colour: [u8; 3], side: u32) -> Vec<u8> {
-    let mut png = std::io::Cursor::new(Vec::new());
-    RgbImage::from_pixel(side, side, colour.into()).write_to(&mut png, ImageFormat::Png).unwrap();
-    png.into_inner()
 }
 
 /// A device that has all of the corpus's stations.

@@ -43,6 +43,7 @@ fn go_to_the_pump(window: &Window) {
     for name in ["100 Raw water intake", "120 Raw water pumping", "P-121"] {
         window.open_row(name);
     }
+    window.see_in(".breadcrumb li:last-child", "P-121");
 }
 
 /// Opens one of the open object's documents, and waits until its first page is drawn.

@@ -6,7 +6,6 @@ use serde_json::json;
 
 use super::at_the_pump;
 use crate::codes::decoding::{frame, symbol};
-use crate::support::eventually;
 use crate::support::programs::{AREA, PUMP, Program, STATION, Server};
 use crate::support::window::{ENTER, Window, entry};
 
@@ -99,6 +98,12 @@ fn a_scan_spoils_no_value_and_no_dialog_that_it_was_not_meant_for() {
     window.tap("Close");
     assert_eq!(ana.value(PUMP, "Running hours"), hours);
 
+    // A gauge's reading replaces the value.
+    window.click(&entry("Vibration"), "");
+    window.wedge("3.75");
+    window.see_uncommitted(2);
+    assert_eq!(ana.value(PUMP, "Vibration"), 3.75);
+
     window.tap("Add a trait");
     window.wedge("walkdown://object/00000000-0000-0000-0000-000000000001");
     window.see("Finish or close this dialog");
@@ -109,6 +114,7 @@ fn a_scan_spoils_no_value_and_no_dialog_that_it_was_not_meant_for() {
     window.until("document.activeElement.ariaLabel == 'Type'");
     window.wedge("P-123");
     see_open(&window, "P-123");
+    window.see_uncommitted(3);
     assert_eq!(
         [ana.value(PUMP, "Running hours"), ana.value(PUMP, "Type")],
         [json!(70000), json!("Split case")]
@@ -132,7 +138,7 @@ fn a_scan_unlocks_an_object_and_typing_its_name_does_not() {
     window.wedge(name);
     window.see("Unlocked for 15 minutes");
     window.fill(&entry("Dose"), &format!("55{ENTER}"));
-    eventually(|| (ana.value(id, "Dose") == 55.0).then_some(()).ok_or("not saved".into()));
+    ana.until_value(id, "Dose", 55.0);
 }
 
 #[test]
@@ -177,13 +183,13 @@ fn the_camera_reads_a_code_and_shows_what_is_around() {
     window.tap("Map");
     window.tap("Around me");
     window.until("one('.around video')?.videoWidth");
-    let face = |heading: u32| {
+    let face = |heading: u32, ahead: &str, behind: &str| {
         let turn = "dispatchEvent(Object.assign(new Event('deviceorientationabsolute'), { alpha: 360 - arguments[0], beta: 90, gamma: 0 }))";
         window.script(turn, &[json!(heading)]);
         window.see_in(".bearing", &format!(" {heading}°"));
-        window.text(".sign")
+        window.see_in(".sign", ahead);
+        assert!(!window.text(".sign").contains(behind));
     };
-    let (east, west) = (face(90), face(270));
-    assert!(east.contains("P-124") && !east.contains("P-122"), "{east}");
-    assert!(west.contains("P-122") && !west.contains("P-124"), "{west}");
+    face(90, "P-124", "P-122");
+    face(270, "P-122", "P-124");
 }

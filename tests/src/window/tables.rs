@@ -25,6 +25,7 @@ fn an_admin_maps_a_tables_columns_checks_it_and_imports_it() {
     window.choose("Price", "Leave out");
     window.tap("Check the table");
     window.see("Row 3: Nominal size must be 6 to 3000 mm");
+    window.see("Every Valve gets the new properties: Tag, Batch");
     window.see("Nothing has changed yet");
     assert!(!server.admin.run(&["model", "list"]).to_string().contains("Batch"));
 

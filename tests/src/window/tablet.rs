@@ -15,7 +15,7 @@ const PHONE: [u32; 2] = [390, 844];
 const TABLET: [u32; 2] = [800, 1280];
 
 /// Stands in for the plugins, with the functions and the shapes that their own scripts have.
-const PLUGINS: &str = r#"
+pub(super) const PLUGINS: &str = r#"
     window.asked = { backs: [] };
     const waiting = name => options => new Promise(resolve => asked[name] = { options, resolve });
     window.__TAURI__ = {
@@ -198,7 +198,7 @@ fn a_field_stays_in_sight_of_keyboard_and_notch_and_is_saved_before_sleep() {
     assert_eq!(ana.value(PUMP, "Speed"), 985);
 
     set_hidden(&window, true);
-    eventually(|| (ana.value(PUMP, "Speed") == 990).then_some(()).ok_or("not saved".into()));
+    ana.until_value(PUMP, "Speed", 990);
 }
 
 #[test]

@@ -5,7 +5,7 @@ use serde_json::{Value as Json, json};
 use crate::support::programs::{PASSWORD, Program, Server};
 use crate::support::window::{ENTER, ESCAPE, Window, entry};
 
-const MODEL: &str = r##"
+pub(super) const MODEL: &str = r##"
 [[class]]
 name = "Rig"
 properties = [

@@ -47,6 +47,7 @@ fn a_manual_has_thumbnails_an_outline_a_search_and_text_to_select() {
     window.until("one('.page-number').value == 1");
     window.tap("Select text");
     window.until("one('.tag[aria-label=P-122]')");
+    // WebKit's driver does not measure a tag.
     let middle = |selector: &str| {
         let script = "const r = document.querySelector(arguments[0]).getBoundingClientRect(); return [r.x + r.width / 2, r.y + r.height / 2]";
         serde_json::from_value::<(f64, f64)>(window.script(script, &[selector.into()])).unwrap()
@@ -118,15 +119,14 @@ fn two_revisions_are_laid_over_each_other_in_red_and_blue() {
     window.until(
         "one('.pictures img')?.src.match(/\\.[0-9a-f]{64}/) && !one('.pictures[aria-busy=true]')",
     );
-    window.screenshot(ana.at("shot.png").as_ref());
-    let shot = image::open(ana.at("shot.png")).unwrap().into_rgb8();
     let middle_of = |color: [u8; 3]| {
-        let found: Vec<_> = shot
-            .enumerate_pixels()
-            .filter(|(.., pixel)| pixel.0 == color)
-            .map(|(x, ..)| x)
-            .collect();
-        found.iter().sum::<u32>() / found.len() as u32
+        crate::support::eventually(|| {
+            window.screenshot(ana.at("shot.png").as_ref());
+            let shot = image::open(ana.at("shot.png")).unwrap().into_rgb8();
+            let found = shot.enumerate_pixels().filter(|(.., pixel)| pixel.0 == color);
+            let (sum, count) = found.fold((0, 0), |(sum, count), (x, ..)| (sum + x, count + 1));
+            u32::checked_div(sum, count).ok_or(format!("nothing is {color:?}"))
+        })
     };
     assert!(middle_of([255, 0, 0]) < middle_of([0, 0, 255]));
     window.tap("Carry its marks over");

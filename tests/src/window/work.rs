@@ -3,12 +3,12 @@
 use serde_json::json;
 
 use super::at_the_pump;
-use crate::codes::poppler;
+use crate::support::pictures::composed_text;
 use crate::support::programs::{PIN, PUMP, STATION, Server};
 use crate::support::window::{ENTER, Window};
 
 /// The selector of the card whose name begins so.
-fn card(number: &str) -> String {
+pub(super) fn card(number: &str) -> String {
     format!(".tasks .task[aria-label^='{number} ']")
 }
 
@@ -105,9 +105,7 @@ fn the_overhaul_is_worked_offline_on_a_tablet_and_a_second_device_sees_it_confir
     window.tap("Report");
     window.see("Overhaul of P-124.pdf");
     let pdf = std::fs::read(ana.at("exports/Overhaul of P-124.pdf")).unwrap();
-    let text = String::from_utf8(poppler("pdftotext", &["-raw"], &pdf, Some("-")))
-        .unwrap()
-        .replace('\n', " ");
+    let text = composed_text(&pdf).replace('\n', " ");
     assert!(
         ["Approved by Shift supervisor", "52.37160, -2.34020", "279.9 mm", "impeller.png"]
             .iter()
@@ -188,11 +186,12 @@ fn packages_come_from_a_template_for_many_assets_and_get_predecessors() {
     // What is typed is saved by going elsewhere.
     window.fill(".details .task input:enabled", "2.25");
     window.tap("Map");
-    crate::support::eventually(|| {
-        (ana.value(&format!("{STATION}/P-123"), "Vibration") == 2.25)
-            .then_some(())
-            .ok_or("not saved".into())
-    });
+    ana.until_value(&format!("{STATION}/P-123"), "Vibration", 2.25);
+    // What is refused is not dropped in silence.
+    window.tap("Back");
+    window.fill(".details .task input:enabled", "2,2,5");
+    window.tap("Top");
+    window.see_in(".toast", "2,2,5");
 }
 
 #[test]

@@ -217,16 +217,8 @@ fn three_wrong_pins_need_a_new_scan_and_only_slow_hashes_are_stored() {
     give(PIN).unwrap();
     finish().unwrap();
 
-    let files =
-        std::fs::read_dir(ana.path().join("replicas")).unwrap().map(|entry| entry.unwrap().path());
-    let replica = rusqlite::Connection::open(
-        files
-            .into_iter()
-            .find(|path| path.extension().is_some_and(|ending| ending == "db"))
-            .unwrap(),
-    )
-    .unwrap();
-    let stored: String = replica
+    let stored: String = ana
+        .replica()
         .query_row("SELECT setup -> '$.supervisors[0]' FROM state", [], |row| row.get(0))
         .unwrap();
     assert!(stored.matches("$argon2id$").count() == 2 && !stored.contains(TAG), "{stored}");

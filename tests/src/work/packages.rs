@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::codes::poppler;
+use crate::support::pictures::{composed_page, composed_text, inspect};
 use crate::support::programs::{PUMP, STATION, Server};
 
 const TEMPLATE: &str = "/850 Maintenance/Pump check";
@@ -106,12 +106,7 @@ fn a_report_holds_results_limits_people_photos_signatures_and_marked_up_drawings
     let text = |name: &str, flags: &[&str]| {
         ana.run(&[&["report", ROUND, &ana.at(name)], flags].concat());
         let pdf = std::fs::read(ana.at(name)).unwrap();
-        (
-            String::from_utf8(poppler("pdftotext", &["-raw"], &pdf, Some("-")))
-                .unwrap()
-                .replace('\n', " "),
-            pdf,
-        )
+        (composed_text(&pdf).replace('\n', " "), pdf)
     };
     assert!(text("draft.pdf", &[]).0.contains("Draft: this work package is not confirmed"));
 
@@ -146,18 +141,15 @@ fn a_report_holds_results_limits_people_photos_signatures_and_marked_up_drawings
         expected.iter().all(|words| english.contains(words)) && !english.contains("Draft"),
         "{english}"
     );
-    let count = String::from_utf8(poppler("pdfinfo", &[], &pdf, None)).unwrap();
+    let count = String::from_utf8(inspect("pdfinfo", &[], &pdf)).unwrap();
     let count: usize =
         count.lines().find_map(|line| line.strip_prefix("Pages:")).unwrap().trim().parse().unwrap();
     let has_colour = |pages: std::ops::RangeInclusive<usize>, colour: [u8; 3]| {
-        pages.map(|page| page.to_string()).any(|page| {
-            let png =
-                poppler("pdftoppm", &["-png", "-r", "50", "-f", &page, "-l", &page], &pdf, None);
+        pages.into_iter().any(|page| {
             let is_like = |pixel: &&image::Rgb<u8>| {
                 (0..3).all(|part| pixel[part].abs_diff(colour[part]) < 20)
             };
-            image::load_from_memory(&png).unwrap().into_rgb8().pixels().filter(is_like).count()
-                > 300
+            composed_page(&pdf, page, 50).into_rgb8().pixels().filter(is_like).count() > 300
         })
     };
     assert!(has_colour(1..=count - 1, [200, 30, 30]) && has_colour(count..=count, [0, 255, 0]));

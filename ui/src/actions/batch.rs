@@ -5,10 +5,11 @@ use leptos::task::spawn_local;
 use walkdown_model::{ActionResult, ObjectId, Value};
 
 use super::Launch;
-use crate::controls::Icon;
+use crate::controls::{Icon, failure};
 use crate::language::spoken;
 use crate::services::Services;
-use crate::transport::{call, sleep};
+use crate::time::sleep;
+use crate::transport::call;
 
 /// A batch goes in about this many calls, between which it can be paused.
 const CALLS: usize = 200;
@@ -184,7 +185,7 @@ pub(super) fn batch(
     view! {
         <p role="status">{move || batch.status()}</p>
         <progress class="batch" aria-label=t!("progress") max=move || batch.total.get().max(1) value=move || batch.results.read().len() />
-        {move || batch.trouble.get().map(|why| view! { <p class="error" role="alert"><Icon name="circle-alert" />{why}</p> })}
+        {move || batch.trouble.get().map(failure)}
         <div class="actions">{buttons}</div>
         <ul class="outcomes" tabindex="0" aria-label=t!("result")>
             <For each=move || batch.listed() key=|one| (one.object, one.refusal.is_some()) children=row />

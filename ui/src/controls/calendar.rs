@@ -31,7 +31,7 @@ pub fn Calendar(
             <button
                 class="quiet"
                 class:outside=date.month() != month.get_untracked().month()
-                aria-label=date.to_string()
+                aria-label=format!("{}, {}", date.day(), day(date, &[("month", "long"), ("year", "numeric")]))
                 aria-pressed=(Some(date) == chosen).to_string()
                 aria-current=(date == today()).then_some("date")
                 on:click=move |_| close.run(Some(Some(date)))

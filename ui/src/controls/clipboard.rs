@@ -6,11 +6,12 @@ use wasm_bindgen_futures::JsFuture;
 
 use crate::toast::Toasts;
 
-pub fn copy_text(toasts: Toasts, text: &str) {
+/// `done` is the toast that says so.
+pub fn copy_text(toasts: Toasts, text: &str, done: String) {
     let written = JsFuture::from(window().navigator().clipboard().write_text(text));
     spawn_local(async move {
         match written.await {
-            Ok(_) => toasts.good(t!("text-copied")),
+            Ok(_) => toasts.good(done),
             Err(_) => toasts.bad(t!("clipboard-refused")),
         }
     });

@@ -1,9 +1,9 @@
 //! Picks a file and reads it.
 
-use base64::prelude::{BASE64_STANDARD, Engine};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use walkdown_api::{ErrorCode, MAX_TABLE_BYTES, Result, UserFile};
+use walkdown_model::Bytes;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::HtmlInputElement;
 
@@ -30,8 +30,7 @@ pub fn FilePicker(
 }
 
 async fn read(file: web_sys::File) -> Result<UserFile> {
-    let base64 = BASE64_STANDARD.encode(bytes_of(&file, &file.name()).await?);
-    Ok(UserFile { name: file.name(), base64 })
+    Ok(UserFile { name: file.name(), bytes: Bytes(bytes_of(&file, &file.name()).await?) })
 }
 
 pub async fn bytes_of(blob: &web_sys::Blob, name: &str) -> Result<Vec<u8>> {

@@ -19,6 +19,10 @@ pub fn ink(strokes: Signal<Strokes>) -> impl IntoView {
     }
 }
 
+pub fn start_again(strokes: RwSignal<Strokes>) -> impl IntoView {
+    view! { <button type="button" disabled=move || strokes.read().is_empty() on:click=move |_| strokes.set(Vec::new())>{t!("start-again")}</button> }
+}
+
 pub fn signature_pad(strokes: RwSignal<Strokes>) -> impl IntoView {
     let (pen, node) = (StoredValue::new(None), NodeRef::<leptos::html::Div>::new());
     let point = move |event: &PointerEvent| {

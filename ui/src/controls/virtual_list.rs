@@ -1,6 +1,5 @@
 //! A list of equally high rows, of which only those in sight exist as nodes.
 
-use std::collections::HashMap;
 use std::ops::Range;
 
 use leptos::ev::KeyboardEvent;
@@ -9,31 +8,12 @@ use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlElement;
 
+use super::ScrollMemory;
+
 /// Rows beyond each edge, so that neither scrolling nor the Tab key meets a gap.
 const MARGIN: u32 = 6;
 /// Browsers cap an element's height. A longer list scrolls more than a pixel for each pixel.
 const MAX_HEIGHT: f64 = 15_000_000.0;
-
-/// Each list's scroll position, by its name, for when the user comes back.
-#[derive(Clone, Copy)]
-pub struct ScrollMemory(StoredValue<HashMap<String, f64>>);
-
-impl ScrollMemory {
-    pub fn provide() {
-        provide_context(Self(StoredValue::default()));
-    }
-
-    pub fn recall(self, name: &str) -> f64 {
-        self.0.read_value().get(name).copied().unwrap_or(0.0)
-    }
-
-    /// A list that is being hidden reports a scroll to the top, which does not count.
-    pub fn note(self, name: &str, list: &web_sys::Element) {
-        if list.client_height() > 0 {
-            self.0.write_value().insert(name.into(), f64::from(list.scroll_top()));
-        }
-    }
-}
 
 #[component]
 pub fn VirtualList(
@@ -121,13 +101,6 @@ pub fn VirtualList(
             </div>
         </div>
     }
-}
-
-/// Scrolls no further than is needed to show the element.
-pub fn scroll_into_sight(element: &web_sys::Element) {
-    let options = web_sys::ScrollIntoViewOptions::new();
-    options.set_block(web_sys::ScrollLogicalPosition::Nearest);
-    element.scroll_into_view_with_scroll_into_view_options(&options);
 }
 
 /// The row that a key leads to from the focused one.

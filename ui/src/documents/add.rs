@@ -6,12 +6,11 @@ use leptos::task::spawn_local;
 use walkdown_api::{Attach, Attachment};
 use web_sys::{File, FileList, HtmlInputElement};
 
-use super::hand_in;
+use super::attach;
 use super::photo::Shutter;
 use crate::controls::{Dialog, Icon};
 use crate::models::Handle;
 use crate::task::Task;
-use crate::transport::call;
 
 fn listed(files: Option<FileList>) -> Vec<File> {
     files
@@ -30,15 +29,9 @@ pub fn document_adder(handle: Handle) -> AnyView {
         spawn_local(async move {
             let mut faults = Vec::new();
             for file in &files {
-                let attach = async {
-                    call(Attach {
-                        parent,
-                        name: String::new(),
-                        content: Attachment::File(hand_in(file, percent).await?),
-                    })
-                    .await
-                };
-                faults.extend(attach.await.err().map(|error| error.to_string()));
+                faults.extend(
+                    attach(parent, file, percent).await.err().map(|error| error.to_string()),
+                );
             }
             percent.try_set(None);
             match faults.is_empty() {

@@ -5,21 +5,20 @@ mod photo;
 mod upload;
 
 use leptos::prelude::*;
-use walkdown_model::Tile;
 
 pub use self::add::document_adder;
 pub use self::photo::photo_source;
-pub use self::upload::hand_in;
+pub use self::upload::{attach, hand_in};
 use crate::controls::Icon;
 use crate::models::Content;
-use crate::viewer::tile_address;
+use crate::viewer::page_address;
 
 /// A document's first page, at most `size` pixels long. An icon stands for what cannot be drawn.
 pub fn document_preview(content: Content, size: u32) -> AnyView {
     let document = Memo::new(move |_| content.item()?.document);
     let address = Memo::new(move |_| {
         let file = document.get().filter(|document| document.is_here)?.file?.content.hash;
-        Some(tile_address(&Tile { file, page: 1, size, part: None, against: None }))
+        Some(page_address(file, 1, size))
     });
     let failed = RwSignal::new(None);
     let preview = move || {

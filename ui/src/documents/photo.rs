@@ -6,7 +6,7 @@ use leptos::task::spawn_local;
 use wasm_bindgen::JsValue;
 use web_sys::File;
 
-use crate::controls::{Camera, Icon, picked_file};
+use crate::controls::{Camera, Icon, failure, picked_file};
 
 #[component]
 pub fn Shutter(taken: Callback<File>) -> impl IntoView {
@@ -21,7 +21,7 @@ pub fn Shutter(taken: Callback<File>) -> impl IntoView {
     };
     view! {
         {camera.view()}
-        <p class="error" role="alert" hidden=move || !has_failed.get()>{t!("no-camera")}</p>
+        {move || has_failed.get().then(|| failure(t!("no-camera")))}
         <button class="primary" hidden=has_failed disabled=move || !is_live.get() on:click=shoot>{t!("shutter")}</button>
     }
 }

@@ -1,10 +1,10 @@
 //! Hands a file that the user has picked to the client.
 
 use leptos::prelude::*;
-use walkdown_api::{AddFile, ErrorCode, Result};
-use walkdown_model::{Bytes, FileRef};
-use wasm_bindgen_futures::JsFuture;
+use walkdown_api::{AddFile, Attach, Attachment, ErrorCode, Result};
+use walkdown_model::{Bytes, FileRef, ObjectId};
 
+use crate::controls::bytes_of;
 use crate::transport::call;
 
 const CHUNK_BYTES: f64 = 2_000_000.0;
@@ -18,10 +18,7 @@ pub async fn hand_in(file: &web_sys::File, percent: RwSignal<Option<u32>>) -> Re
         percent.try_set(Some((100.0 * offset / size.max(1.0)) as u32));
         let part =
             file.slice_with_f64_and_f64(offset, offset + CHUNK_BYTES).map_err(|_| unreadable())?;
-        let bytes = js_sys::Uint8Array::new(
-            &JsFuture::from(part.array_buffer()).await.map_err(|_| unreadable())?,
-        )
-        .to_vec();
+        let bytes = bytes_of(&part, &name).await?;
         let command = AddFile {
             name: name.clone(),
             size: size as u64,
@@ -34,4 +31,14 @@ pub async fn hand_in(file: &web_sys::File, percent: RwSignal<Option<u32>>) -> Re
             None => offset += CHUNK_BYTES,
         }
     }
+}
+
+/// Makes it a document of `parent`.
+pub async fn attach(
+    parent: ObjectId,
+    file: &web_sys::File,
+    percent: RwSignal<Option<u32>>,
+) -> Result<()> {
+    let content = Attachment::File(hand_in(file, percent).await?);
+    call(Attach { parent, name: String::new(), content }).await.map(drop)
 }

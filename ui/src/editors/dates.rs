@@ -1,6 +1,5 @@
 //! The editor of a day, or of a day with its time.
 
-use jiff::Timestamp;
 use jiff::civil::Date;
 use leptos::prelude::*;
 use walkdown_model::{Value, ValueType};
@@ -9,10 +8,7 @@ use super::Draft;
 use super::lines::line;
 use super::spelling::{date_pattern, local, spell_date, spell_time};
 use crate::controls::{Calendar, Icon};
-
-fn now() -> Timestamp {
-    Timestamp::from_second((js_sys::Date::now() / 1000.0) as i64).unwrap_or_default()
-}
+use crate::time::now;
 
 pub(super) fn date(draft: Draft, name: String) -> AnyView {
     let has_time = untrack(|| draft.look(|view| view.property.value_type == ValueType::Instant))
@@ -40,7 +36,7 @@ pub(super) fn date(draft: Draft, name: String) -> AnyView {
     view! {
         <div class="field" class:instant=has_time>
             {line(draft, name.clone(), if has_time { "text" } else { "decimal" }, pattern)}
-            <button class="quiet" hidden=!has_time aria-label=t!("now") title=t!("now") on:click=move |_| draft.choose(Some(Value::Instant(now())), || ())>
+            <button class="quiet" hidden=!has_time aria-label=t!("now") title=t!("now") on:click=move |_| draft.choose(now().round(jiff::Unit::Second).ok().map(Value::Instant), || ())>
                 <Icon name="clock" />
             </button>
             <button class="quiet" aria-label=t!("pick-field", name = name) on:click=move |_| picking.set(true)>

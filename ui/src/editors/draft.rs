@@ -20,9 +20,12 @@ pub struct Draft {
     entered: RwSignal<Option<Entered>>,
     /// The value that was shown when the edit began.
     seen: StoredValue<Option<Option<Value>>>,
-    saving: StoredValue<bool>,
+    saving: StoredValue<Option<Successor>>,
     target: Target,
 }
+
+/// What was entered behind a save that is under way. It outlives the editor.
+type Successor = ArcStoredValue<Option<Option<Value>>>;
 
 #[derive(Clone, PartialEq)]
 enum Entered {
@@ -183,8 +186,12 @@ impl Draft {
     }
 
     fn save_then(self, done: Box<dyn FnOnce()>) {
-        if self.saving.try_get_value() != Some(false) {
-            return;
+        match self.saving.try_get_value() {
+            None => return,
+            Some(Some(next)) => {
+                return next.set_value(self.checked().ok().flatten().map(|(_, value)| value));
+            }
+            Some(None) => {}
         }
         // Read now: the tap that ended the edit may take this editor away before the task runs.
         let (entered, value) = match self.checked() {
@@ -200,11 +207,17 @@ impl Draft {
             }
             Target::Object(object) => {
                 let Some(edit) = self.edit(object, value) else { return };
-                let saving = object.services.saves.begin();
-                self.saving.set_value(true);
+                let (saving, next) = (object.services.saves.begin(), Successor::default());
+                self.saving.set_value(Some(next.clone()));
                 spawn_local(async move {
-                    let is_saved = self.send(object, edit).await;
-                    self.saving.try_set_value(false);
+                    let is_saved = self.send(object, edit.clone()).await;
+                    let is_gone = self.saving.try_set_value(None).is_some();
+                    if let Some(value) =
+                        next.get_value().filter(|value| is_gone && *value != edit.value)
+                    {
+                        let seen = if is_saved { edit.value.clone() } else { edit.seen.clone() };
+                        self.send(object, FieldEdit { value, seen, ..edit }).await;
+                    }
                     if is_saved
                         && self
                             .entered

@@ -1,12 +1,11 @@
 //! The editor of a file.
 
 use leptos::prelude::*;
-use walkdown_api::{FieldView, SaveFile};
+use walkdown_api::FieldView;
 use walkdown_model::{Content, FileRef, Value};
-use web_sys::HtmlInputElement;
 
 use super::Draft;
-use crate::controls::Icon;
+use crate::controls::{Icon, picked_file};
 use crate::documents::hand_in;
 use crate::format::shown;
 use crate::language::spoken;
@@ -17,14 +16,11 @@ pub(super) fn file(draft: Draft, name: String) -> AnyView {
     let held = move || draft.value()?.as_file().cloned();
     let save_copy = move |_| {
         if let Some((object, file)) = draft.object().zip(held()) {
-            toasts.run_then(SaveFile { object, file }, move |path| {
-                toasts.good(t!("saved-to", path = path))
-            });
+            toasts.save_copy(object, file);
         }
     };
     let pick = move |event| {
-        let input: HtmlInputElement = event_target(&event);
-        let Some(file) = input.files().and_then(|files| files.get(0)) else { return };
+        let Some(file) = picked_file(&event) else { return };
         // Its name is checked before its bytes are read.
         let named = Value::File(FileRef {
             name: file.name(),
@@ -39,7 +35,6 @@ pub(super) fn file(draft: Draft, name: String) -> AnyView {
                 added.map(Value::File)
             });
         }
-        input.set_value("");
     };
     let is_fixed = move || draft.look(FieldView::is_editable) != Some(true);
     let invitation = move || {

@@ -21,7 +21,7 @@ use walkdown_model::ValueType;
 
 pub use self::draft::Draft;
 pub use self::lines::is_in_passing;
-use crate::controls::{Icon, scroll_into_sight};
+use crate::controls::{failure, scroll_into_sight};
 use crate::format::label;
 use crate::models::FieldModel;
 use crate::route::Router;
@@ -110,7 +110,5 @@ fn control(draft: Draft, kind: Kind, node: NodeRef<Div>) -> AnyView {
 }
 
 fn refusal(draft: Draft) -> impl IntoView {
-    move || {
-        draft.error.get().map(|message| view! { <p class="error" role="alert"><Icon name="circle-alert" />{message}</p> })
-    }
+    move || draft.error.get().map(failure)
 }

@@ -5,7 +5,7 @@ use walkdown_model::Value;
 
 use super::Draft;
 use super::sheet::{Sheet, in_words, sheet};
-use crate::controls::{ink, signature_pad};
+use crate::controls::{ink, signature_pad, start_again};
 
 pub(super) fn signature(draft: Draft, name: String) -> AnyView {
     let face = move || match draft.value() {
@@ -22,7 +22,7 @@ fn pad(sheet: Sheet) -> AnyView {
     view! {
         {signature_pad(strokes)}
         {sheet.actions(view! {
-            <button disabled=is_blank on:click=move |_| strokes.set(Vec::new())>{t!("start-again")}</button>
+            {start_again(strokes)}
             <button class="primary" disabled=is_blank on:click=move |_| sheet.save(Some(Value::Signature(strokes.get())))>{t!("save")}</button>
         })}
     }

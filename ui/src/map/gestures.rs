@@ -3,7 +3,7 @@
 use leptos::ev::{KeyboardEvent, MouseEvent, PointerEvent, WheelEvent};
 use leptos::html::Div;
 use leptos::prelude::*;
-use walkdown_model::{Area, Point};
+use walkdown_model::{Area, Point, apart};
 
 use super::lens::Lens;
 
@@ -18,10 +18,6 @@ pub(super) struct Gestures {
     pointers: StoredValue<Vec<(i32, Point)>>,
     /// From the first move until the next touch, so that the click which ends a drag is no tap.
     has_moved: StoredValue<bool>,
-}
-
-fn apart(a: Point, b: Point) -> f64 {
-    (a[0] - b[0]).hypot(a[1] - b[1])
 }
 
 impl Gestures {

@@ -6,7 +6,7 @@ use leptos::task::spawn_local;
 use walkdown_api::{Item, Layer, MapSettings, MapView, OpenLayer, OpenMap, SetMap};
 use walkdown_model::{Area, ObjectId};
 
-use crate::controls::Icon;
+use crate::controls::failure;
 use crate::language::spoken;
 use crate::load::{Loaded, LoadedExt, load};
 use crate::task::Task;
@@ -120,7 +120,7 @@ impl Layers {
                     <input type="checkbox" prop:checked=move || task.error.with(|_| is_here && !settings().hidden.contains(&id)) on:change=switch />
                     <span>{item.name}" "<small hidden=is_here>{t!("not-downloaded")}</small></span>
                 </label>
-                {move || trouble().map(|why| view! { <p class="error" role="alert"><Icon name="circle-alert" />{why}</p> })}
+                {move || trouble().map(failure)}
             }
         };
         let documents =
@@ -152,7 +152,7 @@ pub fn tile_url(view: Loaded<MapView>) -> impl IntoView {
     view! {
         <form on:submit=submit>
             <label>{t!("tile-url")}<input name="tiles" inputmode="url" autocomplete="off" placeholder="https://…/{z}/{x}/{y}.png" bind:value=url /></label>
-            {move || view.ready(|view| view.trouble.as_ref().map(spoken)).flatten().map(|why| view! { <p class="error" role="alert"><Icon name="circle-alert" />{why}</p> })}
+            {move || view.ready(|view| view.trouble.as_ref().map(spoken)).flatten().map(failure)}
             {task.view()}
             <button disabled=move || url.read().trim() == *saved.read()>{t!("save")}</button>
         </form>

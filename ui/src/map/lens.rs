@@ -36,8 +36,8 @@ impl Sight {
     }
 
     /// The copy of a point that is nearest to the middle.
-    pub fn nearest_copy(self, [x, y]: Point) -> Point {
-        [x - (x - self.centre[0]).round(), y]
+    pub fn nearest_copy(self, point: Point) -> Point {
+        copy_near(point, self.centre)
     }
 
     pub fn on_screen(self, flat: Point) -> Point {
@@ -147,4 +147,9 @@ impl Lens {
                 (sight.centre[1].clamp(0.0, 1.0), sight.zoom.clamp(ZOOMS[0], ZOOMS[1]));
         });
     }
+}
+
+/// The map repeats sideways. This is the copy of a point that is nearest to another.
+pub(super) fn copy_near([x, y]: Point, other: Point) -> Point {
+    [x - (x - other[0]).round(), y]
 }

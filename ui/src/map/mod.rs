@@ -49,11 +49,8 @@ pub fn guide_to(
     position: Position,
 ) {
     let to = position.flat();
-    let from = sensors
-        .position
-        .get_untracked()
-        .map(|at| at.flat())
-        .map(|[x, y]| [x - (x - to[0]).round(), y]);
+    let from =
+        sensors.position.get_untracked().map(|at| at.flat()).map(|from| lens::copy_near(from, to));
     map.target.set(Some(object));
     map.lens.show(Area::around(from.into_iter().chain([to])));
     router.show(Page::Map);

@@ -3,15 +3,15 @@
 use leptos::ev::MouseEvent;
 use leptos::prelude::*;
 use walkdown_api::{DocumentFile, FieldEdit, FieldView, ReadLayout, SetValues};
-use walkdown_model::{Area, ControlPoint, Field, Placement, Point, Tile, Value, ValueType};
+use walkdown_model::{Area, ControlPoint, Field, Placement, Point, Value, ValueType};
 
-use crate::controls::Icon;
+use crate::controls::{Icon, failure};
 use crate::editors::{Draft, form_field};
 use crate::language::spoken;
 use crate::route::Page;
 use crate::services::Services;
 use crate::task::Task;
-use crate::viewer::tile_address;
+use crate::viewer::page_address;
 
 const PIXELS: u32 = 2800;
 
@@ -21,13 +21,7 @@ pub fn placing(of: DocumentFile, field: FieldView) -> impl IntoView {
         (Services::get(), Task::new(), Owner::current().unwrap_or_default());
     let (page, is_large, object) =
         (RwSignal::new(None::<Point>), RwSignal::new(false), of.document);
-    let address = tile_address(&Tile {
-        file: of.file.content.hash.clone(),
-        page: 1,
-        size: PIXELS,
-        part: None,
-        against: None,
-    });
+    let address = page_address(of.file.content.hash.clone(), 1, PIXELS);
     task.run(t!("loading"), ReadLayout { of, password: None }, move |layout| {
         page.set(layout.pages.first().copied())
     });
@@ -106,14 +100,14 @@ pub fn placing(of: DocumentFile, field: FieldView) -> impl IntoView {
     };
     view! {
         <p>{t!("placing-meaning")}</p>
-        <div class="placing" class:large=is_large>
+        <div class="placing" tabindex="0" class:large=is_large>
             <div>
                 {move || page.get().map(|_| view! { <img alt=t!("site-plan") src=address.clone() on:click=add.clone() /> })}
                 {move || points.get().into_iter().enumerate().map(dot).collect_view()}
             </div>
         </div>
         <ul class="control-points">{move || points.get().into_iter().enumerate().map(row).collect_view()}</ul>
-        {move || fault().map(|why| view! { <p class="error" role="alert">{why}</p> })}
+        {move || fault().map(failure)}
         {task.view()}
         <div class="actions">
             <button on:click=move |_| is_large.update(|large| *large = !*large)>{move || if is_large.get() { t!("zoom-out") } else { t!("zoom-in") }}</button>

@@ -123,8 +123,7 @@ impl Content {
     }
 
     fn parent(&self) -> Data {
-        let parent =
-            self.view(|view| view.ancestors.last().map_or(ObjectId::TOP, |parent| parent.id));
+        let parent = self.view(ObjectView::parent);
         parent.filter(|_| self.0.id != ObjectId::TOP).map(|parent| self.related(parent)).into()
     }
 

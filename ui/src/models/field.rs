@@ -40,9 +40,7 @@ impl FieldModel {
         });
         Self { content: content.clone(), view, error: ArcRwSignal::default(), field }
     }
-}
 
-impl FieldModel {
     fn fact(&self, view: &FieldView, name: &str) -> Option<Data> {
         let (property, shows_saved) = (&view.property, || self.error.read().is_none());
         Some(match name {

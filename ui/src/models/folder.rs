@@ -108,10 +108,7 @@ impl Folder {
                 arrangement: arrangement.get(),
             })
         });
-        let is_child = move |view: &ObjectView| {
-            view.item.id != id
-                && view.ancestors.last().map_or(ObjectId::TOP, |parent| parent.id) == id
-        };
+        let is_child = move |view: &ObjectView| view.item.id != id && view.parent() == id;
         let rows = Rows {
             name: id.to_string(),
             count: Memo::new(move |_| {

@@ -13,8 +13,8 @@ use crate::language::spoken;
 use crate::load::{LoadedExt, load};
 use crate::popups::{Popup, Popups};
 use crate::route::Router;
+use crate::time::sleep;
 use crate::toast::Toasts;
-use crate::transport::sleep;
 use crate::workspace::Syncing;
 
 const SHOWN_AT_ONCE: usize = 100;

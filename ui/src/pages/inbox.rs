@@ -1,17 +1,15 @@
 //! The user's notifications, and what they watch.
 
 use leptos::prelude::*;
-use leptos::task::spawn_local;
-use walkdown_api::{ChangeInbox, Open, Reach, ReadInbox};
+use walkdown_api::{ChangeInbox, ReadInbox};
 use walkdown_model::{InboxEdit, Notice, Watched};
 
 use super::Frame;
 use crate::format::{moment, watched};
 use crate::language::spoken;
-use crate::load::{LoadedExt, load};
+use crate::load::{LoadedExt, load, reach};
 use crate::route::{Page, Router};
 use crate::toast::Toasts;
-use crate::transport::call;
 
 #[component]
 pub fn InboxPage() -> impl IntoView {
@@ -27,14 +25,7 @@ pub fn InboxPage() -> impl IntoView {
     let notice = move |Notice { id, at, object, subject, message, details, is_read }| {
         let open = move |_| {
             change(InboxEdit::Read(vec![id]));
-            spawn_local(async move {
-                let arrive = move |()| router.go(object, Page::Details);
-                if call(Open { id: object }).await.is_ok() {
-                    arrive(())
-                } else {
-                    toasts.run_then(Reach { id: object }, arrive)
-                }
-            });
+            toasts.wait_for(reach(object), move |_| router.go(object, Page::Details));
         };
         view! {
             <li class="notice">

@@ -19,8 +19,8 @@ pub fn actions(view: ObjectView) -> impl IntoView {
     let (popups, router, toasts) = (Popups::get(), Router::get(), Toasts::get());
     let (clipboard, syncing) = (Clipboard::get(), Syncing::get());
     let (whereabouts, work, tables) = (whereabouts(&view), work(&view), tables(&view));
-    let ObjectView { item, ancestors, fixed, in_bin_with, .. } = view;
-    let (id, parent) = (item.id, ancestors.last().map_or(ObjectId::TOP, |parent| parent.id));
+    let (id, parent) = (view.item.id, view.parent());
+    let ObjectView { item, fixed, in_bin_with, .. } = view;
     let in_bin = in_bin_with.map(|_| t!("in-bin"));
     let fixed = fixed.as_ref().map(spoken);
     let has_own_changes = item.has_unsent;
@@ -37,6 +37,8 @@ pub fn actions(view: ObjectView) -> impl IntoView {
             toasts.undoable(deleted);
         });
     };
+    let moved = item.clone();
+    let cut = move || clipboard.cut(moved.clone(), parent);
     let history = with_item(|popups, _, item| popups.open(Popup::History(item)));
     view! {
         <div class="menu">
@@ -45,9 +47,9 @@ pub fn actions(view: ObjectView) -> impl IntoView {
             {popups.item("plus", t!("new-object-below"), in_bin.clone(), with_item(|popups, _, item| popups.open(Popup::Create(item))))}
             {(id != ObjectId::TOP).then(|| view! {
                 {popups.item("copy", t!("copy"), in_bin, with_item(|_, clipboard, item| clipboard.copy(item)))}
-                {popups.item("scissors", t!("move"), fixed.clone(), with_item(|_, clipboard, item| clipboard.cut(item)))}
+                {popups.item("scissors", t!("move"), fixed.clone(), cut)}
                 {popups.item("trash", t!("delete"), fixed, delete)}
-                {popups.item("link", t!("copy-link"), None, move || copy_text(toasts, &Code::label(id)))}
+                {popups.item("link", t!("copy-link"), None, move || copy_text(toasts, &Code::label(id), t!("link-copied")))}
                 {popups.item("history", t!("history"), None, history)}
             })}
             {popups.item("bell", t!("watch"), None, move || popups.open(Popup::Watch(id)))}

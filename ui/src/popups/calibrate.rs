@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use walkdown_api::{Calibrate, FieldEdit, HeardBeacon, ObjectView, Open, SetValues};
 use walkdown_model::{Beacon, ObjectId, Value};
 
-use crate::controls::Icon;
+use crate::controls::{Icon, failure};
 use crate::format::{figure, length};
 use crate::load::{LoadedExt, load};
 use crate::route::Page;
@@ -152,7 +152,7 @@ pub fn calibrate(object: ObjectId) -> impl IntoView {
             <ul class="steps">{DISTANCES.map(step)}</ul>
         </Show>
         {move || fitted.ready(|(power, factor)| view! { <p role="status"><b>{t!("calibration-result", power = dbm(*power), factor = *factor)}</b></p> })}
-        {move || fitted.failure().map(|why| view! { <p class="error" role="alert">{why}</p> })}
+        {move || fitted.failure().map(failure)}
         {task.view()}
         <button class="primary" hidden=move || fitted.ready(|_| ()).is_none() on:click=save>{t!("save")}</button>
     }

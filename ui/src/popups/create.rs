@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use walkdown_api::{ClassView, Classes, Create, RequiredFields};
 use walkdown_model::{ClassId, ObjectId};
 
+use crate::controls::failure;
 use crate::editors::{Draft, form_field};
 use crate::format::{class_name, label};
 use crate::language::spoken;
@@ -84,7 +85,7 @@ pub fn create(parent: ObjectId) -> impl IntoView {
             </label>
         </form>
         {fields}
-        {move || why_none().map(|why| view! { <p class="error" role="alert">{why}</p> })}
+        {move || why_none().map(failure)}
         {task.view()}
         <button class="primary" form="create" disabled=move || task.is_busy() || class().is_none()>{t!("create")}</button>
     }

@@ -1,10 +1,10 @@
 //! Writes a sheet of labels or location markers.
 
 use leptos::prelude::*;
-use walkdown_api::{Item, OpenExport, PrintLabels};
+use walkdown_api::{Item, PrintLabels};
 use walkdown_model::ObjectId;
 
-use crate::controls::select;
+use crate::controls::{exported, select};
 use crate::task::Task;
 
 pub fn labels(item: Item) -> impl IntoView {
@@ -30,15 +30,7 @@ pub fn labels(item: Item) -> impl IntoView {
             <label class="tick" hidden=item.children == 0 || root == ObjectId::TOP><input type="checkbox" bind:checked=is_branch />{t!("everything-below")}</label>
             {task.view()}
             <button class="primary" hidden=move || written.read().is_some() disabled=move || task.is_busy() on:click=write>{t!("write-the-file")}</button>
-            {move || written.get().map(|(path, count): (String, usize)| exported(t!("labels-count", count = count), path, task))}
+            {move || written.get().map(|(path, count): (String, usize)| exported(t!("labels-count", count = count), path, Some(t!("open-to-print")), task))}
         </fieldset>
-    }
-}
-
-/// Says where a PDF was written, and offers to open it.
-pub fn exported(what: String, path: String, task: Task) -> impl IntoView {
-    view! {
-        <p class="note" role="status"><b>{what}</b><br />{t!("saved-to", path = &path)}</p>
-        <button class="primary" on:click=move |_| task.run(t!("starting"), OpenExport { path: path.clone() }, drop)>{t!("open-to-print")}</button>
     }
 }

@@ -8,7 +8,9 @@ use crate::app::Device;
 use crate::controls::{Icon, ModePicker};
 use crate::language::spoken;
 use crate::route::{Page, Router};
+use crate::saves::Saves;
 use crate::toast::Toasts;
+use crate::transport::call;
 use crate::workspace::Syncing;
 
 pub fn menu() -> impl IntoView {
@@ -16,6 +18,11 @@ pub fn menu() -> impl IntoView {
     let current = Device::get().status.get_untracked().current;
     let remote = current.filter(|current| current.profile.is_some());
     let leave = if remote.is_some() { t!("log-out") } else { t!("switch-project") };
+    let saves: Saves = expect_context();
+    let log_out = move || async move {
+        saves.settled().await;
+        call(LogOut).await
+    };
     let page = |icon, label, page| popups.item(icon, label, None, move || router.show(page));
     view! {
         <div class="menu">
@@ -26,7 +33,7 @@ pub fn menu() -> impl IntoView {
             {page("trash", t!("bin"), Page::Bin)}
             {page("satellite", t!("devices"), Page::Devices)}
             {page("sliders", t!("settings"), Page::Settings)}
-            {popups.item("log-out", leave, None, move || toasts.run(LogOut))}
+            {popups.item("log-out", leave, None, move || toasts.wait_for(log_out(), drop))}
         </div>
         {remote.map(|current| view! {
             <small>{t!("logged-in-as", user = current.user)}</small>

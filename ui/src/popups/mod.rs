@@ -16,13 +16,13 @@ mod watch;
 
 use leptos::ev::MouseEvent;
 use leptos::prelude::*;
-use walkdown_api::{DocumentFile, FieldView, Item, ObjectView, Open, Reach, Scan, Scanned};
+use walkdown_api::{DocumentFile, FieldView, Item, ObjectView, Scan, Scanned};
 use walkdown_model::ObjectId;
 
-pub use self::labels::exported;
 use crate::actions::{Launch, entries, form};
 use crate::controls::{Dialog, Icon};
 use crate::format::label;
+use crate::load::reach;
 use crate::models::FieldModel;
 use crate::scanning::{ScanFor, ScanSheet, find, matches};
 use crate::services::Services;
@@ -66,10 +66,7 @@ pub fn offer_actions(services: Services, item: &Item, click: &MouseEvent) {
     let (Services { popups, toasts, developer, .. }, id) = (services, item.id);
     if !developer.is_on.get_untracked() {
         click.prevent_default();
-        let offer = move |()| {
-            toasts.run_then(Open { id }, move |view| popups.open(Popup::Actions(view.into())))
-        };
-        if item.is_remote { toasts.run_then(Reach { id }, offer) } else { offer(()) }
+        toasts.wait_for(reach(id), move |view| popups.open(Popup::Actions(view.into())));
     }
 }
 

@@ -58,7 +58,7 @@ pub fn is_sign(code: &str) -> bool {
 }
 
 fn is_marker(code: &str) -> bool {
-    ["<ubik>", "geo:"].iter().any(|start| code.trim_start().to_lowercase().starts_with(start))
+    Code::marker(code).is_some()
 }
 
 /// Takes the codes of readers and of scanners that act as a keyboard.

@@ -91,7 +91,7 @@ pub fn ScanSheet(
         view! { <button class="quiet what" on:click=move |_| read.run((text.clone(), ScanKind::Code))>{shown}</button> }
     };
     view! {
-        <div class="choice" hidden=purpose != ScanFor::Search>{mode(false, "qr-code", t!("code"))}{mode(true, "scan-text", t!("nameplate"))}</div>
+        <div class="choice" hidden=purpose != ScanFor::Search || tablet::is_tablet()>{mode(false, "qr-code", t!("code"))}{mode(true, "scan-text", t!("nameplate"))}</div>
         {viewfinder(sights)}
         <div class="stack" hidden=move || several.read().is_empty()>
             <p>{t!("several-codes")}</p>

@@ -9,7 +9,8 @@ use web_sys::Blob;
 use crate::controls::{Camera, bytes_of};
 use crate::tablet;
 use crate::task::Task;
-use crate::transport::{call, sleep};
+use crate::time::sleep;
+use crate::transport::call;
 
 const FRAME_WIDTH: u32 = 1600;
 const PAUSE_MILLISECONDS: i32 = 120;

@@ -6,6 +6,7 @@ use js_sys::Reflect;
 use leptos::ev::KeyboardEvent;
 use leptos::prelude::*;
 use walkdown_api::{ScanKind, WedgeKeys};
+use walkdown_model::Code;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event};
 
@@ -52,19 +53,32 @@ impl Field {
         self.node.matches(".search input, [name=code]").unwrap_or(false)
     }
 
-    /// Whether keys that came this fast are the field's value as they stand. A gauge may type its
-    /// reading, but no code belongs into the middle of a value, or into a field that nobody chose.
+    fn is_number(&self) -> bool {
+        self.node.get_attribute("inputmode").as_deref() == Some("decimal")
+    }
+
+    /// Whether it is a number's, and the text is short enough for what a gauge types.
+    fn takes_reading(&self, text: &str) -> bool {
+        self.is_number()
+            && text.len() < 8
+            && text.chars().all(|key| key.is_ascii_digit() || ",.-+ ".contains(key))
+    }
+
+    fn put(&self, value: &JsValue, event: &str) {
+        Reflect::set(&self.node, &"value".into(), value)
+            .and(Event::new(event))
+            .and_then(|event| self.node.dispatch_event(&event))
+            .ok();
+    }
+
+    /// Whether keys that came this fast belong into it. A gauge may type its reading, but no code
+    /// belongs into the middle of a value, or into a field that nobody chose.
     fn takes(&self, text: &str) -> bool {
-        let (is_blank, is_number) = (
-            self.around.iter().all(String::is_empty),
-            self.node.get_attribute("inputmode").as_deref() == Some("decimal"),
-        );
-        let is_reading =
-            text.len() < 8 && text.chars().all(|key| key.is_ascii_digit() || ",.-+ ".contains(key));
-        let is_editor = is_number || self.node.class_list().contains("entry");
+        let is_blank = self.around.iter().all(String::is_empty);
+        let is_editor = self.is_number() || self.node.class_list().contains("entry");
         !self.is_search()
             && !is_sign(text)
-            && (!is_editor || (is_number && is_reading) || (is_blank && !self.is_in_passing))
+            && (!is_editor || self.takes_reading(text) || (is_blank && !self.is_in_passing))
     }
 }
 
@@ -85,8 +99,15 @@ impl Burst {
 
     /// A marker's line breaks arrive as Enter.
     fn is_open_marker(&self) -> bool {
-        let text = self.text.to_lowercase();
-        text.trim_start().starts_with("<ubik>") && !text.contains("</ubik>")
+        let is_prolog = self.text.trim_end().ends_with("?>");
+        is_prolog
+            || Code::marker(&self.text)
+                .is_some_and(|text| text.starts_with('<') && !text.contains("</ubik>"))
+    }
+
+    /// The field whose whole value it is, wherever the caret was.
+    fn gauged(&self) -> Option<&Field> {
+        self.field.as_ref().filter(|field| self.is_fast() && field.takes_reading(&self.text))
     }
 
     fn is_scan(&self) -> bool {
@@ -103,16 +124,10 @@ impl Burst {
         else {
             return take(services, self.text);
         };
-        let put = |value: &JsValue, event| {
-            Reflect::set(node, &"value".into(), value)
-                .and(Event::new(event))
-                .and_then(|event| node.dispatch_event(&event))
-                .ok();
-        };
         if field.takes(&self.text) {
-            return put(&[&*around[0], &self.text, &around[1]].concat().into(), "input");
+            return field.put(&[&*around[0], &self.text, &around[1]].concat().into(), "input");
         }
-        put(
+        field.put(
             value,
             if *was_unsaved || !node.class_list().contains("entry") { "input" } else { "reset" },
         );
@@ -139,7 +154,10 @@ pub(super) fn listen(services: Services) {
             "Enter" | "Tab" => {
                 let ended = std::mem::take(&mut *own);
                 drop(own);
-                if ended.is_scan() {
+                if let Some(field) = ended.gauged() {
+                    // The key goes on to the field, which saves.
+                    field.put(&ended.text.as_str().into(), "input");
+                } else if ended.is_scan() {
                     event.prevent_default();
                     event.stop_propagation();
                     ended.deliver(services);

@@ -14,8 +14,9 @@ pub use self::system::compass;
 use crate::controls::Icon;
 use crate::format::{age, length};
 use crate::language::spoken;
+use crate::time::{now, sleep};
 use crate::toast::Toasts;
-use crate::transport::{call, sleep};
+use crate::transport::call;
 
 /// Beacons advertise far more often than anyone can read.
 const BREATH_MILLISECONDS: i32 = 150;
@@ -32,10 +33,6 @@ pub struct Sensors {
     pub system: RwSignal<Health>,
     now: RwSignal<Timestamp>,
     toasts: Toasts,
-}
-
-fn now() -> Timestamp {
-    Timestamp::from_millisecond(js_sys::Date::now() as i64).unwrap_or_default()
 }
 
 impl Sensors {

@@ -1,10 +1,10 @@
 //! Writes a branch, a query's results or a sorted and filtered list into a file.
 
 use leptos::prelude::*;
-use walkdown_api::{Arrangement, ExportObjects, Exported, Item, OpenExport};
+use walkdown_api::{Arrangement, ExportObjects, Exported, Item};
 use walkdown_model::ExportFormat;
 
-use crate::controls::select;
+use crate::controls::{exported, select};
 use crate::format::count;
 use crate::services::Services;
 use crate::task::Task;
@@ -29,9 +29,8 @@ pub fn export(item: Item) -> impl IntoView {
         let is_table =
             matches!(ExportFormat::ALL[format.get()], ExportFormat::Xlsx | ExportFormat::Csv);
         view! {
-            <p class="note" role="status"><b>{t!("objects-exported", count = count(objects))}</b><br />{t!("saved-to", path = &path)}</p>
             {(!is_whole).then(|| view! { <p class="note">{t!("export-partial")}</p> })}
-            <button class="primary" hidden=!is_table on:click=move |_| task.run(t!("starting"), OpenExport { path: path.clone() }, drop)>{t!("open-elsewhere")}</button>
+            {exported(t!("objects-exported", count = count(objects)), path, is_table.then(|| t!("open-elsewhere")), task)}
         }
     };
     view! {

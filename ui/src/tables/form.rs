@@ -85,7 +85,7 @@ impl TableForm {
             if *self.parts.read_untracked() == Default::default() {
                 self.parts.set((
                     read.sheets.clone(),
-                    read.notes.iter().any(|note| note.contains("--encoding")),
+                    read.notes.iter().any(|note| note.ends_with(TableChoices::ENCODING_HINT)),
                 ));
             }
             self.preview.set(Some(read));

@@ -7,8 +7,9 @@ use walkdown_markup::{Attribute, Data, Element, Kind, Member};
 use web_sys::HtmlElement;
 
 use super::budget::Updates;
-use super::render::{listen, reader};
+use super::render::reader;
 use super::{Scope, keep};
+use crate::listen::listen;
 
 /// Only what a user does can start a command. So there is no `Loaded`, and opening an object
 /// never changes it.

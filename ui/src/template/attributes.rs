@@ -54,7 +54,7 @@ fn styled(node: &HtmlElement, element: &Element, scope: &Scope) -> Setters {
         .filter(|s| targets(s))
         .flat_map(|s| setters(s, &find))
         .collect();
-    match element.members.iter().rfind(|member| member.0 == Attribute::Style) {
+    match element.member(Attribute::Style) {
         Some((_, Member::Element(style), _)) => all.extend(setters(style, &find)),
         Some((_, Member::Resource(key), at)) => match (scope.local(key), scope.theme.find(key)) {
             (Some(style), _) => all.extend(setters(&style, &find)),

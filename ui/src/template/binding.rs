@@ -27,7 +27,7 @@ impl Scope {
     }
 
     pub(super) fn attribute(&self, element: &Element, attribute: Attribute) -> Data {
-        let found = element.members.iter().rfind(|member| member.0 == attribute);
+        let found = element.member(attribute);
         found.map(|(_, member, at)| self.read(member, *at)).unwrap_or_default()
     }
 

@@ -9,12 +9,13 @@ use walkdown_markup::{Attribute, BindingMode, Data, Element, Kind, Member, forma
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, HtmlInputElement, HtmlSelectElement};
 
-use super::render::{append, create, listen, mount, reader};
+use super::render::{append, create, mount, reader};
 use super::scope::State;
 use super::{Scope, keep};
 use crate::controls::date_button;
 use crate::editors::spelling::spell_date;
 use crate::language::locale;
+use crate::listen::listen;
 
 /// The attribute that holds what the user enters.
 pub(super) fn value_attribute(kind: Kind) -> Option<Attribute> {
@@ -57,7 +58,7 @@ impl Port {
     }
 
     fn member(&self) -> Option<&(Attribute, Member, walkdown_markup::Spot)> {
-        self.element.members.iter().rfind(|member| member.0 == self.attribute)
+        self.element.member(self.attribute)
     }
 
     pub(super) fn show(&self, show: impl Fn(Data) + 'static) {

@@ -8,13 +8,14 @@ use web_sys::HtmlElement;
 
 use super::Scope;
 use super::inputs::Port;
-use super::render::{append, build, create, listen};
+use super::render::{append, build, create};
 use crate::controls::ScrollMemory;
 use crate::language::locale;
+use crate::listen::listen;
 
 /// Fills `node` with the element's header, which is text or an element.
 fn header(node: &HtmlElement, element: &Element, scope: &Scope) -> Result<(), String> {
-    match element.members.iter().rfind(|member| member.0 == Attribute::Header) {
+    match element.member(Attribute::Header) {
         Some((_, Member::Element(inner), _)) => append(node, &build(inner, scope)?),
         Some((_, member, at)) => {
             let node = node.clone();

@@ -203,21 +203,6 @@ pub(super) fn append(parent: &HtmlElement, child: &HtmlElement) {
     parent.append_child(child).expect("a new node can always be appended");
 }
 
-/// Listens until the template goes.
-pub(super) fn listen(node: &HtmlElement, event: &'static str, handler: impl Fn() + 'static) {
-    struct Listener(HtmlElement, &'static str, Closure<dyn Fn()>);
-    impl Drop for Listener {
-        fn drop(&mut self) {
-            self.0
-                .remove_event_listener_with_callback(self.1, self.2.as_ref().unchecked_ref())
-                .ok();
-        }
-    }
-    let handler = Closure::<dyn Fn()>::new(move || untrack(&handler));
-    node.add_event_listener_with_callback(event, handler.as_ref().unchecked_ref()).ok();
-    keep(Listener(node.clone(), event, handler));
-}
-
 /// Of two equal view models it keeps the first, because that is the one that bindings follow.
 pub(super) fn memo(read: impl Fn() -> Data + Send + Sync + 'static) -> ArcMemo<Data> {
     ArcMemo::new(move |before: Option<&Data>| {

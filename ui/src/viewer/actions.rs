@@ -3,16 +3,14 @@
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use walkdown_api::{
-    EditImage, ExportDocument, ExportForm, OpenElsewhere, RemoveBranch, Revise, SaveFile,
-    StartDownload,
+    EditImage, ExportDocument, ExportForm, OpenElsewhere, RemoveBranch, Revise, StartDownload,
 };
 use walkdown_model::Area;
-use web_sys::HtmlInputElement;
 
 use super::Document;
 use super::state::Viewer;
 use super::tools::Tool;
-use crate::controls::Icon;
+use crate::controls::{Icon, picked_file};
 use crate::documents::hand_in;
 use crate::load::LoadedExt;
 use crate::route::Page;
@@ -54,9 +52,7 @@ pub(super) fn file_actions(
     let save = file.map(|file| {
         entry("download", t!("save-original"), move || {
             close();
-            toasts.run_then(SaveFile { object: id, file: file.clone() }, move |path| {
-                toasts.good(t!("saved-to", path = path))
-            });
+            toasts.save_copy(id, file.clone());
         })
     });
     let pin = move || {
@@ -72,16 +68,13 @@ pub(super) fn file_actions(
         })
     };
     let revise = move |event| {
-        let (input, after): (HtmlInputElement, _) =
-            (event_target(&event), document.newest_number());
-        let Some(picked) = input.files().and_then(|files| files.get(0)) else { return };
+        let (Some(picked), after) = (picked_file(&event), document.newest_number()) else { return };
         let saving = document.handle.services.saves.begin();
         spawn_local(async move {
             let outcome = async {
                 call(Revise { document: id, after, file: hand_in(&picked, percent).await? }).await
             }
             .await;
-            input.set_value("");
             percent.try_set(None);
             close();
             outcome.map_or_else(|error| toasts.bad(error.to_string()), |()| revised(document));

@@ -8,7 +8,7 @@ use std::sync::Arc;
 use leptos::ev::{MouseEvent, PointerEvent, WheelEvent};
 use leptos::prelude::*;
 use walkdown_api::{MarkEdit, MarkView};
-use walkdown_model::{Area, MarkKind, Point};
+use walkdown_model::{Area, MarkKind, Point, apart};
 
 use super::state::Viewer;
 use super::tools::Tool;
@@ -53,10 +53,6 @@ fn point(event: &MouseEvent) -> Point {
     ["clientX", "clientY"].map(|name| {
         js_sys::Reflect::get(event, &name.into()).ok().and_then(|at| at.as_f64()).unwrap_or(0.0)
     })
-}
-
-fn apart(a: Point, b: Point) -> f64 {
-    (a[0] - b[0]).hypot(a[1] - b[1])
 }
 
 /// A hot spot may have opened a dialog, whose events pass through here.

@@ -22,7 +22,7 @@ use leptos::task::spawn_local;
 use walkdown_api::{DocumentFile, DocumentView, ErrorCode, OpenDocument, ReadLayout};
 use walkdown_model::{ObjectId, Revision};
 
-pub use self::pictures::tile_address;
+pub use self::pictures::{page_address, tile_address};
 use self::state::Viewer;
 use crate::controls::Icon;
 use crate::language::spoken;

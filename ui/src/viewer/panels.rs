@@ -5,10 +5,10 @@ use std::collections::BTreeSet;
 use leptos::prelude::*;
 use walkdown_api::{DocumentFile, History, MarkEdit, MarkView, ReadLayout, Unsent};
 use walkdown_model::text::size;
-use walkdown_model::{MarkStatus, Revision, Tile};
+use walkdown_model::{MarkStatus, Revision};
 
 use super::state::Viewer;
-use super::{Document, tile_address};
+use super::{Document, page_address};
 use crate::controls::{Icon, VirtualList, select};
 use crate::format::moment;
 use crate::language::spoken;
@@ -89,7 +89,7 @@ fn pages(viewer: Viewer) -> AnyView {
             let (page, file) = (index + 1, viewer.of.read_value().file.content.hash.clone());
             view! {
             <button class="row thumbnail" aria-current=move || (canvas.page.get() == page).then_some("true") on:click=move |_| jump(viewer, || canvas.go_to(page))>
-                <img alt="" loading="lazy" src=tile_address(&Tile { file, page, size: 220, part: None, against: None }) />
+                <img alt="" loading="lazy" src=page_address(file, page, 220) />
                 <small>{page}</small>
             </button>
         }
@@ -183,7 +183,7 @@ fn marks(viewer: Viewer) -> AnyView {
             {move || select(t!("author"), Some(t!("all")), authors.get(), chosen_author, move |index| author.set(index.map(|index| authors.read()[index].clone())))}
         </div>
         <p data-style="Empty" hidden=move || !listed.read().is_empty()>{t!("no-marks")}</p>
-        {list(viewer, "marks", 76.0, (Signal::derive(move || listed.read().len() as u32), None.into()), row)}
+        {list(viewer, "marks", 88.0, (Signal::derive(move || listed.read().len() as u32), None.into()), row)}
     }
     .into_any()
 }

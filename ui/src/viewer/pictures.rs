@@ -25,6 +25,11 @@ pub fn tile_address(tile: &Tile) -> String {
     crate::transport::address_of("tile", &tile.to_string())
 }
 
+/// That of a whole page, at most `size` pixels long.
+pub fn page_address(file: walkdown_model::FileHash, page: u32, size: u32) -> String {
+    tile_address(&Tile { file, page, size, part: None, against: None })
+}
+
 /// The tiles that a page shows or waits for.
 struct Mosaic {
     host: web_sys::HtmlElement,

@@ -8,7 +8,7 @@ use walkdown_model::{
 };
 
 use super::state::Viewer;
-use crate::controls::{Dialog, select, signature_pad};
+use crate::controls::{Dialog, failure, select, signature_pad, start_again};
 use crate::format::{day, decimal_mark, label, today, whereabouts};
 use crate::language::spoken;
 use crate::load::{LoadedExt, load};
@@ -76,7 +76,7 @@ impl Form {
         view! {
             <form on:submit=submit>
                 {fields}
-                {move || self.error.get().map(|why| view! { <p class="error" role="alert">{why}</p> })}
+                {move || self.error.get().map(failure)}
                 <button class="primary">{t!("save")}</button>
             </form>
         }
@@ -165,8 +165,7 @@ fn scale(viewer: Viewer, mark: Mark, id: Option<ObjectId>) -> AnyView {
 fn signature(viewer: Viewer, mark: Mark) -> AnyView {
     const PIXELS_ACROSS: f64 = 240.0;
     let (form, strokes) = (Form::new(viewer), RwSignal::new(Vec::new()));
-    let again = view! { <button type="button" on:click=move |_| strokes.set(Vec::new())>{t!("start-again")}</button> };
-    form.view((signature_pad(strokes), again), move || {
+    form.view((signature_pad(strokes), start_again(strokes)), move || {
         let (factor, mut signed) = (
             viewer.canvas.units(PIXELS_ACROSS) / f64::from(SIGNATURE_PAD[0]),
             Mark { points: Vec::new(), ..mark.clone() },

@@ -31,7 +31,7 @@ pub(super) fn strip(viewer: Viewer) -> impl IntoView {
 pub(super) fn copy_words(viewer: Viewer) {
     untrack(|| viewer.selected_text())
         .iter()
-        .for_each(|text| copy_text(viewer.services.toasts, text));
+        .for_each(|text| copy_text(viewer.services.toasts, text, t!("text-copied")));
 }
 
 fn crop(viewer: Viewer) -> AnyView {

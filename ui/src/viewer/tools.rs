@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
 use walkdown_api::MarkEdit;
-use walkdown_model::{Color, Mark, MarkKind, Point};
+use walkdown_model::{Color, Mark, MarkKind, Point, apart};
 
 use super::prompts::Prompt;
 use super::state::Viewer;
@@ -108,7 +108,7 @@ impl Viewer {
         match mark.kind {
             MarkKind::Text | MarkKind::Note | MarkKind::Signature => mark.points = vec![to],
             MarkKind::Pen | MarkKind::Highlighter => {
-                let is_new = (to[0] - last[0]).hypot(to[1] - last[1]) >= self.canvas.units(2.0);
+                let is_new = apart(to, last) >= self.canvas.units(2.0);
                 mark.points.extend((is_new && mark.points.len() < MAX_POINTS).then_some(to));
             }
             _ => mark.points = vec![mark.ends()[0], to],

@@ -11,7 +11,7 @@ pub use self::login::LoginForm;
 use self::profiles::Profiles;
 use self::spreadsheet::Spreadsheet;
 use crate::app::Device;
-use crate::controls::{Diagnostics, Icon, LanguagePicker};
+use crate::controls::{Diagnostics, Icon, LanguagePicker, failure};
 use crate::language::spoken;
 use crate::task::Task;
 
@@ -127,7 +127,7 @@ fn Choose(step: RwSignal<Step>) -> impl IntoView {
     let connections = Memo::new(move |_| status.read().connections.clone());
     let connect = Step::Connect { server: String::new(), user: String::new() };
     view! {
-        {move || status.get().trouble.map(|text| view! { <p class="error" role="alert">{spoken(&text)}</p><Diagnostics /> })}
+        {move || status.get().trouble.map(|text| view! { {failure(spoken(&text))}<Diagnostics /> })}
         <Show when=move || !connections.read().is_empty()>
             <h2>{t!("your-projects")}</h2>
             {move || connections.get().into_iter().map(known).collect_view()}

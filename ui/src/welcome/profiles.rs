@@ -1,6 +1,5 @@
 //! Lists, edits and imports profiles.
 
-use base64::prelude::{BASE64_STANDARD, Engine};
 use leptos::ev::SubmitEvent;
 use leptos::prelude::*;
 use walkdown_api::{
@@ -86,9 +85,8 @@ fn Editor(profile: Profile, close: Callback<Option<String>>) -> impl IntoView {
         view! { <label>{label.clone()}<input aria-label=label.clone() disabled=fixed value=get(draft.get_untracked()) on:input=on_input /></label> }
     };
     let pick_authority = move |file: Result<UserFile>| {
-        let bytes = file.map(|file| BASE64_STANDARD.decode(file.base64).unwrap_or_default());
-        task.error.set(bytes.as_ref().err().cloned());
-        draft.write().ca = bytes.ok().map(certificate_text);
+        task.error.set(file.as_ref().err().cloned());
+        file.into_iter().for_each(|file| draft.write().ca = Some(certificate_text(file.bytes.0)));
     };
     let authority = Signal::derive(move || match draft.read().ca {
         Some(_) => t!("authority-set"),

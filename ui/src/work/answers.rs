@@ -2,15 +2,13 @@
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use walkdown_api::{Attach, Attachment};
 use walkdown_model::{Value, Verdict, WorkKind};
 
 use super::approval::approval;
 use super::reading::number;
 use super::row::Row;
-use crate::controls::{Dialog, Icon, signature_pad};
-use crate::documents::{hand_in, photo_source};
-use crate::transport::call;
+use crate::controls::{Dialog, Icon, failure, signature_pad, start_again};
+use crate::documents::{attach, photo_source};
 
 pub(super) fn answers(row: Row, kind: WorkKind) -> impl IntoView {
     let has_expression = Memo::new(move |_| row.view.read().computed.is_some());
@@ -94,9 +92,9 @@ fn signing(row: Row) -> impl IntoView {
         Some(view! {
             <Dialog title=row.view.read_untracked().item.name.clone() close=Callback::new(move |()| seen.set(None))>
                 {signature_pad(strokes)}
-                {move || row.error.get().map(|why| view! { <p class="error" role="alert">{why}</p> })}
+                {move || row.error.get().map(failure)}
                 <div class="actions">
-                    <button disabled=is_blank on:click=move |_| strokes.set(Vec::new())>{t!("start-again")}</button>
+                    {start_again(strokes)}
                     <button class="primary" disabled=move || is_blank() || row.is_busy.get() on:click=save>{t!("save")}</button>
                 </div>
             </Dialog>
@@ -115,19 +113,9 @@ fn photo(row: Row) -> impl IntoView {
         is_open.set(false);
         row.error.set(None);
         spawn_local(async move {
-            let attach = async {
-                call(Attach {
-                    parent: row.id,
-                    name: String::new(),
-                    content: Attachment::File(hand_in(&file, RwSignal::new(None)).await?),
-                })
-                .await
-            };
-            attach
-                .await
-                .err()
-                .into_iter()
-                .for_each(|error| row.services.toasts.bad(error.to_string()));
+            if let Err(error) = attach(row.id, &file, RwSignal::new(None)).await {
+                row.services.toasts.bad(error.to_string());
+            }
             drop(saving);
         });
     };

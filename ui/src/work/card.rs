@@ -5,18 +5,18 @@ use std::time::Duration;
 use leptos::html::Article;
 use leptos::prelude::*;
 use walkdown_api::{ChangeState, Documents, Item, TaskView};
-use walkdown_model::{Need, ObjectId, Range, Tile, Value, Verdict, WorkKind};
+use walkdown_model::{Need, ObjectId, Range, Value, Verdict, WorkKind};
 use walkdown_words::Words;
 
 use super::answers::answers;
 use super::row::Row;
-use crate::controls::{Icon, ink, scroll_into_sight};
+use crate::controls::{Icon, failure, ink, scroll_into_sight};
 use crate::format::moment;
 use crate::language::spoken;
 use crate::load::{LoadedExt, load};
 use crate::popups::Popup;
 use crate::route::Page;
-use crate::viewer::tile_address;
+use crate::viewer::page_address;
 
 fn state(view: &TaskView) -> (&'static str, &str) {
     let own = view.item.icon.as_deref().unwrap_or("box");
@@ -159,11 +159,7 @@ fn troubles(row: Row) -> impl IntoView {
             view! { <button class="trouble bad" on:click=move |_| row.services.router.show(Page::Changes)><Icon name="triangle-alert" />{text}</button> },
         )
     };
-    (failed, move || {
-        row.error.get().map(
-            |why| view! { <p class="error" role="alert"><Icon name="circle-alert" />{why}</p> },
-        )
-    })
+    (failed, move || row.error.get().map(failure))
 }
 
 fn photos(row: Row) -> impl IntoView {
@@ -175,15 +171,7 @@ fn photos(row: Row) -> impl IntoView {
             .clone()
             .filter(|document| document.is_here)
             .and_then(|document| document.file);
-        let address = file.map(|file| {
-            tile_address(&Tile {
-                file: file.content.hash,
-                page: 1,
-                size: 160,
-                part: None,
-                against: None,
-            })
-        });
+        let address = file.map(|file| page_address(file.content.hash, 1, 160));
         let name = item.name.clone();
         view! {
             <button aria-label=name.clone() title=name on:click=move |_| row.services.router.open(&item)>
@@ -198,6 +186,9 @@ fn photos(row: Row) -> impl IntoView {
 pub(super) fn closing(row: Row, has_report: bool) -> impl IntoView {
     let (view, node) = (row.view, NodeRef::<Article>::new());
     bring_next_into_sight(row, node);
+    // A refusal is about the tasks as they were.
+    let last_step = Memo::new(move |_| row.services.device.status.read().undo.clone());
+    Effect::new(move || last_step.with(|_| row.error.set(None)));
     let obstacle = Memo::new(move |_| {
         view.with(|view| view.lock.as_ref().or(view.unfinished.as_ref()).map(spoken))
     });

@@ -24,23 +24,26 @@ pub(super) fn number(row: Row) -> impl IntoView {
                 if verdict.as_ref().and_then(Verdict::value)
                     == seen.as_ref().and_then(|seen| seen.verdict.value()) => {}
             Ok(verdict) => row.record_over(seen, verdict, || ()),
-            Err(why) => {
-                let why = t!("not-saved-typed", cause = spoken(&why.0), typed = text);
-                row.error
-                    .try_set(Some(why))
-                    .flatten()
-                    .into_iter()
-                    .for_each(|why| row.services.toasts.bad(why));
-            }
+            Err(why) => row.refuse(spoken(&why.0)),
         }
     };
-    on_cleanup(save.clone());
-    let save = Callback::new(move |()| save());
     // What was typed stays in sight until the saved result has come, and for good if it is refused.
-    let shown = RwSignal::new(String::new());
+    let (last_shown, save_last) = (ArcRwSignal::new(String::new()), save.clone());
+    let (shown, refusal) = (RwSignal::from(last_shown.clone()), ArcRwSignal::from(row.error));
+    let last_saved = ArcRwSignal::new(String::new());
+    let spelled = last_saved.clone();
+    on_cleanup(move || {
+        save_last();
+        let typed = last_shown.get_untracked();
+        if let Some(why) = refusal.get_untracked().filter(|_| typed != last_saved.get_untracked()) {
+            row.services.toasts.bad(t!("not-saved-typed", cause = why, typed = typed));
+        }
+    });
+    let save = Callback::new(move |()| save());
     let saved = Memo::new(move |_| row.view.read().result.clone());
     Effect::new(move || {
         let text = spell(saved.read().as_ref().and_then(|result| result.verdict.value()));
+        spelled.set(text.clone());
         if entered.read_untracked().is_none() {
             shown.set(text);
         }

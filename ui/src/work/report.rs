@@ -4,8 +4,8 @@ use leptos::prelude::*;
 use walkdown_api::WriteReport;
 use walkdown_model::ObjectId;
 
+use crate::controls::exported;
 use crate::language::locale;
-use crate::popups::exported;
 use crate::task::Task;
 
 pub fn report(package: ObjectId) -> impl IntoView {
@@ -13,5 +13,7 @@ pub fn report(package: ObjectId) -> impl IntoView {
     task.run(t!("writing"), WriteReport { package, locale: locale() }, move |path| {
         written.set(Some(path))
     });
-    (task.view(), move || written.get().map(|path| exported(t!("work-report"), path, task)))
+    (task.view(), move || {
+        written.get().map(|path| exported(t!("work-report"), path, Some(t!("open-to-print")), task))
+    })
 }

@@ -54,6 +54,13 @@ impl Row {
         }
     }
 
+    /// In a toast, if the row has gone.
+    pub fn refuse(self, why: String) {
+        if let Some(Some(why)) = self.error.try_set(Some(why)) {
+            self.services.toasts.bad(t!("not-saved", cause = why));
+        }
+    }
+
     /// It is saved, or refused in sight, even if the row goes meanwhile.
     pub fn record_over(
         self,
@@ -61,7 +68,7 @@ impl Row {
         verdict: Option<Verdict>,
         done: impl FnOnce() + 'static,
     ) {
-        let Services { saves, toasts, .. } = self.services;
+        let saves = self.services.saves;
         let (saving, is_reset) = (saves.begin(), verdict.is_none());
         let command = RecordResult { task: self.id, verdict, seen };
         self.error.try_set(None);
@@ -72,12 +79,7 @@ impl Row {
                     self.recorded.try_update(|count| *count += u32::from(!is_reset));
                     done();
                 }
-                Err(error) => self
-                    .error
-                    .try_set(Some(error.to_string()))
-                    .flatten()
-                    .into_iter()
-                    .for_each(|why| toasts.bad(t!("not-saved", cause = why))),
+                Err(error) => self.refuse(error.to_string()),
             }
             self.is_busy.try_set(false);
             drop(saving);

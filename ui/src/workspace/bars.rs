@@ -9,7 +9,7 @@ use wasm_bindgen::JsCast;
 
 use super::syncing::Syncing;
 use crate::app::Device;
-use crate::controls::{Icon, mode_name};
+use crate::controls::{Icon, mode_name, top_dialog};
 use crate::format::count;
 use crate::load::{Loaded, LoadedExt};
 use crate::popups::{Popup, Popups};
@@ -146,10 +146,11 @@ pub fn Breadcrumb(opened: Loaded<ObjectView>) -> impl IntoView {
     let on_key = move |event: KeyboardEvent| {
         let is_typing =
             event_target::<web_sys::Element>(&event).matches("input, textarea").unwrap_or(false);
-        match event.key().as_str() {
-            _ if is_typing || !(event.ctrl_key() || event.meta_key()) => {}
-            "z" => toasts.undo(),
-            "y" | "Z" => toasts.redo(),
+        match (event.key().to_lowercase().as_str(), event.shift_key()) {
+            _ if is_typing || top_dialog().is_some() || !(event.ctrl_key() || event.meta_key()) => {
+            }
+            ("z", false) => toasts.undo(),
+            ("y", _) | ("z", true) => toasts.redo(),
             _ => {}
         }
     };

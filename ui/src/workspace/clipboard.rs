@@ -1,7 +1,8 @@
 //! The object that is being copied or moved, and the strip that offers to paste it.
 
 use leptos::prelude::*;
-use walkdown_api::{Duplicate, Item, Move, ObjectView};
+use walkdown_api::{Duplicate, ErrorCode, Item, Move, ObjectView};
+use walkdown_model::ObjectId;
 
 use crate::controls::Icon;
 use crate::load::{Loaded, LoadedExt};
@@ -9,9 +10,15 @@ use crate::route::{Page, Router};
 use crate::task::Task;
 use crate::toast::Toasts;
 
-/// The object, and whether it is to be moved.
 #[derive(Clone, Copy)]
-pub struct Clipboard(RwSignal<Option<(Item, bool)>>);
+pub struct Clipboard(RwSignal<Option<(Item, Intent)>>);
+
+#[derive(Clone, Copy)]
+enum Intent {
+    Copy,
+    /// With the parent that the user saw it below.
+    Move(Option<ObjectId>),
+}
 
 impl Clipboard {
     pub fn provide() -> Self {
@@ -25,20 +32,27 @@ impl Clipboard {
     }
 
     pub fn copy(self, item: Item) {
-        self.0.set(Some((item, false)));
+        self.0.set(Some((item, Intent::Copy)));
     }
 
-    pub fn cut(self, item: Item) {
-        self.0.set(Some((item, true)));
+    pub fn cut(self, item: Item, parent: ObjectId) {
+        self.0.set(Some((item, Intent::Move(Some(parent)))));
     }
 
     pub fn strip(self, opened: Loaded<ObjectView>) -> impl IntoView {
         let (router, toasts, task) = (Router::get(), Toasts::get(), Task::new());
         Effect::new(move || {
-            task.error.get().into_iter().for_each(|error| toasts.bad(error.to_string()))
+            let Some(error) = task.error.get() else { return };
+            toasts.bad(error.to_string());
+            // The user knows now that it has been moved.
+            if let (ErrorCode::Overtaken, Some((_, Intent::Move(from)))) =
+                (error.code, &mut *self.0.write())
+            {
+                *from = None;
+            }
         });
         let paste = move |_| {
-            let (Some((item, moves)), Some(parent)) =
+            let (Some((item, intent)), Some(parent)) =
                 (self.0.get(), opened.ready(|view| view.item.id))
             else {
                 return;
@@ -48,18 +62,21 @@ impl Clipboard {
                 router.go(parent, Page::List);
                 toasts.undoable(text);
             };
-            match moves {
-                true => task.run(t!("moving"), Move { object: item.id, parent }, move |()| {
-                    done(t!("moved-name", name = item.name))
-                }),
-                false => {
+            match intent {
+                Intent::Move(from) => {
+                    task.run(t!("moving"), Move { object: item.id, parent, from }, move |()| {
+                        done(t!("moved-name", name = item.name))
+                    })
+                }
+                Intent::Copy => {
                     task.run(t!("copying"), Duplicate { object: item.id, parent }, move |_| {
                         done(t!("copied-name", name = item.name))
                     })
                 }
             }
         };
-        let text = move |(item, moves): (Item, bool)| {
+        let text = move |(item, intent): (Item, Intent)| {
+            let moves = matches!(intent, Intent::Move(_));
             let (target, name) = (opened.ready(|view| view.item.clone()), item.name);
             match (target.filter(|target| target.id != item.id), moves) {
                 (Some(target), true) => t!("move-into", name = name, target = target.name),

@@ -2,12 +2,13 @@
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use walkdown_api::{ErrorCode, Item, Open, Reach, Result, TakeLink};
-use walkdown_model::ObjectId;
+use walkdown_api::TakeLink;
 
 use crate::controls::is_form_open;
+use crate::load::reach;
 use crate::services::Services;
-use crate::transport::{call, sleep};
+use crate::time::sleep;
+use crate::transport::call;
 
 const GLANCE_MILLISECONDS: i32 = 300;
 
@@ -15,30 +16,19 @@ pub(super) fn follow(Services { device, toasts, popups, router, owner, .. }: Ser
     let news = Memo::new(move |_| device.status.with(|now| now.has_link.then_some(now.revision)));
     let open = move || async move {
         let Ok(Some(id)) = call(TakeLink).await else { return };
-        let found = find(id).await;
+        let found = reach(id).await;
         // What the user is entering goes first.
         while is_form_open() {
             sleep(GLANCE_MILLISECONDS).await;
         }
         match found {
             _ if owner.is_disposed() => {}
-            Ok(item) => {
+            Ok(view) => {
                 popups.close();
-                router.open_hit(&item, || ());
+                router.open_hit(&view.item, || ());
             }
             Err(error) => toasts.bad(t!("link-fails", cause = error.message)),
         }
     };
     Effect::new(move || _ = news.get().map(|_| spawn_local(open())));
-}
-
-async fn find(id: ObjectId) -> Result<Item> {
-    let view = match call(Open { id }).await {
-        Err(error) if error.code == ErrorCode::NotFound => {
-            call(Reach { id }).await?;
-            call(Open { id }).await
-        }
-        own => own,
-    };
-    view.map(|view| view.item)
 }

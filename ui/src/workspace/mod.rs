@@ -13,6 +13,7 @@ use leptos::prelude::*;
 use walkdown_api::{ConnectionKey, ObjectView, Open};
 use walkdown_markup::{Data, Selector, TemplateRef};
 use walkdown_model::ObjectId;
+use wasm_bindgen::JsCast;
 
 use self::bars::{BottomBar, Breadcrumb, TopBar};
 pub use self::clipboard::Clipboard;
@@ -52,6 +53,7 @@ pub fn Workspace(key: ConnectionKey) -> impl IntoView {
         Page::Details => "details",
         _ => "page",
     };
+    let has_list = Signal::derive(move || searching.get() || shows() != "page");
 
     // An object can go while it is open: by an undo, a revert, or the loss of a right.
     Effect::new(move |parent: Option<Option<ObjectId>>| {
@@ -62,7 +64,7 @@ pub fn Workspace(key: ConnectionKey) -> impl IntoView {
                 services.toasts.bad(failure);
             }
         }
-        opened.ready(|view| view.ancestors.last().map_or(ObjectId::TOP, |parent| parent.id))
+        opened.ready(ObjectView::parent)
     });
     // A mark is looked at on its document.
     Effect::new(move || {
@@ -78,6 +80,7 @@ pub fn Workspace(key: ConnectionKey) -> impl IntoView {
         }
     });
     keep_the_pane_in_use(router);
+    lead_keys_into_the_list();
     links::follow(services);
     let is_document =
         Memo::new(move |_| opened.ready(|view| view.item.document.is_some()).unwrap_or(false));
@@ -106,7 +109,7 @@ pub fn Workspace(key: ConnectionKey) -> impl IntoView {
             <ClockWarning />
             <Downloads />
             {clipboard.strip(opened)}
-            {services.selected.strip()}
+            {services.selected.strip(has_list)}
             <div class="stage">
                 <main>
                     <nav class="pane tree" aria-label=t!("tree")><Tree opened /></nav>
@@ -136,6 +139,27 @@ fn keep_the_pane_in_use(router: Router) {
             } else {
                 Page::List
             });
+        }
+    });
+}
+
+/// Opening a branch takes away the row that had the focus.
+fn lead_keys_into_the_list() {
+    // After a click in the details, the keys scroll those.
+    let was_in_list = StoredValue::new(true);
+    listen_first(&window(), "pointerdown", move |event: web_sys::Event| {
+        let details = event_target::<web_sys::Element>(&event).closest(".details");
+        was_in_list.set_value(details.ok().flatten().is_none());
+    });
+    listen_first(&window(), "keydown", move |event: web_sys::KeyboardEvent| {
+        let is_adrift = event_target::<web_sys::Element>(&event).tag_name() == "BODY";
+        if is_adrift
+            && was_in_list.get_value()
+            && ["ArrowDown", "ArrowUp", "PageDown", "PageUp", "Home", "End"]
+                .contains(&&*event.key())
+        {
+            let row = document().query_selector(".list .row").ok().flatten();
+            row.and_then(|row| row.unchecked_into::<web_sys::HtmlElement>().focus().ok());
         }
     });
 }

@@ -11,6 +11,7 @@ use crate::controls::{Icon, object_list};
 use crate::load::{LoadedExt, load};
 use crate::models::{Rows, located, reach_notice};
 use crate::route::Router;
+use crate::services::Services;
 use crate::template::Scope;
 
 const LIMIT: u32 = 200;
@@ -18,7 +19,7 @@ const PAUSE: Duration = Duration::from_millis(300);
 
 #[component]
 pub fn SearchResults() -> impl IntoView {
-    let search = Router::get().search;
+    let Services { selected, router: Router { search, .. }, .. } = Services::get();
     let own = load(move || Some(Search { text: search.get(), limit: LIMIT, among: None }));
     // The server is asked once typing pauses, and its hits count only for the text that they are for.
     let settled = RwSignal::new(None);
@@ -65,6 +66,7 @@ pub fn SearchResults() -> impl IntoView {
                     <h2 data-style="Heading">{t!("search")}</h2>
                     <p data-style="Caption" role="status">{summary}</p>
                 </div>
+                <button hidden=move || selected.is_on() on:click=move |_| selected.begin()><Icon name="list-checks" />{t!("select")}</button>
             </header>
             <p data-style="Notice" hidden=move || notice().is_none()>
                 <Icon name="info" />

@@ -68,14 +68,14 @@ impl Selected {
         self.0.try_update(|all| all.get_or_insert_default().extend(ids));
     }
 
-    pub fn strip(self) -> impl IntoView {
+    pub fn strip(self, has_list: Signal<bool>) -> impl IntoView {
         let (popups, count) =
             (Popups::get(), move || self.0.read().as_ref().map_or(0, BTreeSet::len));
         let open = move |popup: fn(Vec<ObjectId>) -> Popup| {
             popups.open(popup(self.0.get().into_iter().flatten().collect()))
         };
         view! {
-            <div class="strip selection" hidden=move || !self.is_on()>
+            <div class="strip selection" hidden=move || !self.is_on() || !has_list.get()>
                 <Icon name="list-checks" />
                 <span role="status">{move || t!("selected-count", count = count())}</span>
                 <button class="primary" disabled=move || count() == 0 on:click=move |_| open(Popup::Many)>{t!("edit-a-property")}</button>

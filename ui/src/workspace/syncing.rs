@@ -62,8 +62,8 @@ impl Syncing {
         ];
         let text = parts.into_iter().flatten().collect::<Vec<_>>().join(" ");
         match (conflicts + rejected, text.is_empty()) {
-            (0, true) => self.toasts.good(t!("up-to-date")),
-            (0, false) => self.toasts.good(text),
+            (0, true) => self.toasts.good_unless_bad(t!("up-to-date")),
+            (0, false) => self.toasts.good_unless_bad(text),
             _ => self.toasts.bad(text),
         }
     }

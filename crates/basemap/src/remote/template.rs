@@ -39,8 +39,7 @@ impl Template {
     }
 
     pub fn is_loopback(&self) -> bool {
-        let address = self.host.trim_matches(['[', ']']).parse::<std::net::IpAddr>();
-        self.host == "localhost" || address.is_ok_and(|address| address.is_loopback())
+        walkdown_http::is_loopback(&self.host)
     }
 }
 

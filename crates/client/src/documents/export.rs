@@ -4,9 +4,8 @@ use std::path::Path;
 
 use walkdown_api::{DocumentFile, ExportDocument, ExportForm, Handle, MarkView, Result};
 use walkdown_documents::{Export, Format, SignedMark};
-use walkdown_model::MarkStatus;
 
-use super::marks::marks;
+use super::marks::{is_printed, marks};
 use super::stem;
 use crate::Client;
 use crate::error::unwritable;
@@ -45,10 +44,7 @@ impl Client {
             made_at: made_at.map(|at| at.strftime("%Y%m%d%H%M%S").to_string()),
         };
         let all = session.read(|replica| marks(replica, of.document, &of.file))?.into_iter();
-        let marks = all
-            .filter(|view| !view.mark.kind.is_hot_spot() && view.status != MarkStatus::Rejected)
-            .map(signed)
-            .collect();
+        let marks = all.filter(is_printed).map(signed).collect();
 
         let draft = tempfile::NamedTempFile::new_in(self.device.folder())
             .map_err(|cause| unwritable(self.device.folder(), cause))?;

@@ -4,10 +4,10 @@ use std::collections::BTreeSet;
 
 use walkdown_api::{DocumentFile, ErrorCode, ExportForm, MarkView, Result};
 use walkdown_documents::Source;
-use walkdown_model::{MarkStatus, ObjectId, Tile};
+use walkdown_model::{ObjectId, Tile};
 use walkdown_print::Picture;
 
-use super::marks::marks;
+use super::marks::{is_printed, marks};
 use crate::Client;
 use crate::error::failed;
 
@@ -32,7 +32,7 @@ impl Client {
         let session = self.session()?;
         let of = DocumentFile { document, file: session.current_file(document)? };
         let mut marks = session.read(|replica| marks(replica, document, &of.file))?;
-        marks.retain(|view| !view.mark.kind.is_hot_spot() && view.status != MarkStatus::Rejected);
+        marks.retain(is_printed);
         let mut pages: BTreeSet<_> =
             marks.iter().filter(|view| counts(view)).map(|view| view.mark.page).collect();
         if pages.is_empty() && !is_own {

@@ -3,7 +3,8 @@
 use std::collections::BTreeMap;
 
 use walkdown_api::{
-    DocumentFile, ErrorCode, Handle, MarkEdit, MarkList, MarkView, Marks, Result, Unsent,
+    DocumentFile, ErrorCode, Handle, MarkEdit, MarkList, MarkView, Marks, ReadLayout, Result,
+    Unsent,
 };
 use walkdown_model::text::excerpt;
 use walkdown_model::{
@@ -29,6 +30,11 @@ impl Handle<Marks> for Client {
     fn handle(&self, Marks { of, edits, known }: Marks) -> Result<MarkList> {
         let session = self.session()?;
         if !edits.is_empty() {
+            let source = edits.iter().find_map(|edit| match edit {
+                MarkEdit::CarryOver(from) => Some(from),
+                _ => None,
+            });
+            let growth = source.map(|from| self.growth(&of, from)).unwrap_or_default();
             let actions = session.read(|replica| {
                 if document(replica, of.document)?
                     .record
@@ -38,7 +44,10 @@ impl Handle<Marks> for Client {
                 {
                     return Err(ErrorCode::NotFound.because(say!("revision-gone")).into());
                 }
-                edits.into_iter().map(|edit| action(replica, &of, edit)).collect::<Fallible<_>>()
+                edits
+                    .into_iter()
+                    .map(|edit| action(replica, &of, edit, &growth))
+                    .collect::<Fallible<_>>()
             })?;
             session.act_on(
                 of.document,
@@ -60,6 +69,19 @@ impl Handle<Marks> for Client {
             marks: now.into_iter().map(|mark| (mark.id, mark)).collect(),
         };
         Ok(MarkList { stamp: told.stamp, is_whole, changed, gone: before.into_keys().collect() })
+    }
+}
+
+impl Client {
+    /// How much longer each page is than in another revision, as a comparison lays them over each
+    /// other. It has none if a file cannot be read.
+    fn growth(&self, of: &DocumentFile, from: &FileRef) -> Vec<f64> {
+        let lengths = |file: &FileRef| {
+            let of = DocumentFile { document: of.document, file: file.clone() };
+            let pages = self.handle(ReadLayout { of, password: None }).map(|layout| layout.pages);
+            pages.unwrap_or_default().into_iter().map(|[width, height]| width.max(height))
+        };
+        lengths(&of.file).zip(lengths(from)).map(|(new, old)| new / old).collect()
     }
 }
 
@@ -94,7 +116,12 @@ pub(super) fn marks(
     Ok(marks)
 }
 
-fn action(replica: &Snapshot, of: &DocumentFile, edit: MarkEdit) -> Fallible<Action> {
+fn action(
+    replica: &Snapshot,
+    of: &DocumentFile,
+    edit: MarkEdit,
+    growth: &[f64],
+) -> Fallible<Action> {
     let (shape, add) = (|mark| shape(&of.file, mark), |mark| creation(of, mark));
     let own = |id| match replica.object(id)? {
         Some(object) if (object.class, object.parent) == (ClassId::MARK, of.document) => {
@@ -127,12 +154,18 @@ fn action(replica: &Snapshot, of: &DocumentFile, edit: MarkEdit) -> Fallible<Act
         MarkEdit::CarryOver(from) => {
             let (here, there) =
                 (marks(replica, of.document, &of.file)?, marks(replica, of.document, &from)?);
-            let new = there
-                .into_iter()
-                .filter(|view| travels(view) && here.iter().all(|other| other.mark != view.mark));
-            Action::All(new.map(|view| add(view.mark)).collect())
+            let new = there.into_iter().filter(travels).map(|MarkView { mark, .. }| {
+                growth.get(mark.page as usize - 1).map_or(mark.clone(), |by| mark.scaled(*by))
+            });
+            Action::All(
+                new.filter(|mark| here.iter().all(|other| other.mark != *mark)).map(add).collect(),
+            )
         }
     })
+}
+
+pub(super) fn is_printed(view: &MarkView) -> bool {
+    !view.mark.kind.is_hot_spot() && view.status != MarkStatus::Rejected
 }
 
 /// Whether it is carried over to another revision. A signature vouches only for its own.

@@ -67,7 +67,7 @@ impl Viewer<'_> {
             return Ok(None);
         }
         let unpacked = Unpacked::new(&self.setup.schema, object)?;
-        let file = unpacked.fields.revisions().pop().map(|current| current.file);
+        let file = unpacked.fields.current_revision().map(|current| current.file);
         let is_here = file.as_ref().is_some_and(|file| self.replica.has_file(&file.content));
         Ok(Some(DocumentItem {
             file,
@@ -165,7 +165,7 @@ impl Handle<ClearDocuments> for Client {
         // An undo could bring back a change whose file has gone.
         let mut steps = session.steps.lock();
         *steps = Default::default();
-        session.change(|replica| replica.clear_documents())
+        session.change(|replica| replica.clear_documents(std::time::SystemTime::now()))
     }
 }
 

@@ -1,7 +1,6 @@
 //! A server's address.
 
 use std::fmt;
-use std::net::IpAddr;
 
 use reqwest::Url;
 use walkdown_api::{ErrorCode, Result};
@@ -29,8 +28,7 @@ impl Address {
     }
 
     pub(crate) fn is_loopback(&self) -> bool {
-        let host = self.0.host_str().unwrap_or_default().trim_matches(['[', ']']);
-        host == "localhost" || host.parse().is_ok_and(|address: IpAddr| address.is_loopback())
+        self.0.host_str().is_some_and(walkdown_http::is_loopback)
     }
 
     pub(crate) fn is_plain(&self) -> bool {

@@ -12,7 +12,6 @@ use walkdown_words::{Words, say};
 
 use crate::Client;
 use crate::device::DeviceFile;
-use crate::host::file_bytes;
 use crate::link::{Address, Http};
 
 impl Handle<SaveProfile> for Client {
@@ -24,7 +23,7 @@ impl Handle<SaveProfile> for Client {
 impl Handle<ImportProfile> for Client {
     fn handle(&self, ImportProfile { file }: ImportProfile) -> Result<Profile> {
         let stem = Path::new(&file.name).file_stem().unwrap_or_default().to_string_lossy();
-        let profile = xml::read(&file_bytes(&file)?, &stem).map_err(|cause| {
+        let profile = xml::read(&file.bytes.0, &stem).map_err(|cause| {
             ErrorCode::Invalid.because(say!("not-a-profile", file = &file.name, cause = cause))
         })?;
         // The XML has no place for an authority, so one that was set before stays.

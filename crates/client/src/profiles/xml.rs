@@ -6,7 +6,7 @@ use quick_xml::Reader;
 use quick_xml::escape::unescape;
 use quick_xml::events::Event;
 use walkdown_api::{Mode, Profile};
-use walkdown_model::parse_boolean;
+use walkdown_model::parse_flag;
 
 const MAX_BYTES: usize = 1 << 20;
 
@@ -15,9 +15,9 @@ pub(super) fn read(bytes: &[u8], name: &str) -> Result<Profile, String> {
     if bytes.len() > MAX_BYTES {
         return Err("it is larger than 1 MiB".into());
     }
-    let head = String::from_utf8_lossy(&bytes[..bytes.len().min(200)]);
-    let declared = head.split_once("encoding").and_then(|(_, rest)| rest.split(['"', '\'']).nth(1));
-    let text = walkdown_exchange::decode_text(bytes, declared).ok_or("it is not text")?;
+    let declared = walkdown_exchange::declared_encoding(bytes);
+    let text =
+        walkdown_exchange::decode_text(bytes, declared.as_deref()).ok_or("it is not text")?;
     let values = leaves(&text)?;
     let get = |key: &str| values.get(key).map(String::as_str);
     let setting =
@@ -39,13 +39,8 @@ pub(super) fn read(bytes: &[u8], name: &str) -> Result<Profile, String> {
         Some(auto) if auto.eq_ignore_ascii_case("auto") => Mode::Online,
         Some(word) => word.parse().map_err(|hint| format!("{hint}, not “{word}”"))?,
     };
-    let is_default = match get("isdefault") {
-        None | Some("0") => false,
-        Some("1") => true,
-        Some(word) => {
-            parse_boolean(word).ok_or(format!("IsDefault is true or false, not “{word}”"))?
-        }
-    };
+    let flag = get("isdefault").unwrap_or("0");
+    let is_default = parse_flag(flag).ok_or(format!("IsDefault is true or false, not “{flag}”"))?;
     Ok(Profile {
         name: get("name").unwrap_or(name).into(),
         url: format!(

@@ -17,7 +17,6 @@ use crate::Client;
 use crate::device::{Device, create_private};
 use crate::error::unwritable;
 use crate::files::safe_name;
-use crate::host::file_bytes;
 
 const ENDING: &str = ".rfconfig";
 /// More than the parser takes, so that it is the parser that refuses.
@@ -99,7 +98,7 @@ impl Readers {
 
 impl Handle<AddReader> for Client {
     fn handle(&self, AddReader { file }: AddReader) -> Result<()> {
-        let (readers, bytes) = (&self.session()?.sensors.readers, file_bytes(&file)?);
+        let (readers, bytes) = (&self.session()?.sensors.readers, file.bytes.0);
         let setup = ReaderSetup::parse(&bytes).map_err(|why| ErrorCode::Invalid.because(why))?;
         // UBIK's files often have no name but their ending.
         let name = format!("{}{ENDING}", safe_name(&setup.identifier));

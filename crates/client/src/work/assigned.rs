@@ -93,11 +93,8 @@ impl Handle<MyWork> for Client {
 
 /// It may find more than is open, but not less.
 fn open_and_assigned(names: &[&str]) -> Filter {
-    let test = |field: &str, op, value: Option<&str>| Filter {
-        field: Some(field.into()),
-        op: Some(op),
-        value: value.map(|text| Operand::Text(text.into())),
-        ..Filter::default()
+    let test = |field, op, value: Option<&str>| {
+        Filter::test(field, op, value.map(|text| Operand::Text(text.into())))
     };
     let any =
         names.iter().map(|name| test("Assigned to", Operator::Contains, Some(name))).collect();
@@ -131,8 +128,7 @@ fn is_open(flow: &Flow, work: &Work) -> Fallible<bool> {
 
 impl Viewer<'_> {
     fn assigned(&self, flow: &Flow, work: &Work, from: Option<Position>) -> Fallible<Assigned> {
-        let (above, owner) =
-            (flow.above(work)?, flow.owner(work)?.map(|id| flow.get(id)).transpose()?.flatten());
+        let (above, owner) = (flow.above(work)?, flow.held_owner(work)?);
         let mut position = owner.iter().chain(&above).find_map(|one| one.fields.position());
         let (item, mut is_offline) = (self.item(&work.object)?, false);
         if item.offline == Offline::Whole {

@@ -196,7 +196,7 @@ impl Viewer<'_> {
         else {
             return Ok(stated.or(recorded.and_then(|result| result.replaced.as_ref())).cloned());
         };
-        let Some(owner) = flow.owner(work)?.map(|id| flow.get(id)).transpose()?.flatten() else {
+        let Some(owner) = flow.held_owner(work)? else {
             return Ok(None);
         };
         Ok(Unpacked::new(&self.setup.schema, &owner.object)?.named(name))

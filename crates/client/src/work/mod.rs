@@ -7,14 +7,13 @@ mod listing;
 mod recording;
 mod report;
 
-use std::collections::HashSet;
+use std::collections::{BTreeMap, HashSet};
 
 use walkdown_api::Result;
 use walkdown_model::{ClassId, Filter, Object, Query, Schema, WorkKind};
 
 pub(crate) use self::approval::Approvals;
-use crate::error::explain;
-use crate::session::{Session, clock};
+use crate::session::Session;
 use crate::views::Viewer;
 
 fn classes(schema: &Schema, is_wanted: impl Fn(WorkKind) -> bool) -> Vec<ClassId> {
@@ -32,16 +31,21 @@ impl Session {
         }
         let classes =
             classes.iter().filter_map(|id| Some(setup.schema.class(*id)?.name.clone())).collect();
-        let answer = self
-            .syncer
-            .query(Query { classes, filter, ..Query::default() }, clock())
-            .map_err(explain);
-        self.note_link(answer.as_ref().err());
-        let (found, objects) = answer?;
-        let found: HashSet<_> = found.objects.into_iter().collect();
+        let mut query = Query { classes, filter, ..Query::default() };
+        let (mut found, mut objects) = (HashSet::new(), BTreeMap::new());
+        loop {
+            let (page, held) = self.server_page(query.clone())?;
+            query.offset += page.objects.len() as u32;
+            objects.extend(held.into_iter().map(|object| (object.id, object)));
+            let is_last = !page.more || page.objects.is_empty();
+            found.extend(page.objects);
+            if is_last {
+                break;
+            }
+        }
         self.read(|replica| {
             let mut lacking = [Vec::new(), Vec::new()];
-            for object in objects {
+            for object in objects.into_values() {
                 if replica.object(object.id)?.is_none() {
                     lacking[usize::from(!found.contains(&object.id))].push(object);
                 }

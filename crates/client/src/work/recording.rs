@@ -103,7 +103,7 @@ fn write_to_owner(
     number: Option<f64>,
 ) -> Fallible<(Option<EditOfClass>, Option<Value>)> {
     let Some(name) = work.text(PropertyId::WRITES_TO) else { return Ok((None, None)) };
-    let Some(owner) = flow.owner(work)?.map(|id| flow.get(id)).transpose()?.flatten() else {
+    let Some(owner) = flow.held_owner(work)? else {
         return if number.is_some() {
             Err(Invalid(say!("owner-absent")).into())
         } else {
@@ -151,7 +151,7 @@ impl Session {
             self.read(|replica| {
                 let below = replica.works_below(task)?.into_iter();
                 Ok(below
-                    .filter_map(|one| Some((one.id(), one.fields.revisions().pop()?.file)))
+                    .filter_map(|one| Some((one.id(), one.fields.current_revision()?.file)))
                     .collect::<Vec<_>>())
             })
         };

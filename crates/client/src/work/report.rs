@@ -39,7 +39,7 @@ impl Handle<WriteReport> for Client {
         let name = self.session()?.read(|replica| {
             let flow = Workflow::new(replica);
             let package = flow.get(request.package)?.ok_or(Error::Missing)?;
-            let owner = flow.owner(&package)?.map(|id| flow.get(id)).transpose()?.flatten();
+            let owner = flow.held_owner(&package)?;
             let owner = owner.filter(|owner| {
                 owner.kind.is_none() && !package.object.name.contains(&owner.object.name)
             });
@@ -338,6 +338,7 @@ fn row(view: &TaskView, list: &TaskList, locale: Locale) -> Row {
         cells: [
             [view.item.name.clone()]
                 .into_iter()
+                .chain((kind == Some(WorkKind::Defect)).then(|| say!("defect").spoken(locale)))
                 .chain(owner)
                 .chain([view.item.description.clone()])
                 .chain(reported)
@@ -353,7 +354,12 @@ fn row(view: &TaskView, list: &TaskList, locale: Locale) -> Row {
             view.result.as_ref().map(|result| stamp(result, locale)).unwrap_or_default(),
         ],
         signature: if let Some(Verdict::Value(Value::Signature(strokes))) = verdict {
-            strokes.clone()
+            let share = |point: &[u16; 2]| {
+                [0, 1].map(|axis| {
+                    f32::from(point[axis]) / f32::from(walkdown_model::SIGNATURE_PAD[axis])
+                })
+            };
+            strokes.iter().map(|stroke| stroke.iter().map(share).collect()).collect()
         } else {
             Vec::new()
         },

@@ -1,6 +1,6 @@
 //! How to talk to a reader, as UBIK's `.rfconfig` files say it.
 
-use walkdown_model::parse_boolean;
+use walkdown_model::parse_flag;
 use walkdown_model::text::excerpt;
 use walkdown_words::{Words, say};
 
@@ -82,12 +82,7 @@ impl Fields {
     }
 
     fn flag(&self, name: &'static str) -> Result<bool, Words> {
-        let flag = |text: &str| match text.trim() {
-            "0" => Some(false),
-            "1" => Some(true),
-            word => parse_boolean(word),
-        };
-        Ok(self.read(name, flag, say!("rfconfig-as-flag"))?.unwrap_or(false))
+        Ok(self.read(name, parse_flag, say!("rfconfig-as-flag"))?.unwrap_or(false))
     }
 
     fn commands(&self, name: &str) -> Vec<Vec<u8>> {

@@ -17,9 +17,9 @@ pub(super) fn fields(bytes: &[u8]) -> Result<Vec<Field>, Words> {
     if bytes.len() > MAX_BYTES {
         return Err(say!("rfconfig-too-large"));
     }
-    let head = String::from_utf8_lossy(&bytes[..bytes.len().min(200)]);
-    let declared = head.split_once("encoding").and_then(|(_, rest)| rest.split(['"', '\'']).nth(1));
-    let xml = walkdown_exchange::decode_text(bytes, declared).ok_or(say!("rfconfig-other-file"))?;
+    let declared = walkdown_exchange::declared_encoding(bytes);
+    let xml = walkdown_exchange::decode_text(bytes, declared.as_deref())
+        .ok_or(say!("rfconfig-other-file"))?;
 
     let mut reader = Reader::from_str(&xml);
     let (mut depth, mut has_root, mut fields) = (0, false, Vec::<Field>::new());

@@ -117,7 +117,7 @@ impl<'a> Placed<'a> {
             MarkKind::Note => dictionary! { "Subtype" => "Text", "Name" => "Comment" },
             MarkKind::Stamp => dictionary! { "Subtype" => "Stamp" },
             MarkKind::Text => {
-                dictionary! { "Subtype" => "FreeText", "DA" => Object::string_literal(format!("{red:.3} {green:.3} {blue:.3} rg /Helv {:.1} Tf", mark.width * 6.0)) }
+                dictionary! { "Subtype" => "FreeText", "DA" => Object::string_literal(format!("{red:.3} {green:.3} {blue:.3} rg /Helv {:.1} Tf", mark.letter_height())) }
             }
             kind if kind.is_freehand() => {
                 dictionary! { "Subtype" => "Ink", "InkList" => mark.strokes().map(placed).collect::<Vec<_>>() }
@@ -161,7 +161,7 @@ fn searchable(mark: &Mark) -> [Operation; 8] {
         ),
         operation("BT", []),
         Operation::new("Tr", vec![3.into()]),
-        Operation::new("Tf", vec!["Any".into(), (mark.width * 6.0).into()]),
+        Operation::new("Tf", vec!["Any".into(), mark.letter_height().into()]),
         operation("Tm", [1.0, 0.0, 0.0, -1.0, left as f32, bottom as f32]),
         Operation::new(
             "Tj",

@@ -17,6 +17,9 @@ static FONTS: LazyLock<FontdbResolver> = LazyLock::new(|| {
         let mut fonts = fontdb::Database::new();
         fonts.load_font_data(dejavu::sans::regular().into());
         fonts.load_system_fonts();
+        if cfg!(target_os = "android") {
+            fonts.load_fonts_dir("/system/fonts");
+        }
         fonts
     })
 });

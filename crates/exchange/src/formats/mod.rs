@@ -55,7 +55,7 @@ fn read_text(
     let (encoding, mut start) = (decode::encoding(&mut file, label)?, Vec::new());
     Decoded::new(&mut file, encoding)?.take(1 << 20).read_to_end(&mut start)?;
     if !decode::is_text(&start) {
-        return unreadable("The file is neither a CSV nor an XLSX table");
+        return unreadable("The file is no table in CSV, JSON, XLSX, XLS or ODS");
     }
     if encoding == WINDOWS_1252 && label.is_none() {
         let mut pieces = BufReader::new(Decoded::new(&mut file, encoding)?).split(b'\n');
@@ -64,8 +64,9 @@ fn read_text(
         let sample = line.split([',', ';', '\t', '|', '\r']).find(|cell| !cell.is_ascii());
         notes.push(format!(
             "The file is not UTF-8 and was read as Windows-1252. If “{}” looks wrong, save it as \
-             UTF-8 or give its encoding (--encoding)",
-            excerpt(sample.unwrap_or_default())
+             UTF-8 or {}",
+            excerpt(sample.unwrap_or_default()),
+            walkdown_model::TableChoices::ENCODING_HINT
         ));
     }
     let (text, mut marks) =

@@ -11,15 +11,15 @@ use walkdown_model::{DecimalMark, Invalid, Property, Value, ValueType};
 pub use self::map::{ClassMap, Direction, IdentifierMap, LinkMap, Map, PropertyMap};
 pub use self::write::Writer;
 use crate::column::Spelling;
-use crate::{Cell, DateOrder, Error, decode_text, unreadable};
+use crate::{Cell, DateOrder, Error, declared_encoding, decode_text, unreadable};
 
 /// The largest file. It is read into memory whole.
 pub const MAX_BYTES: u64 = 256 << 20;
 
 /// The text of a file in UTF-8, in UTF-16, or in the encoding that it declares.
 pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
-    let head = String::from_utf8_lossy(&bytes[..bytes.len().min(200)]);
-    let label = head.split_once("encoding=").and_then(|(_, rest)| rest.split(['"', '\'']).nth(1));
+    let label = declared_encoding(bytes);
+    let label = label.as_deref();
     // Read in a code page, its sound letters would be garbled without a word.
     let has_utf8 = bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii());
     if let Err(cause) = str::from_utf8(bytes)

@@ -77,7 +77,7 @@ impl Mark {
         )
     }
 
-    pub(super) fn letter_height(&self) -> f64 {
+    pub fn letter_height(&self) -> f64 {
         self.width * 6.0
     }
 
@@ -87,7 +87,7 @@ impl Mark {
 
     pub fn length(&self) -> f64 {
         let [from, to] = self.ends();
-        (to[0] - from[0]).hypot(to[1] - from[1])
+        crate::apart(from, to)
     }
 
     /// The width and the height of its text, in heights of a letter. Fonts differ, so it is a guess.
@@ -115,6 +115,16 @@ impl Mark {
                 spanned([across + 1.0, down + 0.6].map(|side| side * 1.5))
             }
             _ => around,
+        }
+    }
+
+    /// On a page that is larger by this factor. A distance measures what it did.
+    pub fn scaled(&self, by: f64) -> Self {
+        Self {
+            points: self.points.iter().map(|point| point.map(|at| at * by)).collect(),
+            width: (self.width * by).min(super::MAX_WIDTH),
+            scale: self.scale.map(|scale| scale / by),
+            ..self.clone()
         }
     }
 

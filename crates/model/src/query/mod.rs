@@ -167,10 +167,10 @@ impl Query {
             .chain(ordered)
             .chain(self.aggregates.iter().filter_map(|one| one.field.as_deref()));
         let properties =
-            schema.classes.iter().flat_map(|class| &class.properties).map(|one| one.name.as_str());
-        let known = properties.chain(BUILT_IN_NAMES);
+            schema.all_classes().flat_map(|class| &class.properties).map(|one| one.name.as_str());
+        let known: Vec<_> = properties.chain(BUILT_IN_NAMES).collect();
         names
-            .filter(|name| !known.clone().any(|one| same_name(one, name.trim_start_matches('$'))))
+            .filter(|name| !known.iter().any(|one| same_name(one, name.trim_start_matches('$'))))
             .collect()
     }
 }

@@ -126,8 +126,7 @@ fn check_constant(
     };
     let read = |value_type| parse_value(field, value_type, text, DecimalMark::Point).map(drop);
     let properties = schema
-        .classes
-        .iter()
+        .all_classes()
         .flat_map(|class| &class.properties)
         .filter(|one| same_name(&one.name, field));
     let outcomes = properties.map(|property| match property.value_type {

@@ -6,6 +6,7 @@ use walkdown_markup::{Data, Expression};
 use walkdown_words::say;
 
 use super::{Need, Verdict, Work, WorkKind, WorkSource, Workflow};
+use crate::conversion::without_noise;
 use crate::text::same_name;
 use crate::{Invalid, PropertyId, Schema, Unpacked, Value};
 
@@ -68,10 +69,7 @@ impl<S: WorkSource> Workflow<'_, S> {
         }
         match (expression.evaluate(&input), work.is(WorkKind::Switch)) {
             (Data::Bool(truth), true) => Ok(Some(Value::Boolean(truth))),
-            // Twelve digits drop the noise of binary fractions.
-            (Data::Number(number), false) => {
-                Ok(Some(Value::Number(format!("{number:.11e}").parse().unwrap_or(number))))
-            }
+            (Data::Number(number), false) => Ok(Some(Value::Number(without_noise(number)))),
             _ => Err(Invalid(say!("expression-gives-nothing", name = &work.object.name)).into()),
         }
     }
@@ -105,7 +103,7 @@ impl<S: WorkSource> Workflow<'_, S> {
     }
 
     fn owners_values(&self, schema: &Schema, work: &Work) -> Result<Data, S::Error> {
-        let owner = self.owner(work)?.map(|id| self.get(id)).transpose()?.flatten();
+        let owner = self.held_owner(work)?;
         let owner = owner.ok_or(Invalid(say!("owner-absent")))?;
         let unpacked = Unpacked::new(schema, &owner.object)?;
         let properties = schema.properties(owner.object.class).map(|one| one.name.as_str());

@@ -80,6 +80,11 @@ impl<'a, S: WorkSource> Workflow<'a, S> {
         Ok(above)
     }
 
+    /// The [`Self::owner`], if it is here.
+    pub fn held_owner(&self, work: &Work) -> Result<Option<Rc<Work>>, S::Error> {
+        self.owner(work)?.map_or(Ok(None), |id| self.get(id))
+    }
+
     /// What the work is done on: the equipment that it or the work above it names, or else the
     /// nearest object above that is neither a task nor a package.
     pub fn owner(&self, work: &Work) -> Result<Option<ObjectId>, S::Error> {

@@ -47,8 +47,8 @@ pub struct Row {
     pub is_flagged: bool,
     /// The first line of each is larger than the others.
     pub cells: [Vec<String>; 4],
-    /// Strokes on a pad of 1000 by 400, which are drawn in the second cell.
-    pub signature: Vec<Vec<[u16; 2]>>,
+    /// Strokes in shares of the pad's width and height, which are drawn in the second cell.
+    pub signature: Vec<Vec<[f32; 2]>>,
 }
 
 /// It is kept as a JPEG, so that hundreds fit into memory.

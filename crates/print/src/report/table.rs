@@ -46,11 +46,8 @@ pub(super) fn table(pages: &mut Pages, columns: &[String; 4], rows: &[Row]) {
         for (left, lines) in cells {
             lines.into_iter().fold(top, |top, line| pages.write(line, [left, top]));
         }
-        let on_page = |[x, y]: [u16; 2]| {
-            [
-                column(1).0 + f32::from(x) * SIGNATURE[0] / 1000.0,
-                top + above_signature + f32::from(y) * SIGNATURE[1] / 400.0,
-            ]
+        let on_page = |[x, y]: [f32; 2]| {
+            [column(1).0 + x * SIGNATURE[0], top + above_signature + y * SIGNATURE[1]]
         };
         for stroke in &row.signature {
             pages.put(Shape::Stroke(stroke.iter().copied().map(on_page).collect()), Colour::Accent);

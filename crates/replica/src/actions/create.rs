@@ -125,15 +125,25 @@ impl Actor<'_> {
         self.created(copies[0], parent)
     }
 
-    /// What someone else has worked on since is no longer the user's to undo.
+    /// What someone else has worked on or below since is no longer the user's to undo.
     pub(super) fn take_creation_back(&mut self, object: ObjectId) -> Result<()> {
-        let user = &self.writing.setup()?.access.user.name;
+        let (writing, mut open) = (self.writing, vec![object]);
+        let user = &writing.setup()?.access.user;
         let is_others =
-            |record: &ValueRecord| record.by != *user && record.field != Field::Acceptance;
-        match self.writing.records(object, None)?.into_iter().find(is_others) {
-            Some(record) => Err(Error::Overtaken(record.value)),
-            None => self.remove(object),
+            |record: &ValueRecord| record.by != user.name && record.field != Field::Acceptance;
+        while let Some(id) = open.pop() {
+            if let Some(record) = writing.records(id, None)?.into_iter().find(is_others) {
+                return Err(Error::Overtaken(record.value));
+            }
+            for below in writing.children(id, 0, u32::MAX)?.into_iter().chain(writing.attached(id)?)
+            {
+                if below.author.is_some_and(|author| author != user.id) {
+                    return Err(Invalid(say!("others-below", name = below.name)).into());
+                }
+                open.push(below.id);
+            }
         }
+        self.remove(object)
     }
 
     pub(super) fn remove(&mut self, object: ObjectId) -> Result<()> {

@@ -234,9 +234,8 @@ impl Snapshot<'_> {
         }
         if let [id] = objects {
             let class = self.object(*id)?.map(|object| object.class);
-            let is_here = |owner: ClassId| {
-                class.is_none_or(|class| schema.lineage(class).any(|one| one.id == owner))
-            };
+            let is_here =
+                |owner: ClassId| class.is_none_or(|class| schema.derives_from(class, owner));
             let on_classes = schema
                 .actions(None)
                 .into_iter()

@@ -83,8 +83,9 @@ impl Snapshot<'_> {
     /// The numbers of those objects that the index may miss for this text.
     fn unindexed(&self, folded: &str) -> Result<Vec<i64>> {
         let longest = folded.split_whitespace().max_by_key(|term| term.len()).unwrap_or_default();
-        let sql = "SELECT number FROM unindexed WHERE text IS NULL OR instr(text, ?)";
-        self.all(sql, [longest], |row| Ok(row.get(0)?))
+        let sql = "SELECT number FROM unindexed
+                   WHERE text IS NULL OR instr(text, ?1) OR (?2 != '' AND instr(text, ?2))";
+        self.all(sql, [longest, &tag_of(folded)], |row| Ok(row.get(0)?))
     }
 
     /// This and the next return whether the visitor wants more.

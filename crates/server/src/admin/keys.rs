@@ -41,15 +41,14 @@ impl Project {
     pub fn add_key(&self, name: &str, user: &str) -> Result<String> {
         let (name, secret) =
             (check_name("key", name)?.to_owned(), format!("{PREFIX}{}", new_secret()?));
-        let mut writer = self.store.write()?;
-        let (Keys(mut keys), user) =
-            (<dyn Reader>::setting(&*writer)?, account(&*writer, user)?.user.id);
-        if keys.iter().any(|key| same_name(&key.name, &name)) {
-            return refuse(format!("There is a key called {name} already"));
-        }
-        keys.push(Key { name, user, hash: token_hash(&secret), created_at: Timestamp::now() });
-        writer.put_setting(&Keys(keys))?;
-        writer.commit().map(|()| secret)
+        self.change_setting(|Keys(keys), writer| {
+            let user = account(writer, user)?.user.id;
+            if keys.iter().any(|key| same_name(&key.name, &name)) {
+                return refuse(format!("There is a key called {name} already"));
+            }
+            keys.push(Key { name, user, hash: token_hash(&secret), created_at: Timestamp::now() });
+            Ok(secret)
+        })
     }
 
     pub fn keys(&self) -> Result<Vec<KeyView>> {

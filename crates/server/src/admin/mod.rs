@@ -17,7 +17,7 @@ pub use self::work::{BundleReport, CheckOutView, OpenChange};
 use crate::Project;
 use crate::error::{Result, refuse};
 use crate::settings::{Config, Rules};
-use crate::store::{Account, Reader, Setting};
+use crate::store::{Account, Reader, Setting, Writer};
 use crate::tree::Tree;
 
 impl Project {
@@ -36,11 +36,11 @@ impl Project {
     /// For a setting that devices need not hear of.
     pub(crate) fn change_setting<S: Setting + Default, T>(
         &self,
-        change: impl FnOnce(&mut S, &dyn Reader) -> Result<T>,
+        change: impl FnOnce(&mut S, &mut dyn Writer) -> Result<T>,
     ) -> Result<T> {
         let mut writer = self.store.write()?;
         let mut setting = <dyn Reader>::setting(&*writer)?;
-        let outcome = change(&mut setting, &*writer)?;
+        let outcome = change(&mut setting, &mut *writer)?;
         writer.put_setting(&setting)?;
         writer.commit().map(|()| outcome)
     }

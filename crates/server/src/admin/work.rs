@@ -9,8 +9,9 @@ use walkdown_protocol::{Bundle, Outcome};
 
 use super::{account, object, path};
 use crate::Project;
-use crate::answer::{Sender, apply};
+use crate::answer::{Sender, apply, check_files};
 use crate::error::{Result, refuse};
+use crate::model::upgraded;
 use crate::settings::Rules;
 use crate::store::{Reader, Received};
 use crate::tree::{Origin, Tree};
@@ -54,7 +55,7 @@ impl Project {
         let store = self.store.read()?;
         let (schema, accounts): (Schema, _) = (store.setting()?, store.accounts()?);
         let view = |Received { change, outcome, user, device, at }: Received| {
-            let change = store.upgraded(&schema, change.clone()).unwrap_or(change);
+            let change = upgraded(&*store, &schema, change.clone()).unwrap_or(change);
             let (property, value, server_value) =
                 match (change.effect, store.object(change.object)?) {
                     (Effect::Create(creation), _) => (None, Some(Value::Text(creation.name)), None),
@@ -95,7 +96,8 @@ impl Project {
             return refuse(format!("There is no open change {id}"));
         };
         if apply {
-            let change = tree.store().upgraded(&tree.schema, change)?;
+            let change = upgraded(tree.store(), &tree.schema, change)?;
+            check_files(&tree, &self.files, &change)?;
             let Effect::Set(set) = change.effect else {
                 return refuse("A rejected creation cannot be applied");
             };

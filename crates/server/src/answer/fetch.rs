@@ -1,8 +1,9 @@
 //! Sends a scope page by page, in tree order.
 
+use std::collections::HashSet;
 use std::ops::ControlFlow::{Break, Continue};
 
-use walkdown_model::{Object, Place, Version};
+use walkdown_model::{HeldFile, Object, Place, Schema, Unpacked, Version};
 use walkdown_protocol::{Estimate, Fetch, Fetched, Scope, Size};
 
 use super::page::{FIXED_BYTES, Page, size};
@@ -37,15 +38,23 @@ pub(super) fn fetch(request: Fetch, page: &mut Page) -> Result<Fetched> {
 
 pub(super) fn estimate(request: Estimate, page: &mut Page) -> Result<Size> {
     let (store, root) = (page.sight.store, page.sight.place(request.scope.root)?);
-    if request.scope.depth.is_none() && page.sight.is_unlimited() {
+    if !request.with_files && request.scope.depth.is_none() && page.sight.is_unlimited() {
         let [objects, bytes] = store.measure(&root, &root.end())?;
         return Ok(Size { objects, bytes: bytes + objects * FIXED_BYTES as u64 });
     }
-    let mut total = Size::default();
+    let (schema, mut files, mut total): (Schema, _, _) =
+        (store.setting()?, HashSet::new(), Size::default());
     walk(store, request.scope, &root, None, |object| {
         let Some(object) = page.sight.show(object)? else { return Ok(Next::SkipBelow) };
         total.objects += 1;
         total.bytes += size(&object) as u64;
+        if request.with_files {
+            for HeldFile { file, comes, .. } in Unpacked::new(&schema, &object)?.held_files() {
+                if comes && files.insert(file.content.clone()) {
+                    total.bytes += file.content.size;
+                }
+            }
+        }
         Ok(Next::GoOn)
     })?;
     Ok(total)

@@ -11,6 +11,7 @@ use walkdown_words::{Words, say};
 
 use super::Sender;
 use crate::error::{Error, Result, refuse};
+use crate::model::upgraded;
 use crate::settings::{Config, Supervisors};
 use crate::sight::Sight;
 use crate::store::MAX_RECORDS;
@@ -31,7 +32,7 @@ pub(crate) fn merge(
     };
     let mut merger = Merger { tree, access, origin, files: sender.files };
     let outcome =
-        merger.tree.store().upgraded(&merger.tree.schema, change.clone()).and_then(|change| {
+        upgraded(merger.tree.store(), &merger.tree.schema, change.clone()).and_then(|change| {
             match &change.effect {
                 Effect::Create(creation) => merger.create(&change, creation),
                 Effect::Set(assignment) => merger.set(&change, assignment),
@@ -63,7 +64,7 @@ impl Merger<'_, '_> {
             id,
             creation,
         )?;
-        self.check_files(change)?;
+        check_files(self.tree, self.files, change)?;
         self.check_work(creation.object(id, Place::default(), None)?, &creation.values)?;
         let version = self.tree.create(id, creation, self.access.user.id, self.origin)?;
         Ok(Outcome::Accepted { version })
@@ -80,7 +81,7 @@ impl Merger<'_, '_> {
                 version: self.tree.note(object, field, [None, value.clone()], self.origin)?,
             });
         }
-        self.check_files(change)?;
+        check_files(self.tree, self.files, change)?;
         if let Some(result) = assignment.with
             && !matches!(self.tree.store().outcome(result)?, Some(Outcome::Accepted { .. }))
         {
@@ -161,18 +162,6 @@ impl Merger<'_, '_> {
         Ok(())
     }
 
-    /// A change counts as committed only when its files are here.
-    fn check_files(&self, change: &Change) -> Result<()> {
-        for file in change.files() {
-            if !self.files.was_there(&file.content)? {
-                let Config { max_file_mib, .. } = self.tree.store().setting()?;
-                check_file_size(&file.name, file.content.size, max_file_mib)?;
-                return refuse(say!("server-lacks-file", file = &file.name));
-            }
-        }
-        Ok(())
-    }
-
     /// It goes by what the user may see, as their device did.
     fn check_in_place(&self, object: &Object, field: &Field, value: &Value) -> Result<()> {
         let (store, asker) = (
@@ -216,4 +205,16 @@ impl Merger<'_, '_> {
     fn permit(&self) -> Permit<'_> {
         Permit { schema: &self.tree.schema, access: self.access }
     }
+}
+
+/// A change counts as committed only when its files are here.
+pub(crate) fn check_files(tree: &Tree, files: &Vault, change: &Change) -> Result<()> {
+    for file in change.files() {
+        if !files.was_there(&file.content)? {
+            let Config { max_file_mib, .. } = tree.store().setting()?;
+            check_file_size(&file.name, file.content.size, max_file_mib)?;
+            return refuse(say!("server-lacks-file", file = &file.name));
+        }
+    }
+    Ok(())
 }

@@ -17,7 +17,7 @@ use walkdown_protocol::{
     Perform, Point, Pull, Push, PutFile, PutTable, RefusalKind, Request, Resolve, Setup, Wait,
 };
 
-pub(crate) use self::merge::merge;
+pub(crate) use self::merge::{check_files, merge};
 use self::page::Page;
 pub(crate) use self::push::{Sender, apply};
 pub(crate) use self::wait::{Interest, Recent};

@@ -191,6 +191,11 @@ fn run(data: &Path, output: Output, command: Command) -> Result<ExitCode> {
         }
         Command::Restore { file } => {
             let replaced = Project::restore(data, &file)?;
+            for name in Project::open(data)?.lost_files()? {
+                walkdown_console::warn(&format!(
+                    "Neither the backup nor the server has the file {name}"
+                ));
+            }
             output.print(&serde_json::json!({ "replaced": replaced }), || {
                 let kept = replaced
                     .iter()

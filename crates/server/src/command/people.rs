@@ -22,7 +22,7 @@ pub enum UserCommand {
         #[arg(value_name = "admin|editor|viewer")]
         role: Role,
     },
-    /// Set a new password and end the user's logins
+    /// Set a new password and end the user's logins. It lets a disabled user in again
     Password { name: String },
     /// Revoke the user's keys, end their logins and allow no more, until a password is set
     Disable { name: String },
@@ -114,7 +114,7 @@ pub fn user(project: &Project, output: Output, command: UserCommand) -> Result<(
         }
         UserCommand::Password { name } => {
             project.set_password(&name, Some(&password(true)?))?;
-            output.done(format!("{name} has a new password"))
+            output.done(format!("{name} has a new password, and can log in with it"))
         }
         UserCommand::Disable { name } => {
             project.set_password(&name, None)?;

@@ -70,6 +70,17 @@ impl Tree<'_> {
         self.put_external(document, External { path, content, modified: None })
     }
 
+    /// The revision that a changed source comes after. That is its own last one, so that it stands
+    /// beside an upload and not over it.
+    pub(super) fn before_source(&self, document: ObjectId) -> Result<u32> {
+        let (Externals(all), revisions) = (self.store().setting()?, self.revisions(document)?);
+        let newest = revisions.last().map_or(0, |current| current.number);
+        Ok(all.get(&document).map_or(newest, |known| {
+            let own = revisions.iter().rfind(|revision| revision.file.content == known.content);
+            own.map_or(0, |own| own.number).max(newest.saturating_sub(1))
+        }))
+    }
+
     fn put_external(&mut self, document: ObjectId, external: External) -> Result<()> {
         let mut all: Externals = self.store().setting()?;
         all.0.insert(document, external);
@@ -85,15 +96,14 @@ impl Project {
             _ if allowed => return refuse(format!("{} is not a folder", folder.display())),
             _ => folder.into(),
         };
-        let mut tree = Tree::begin(&*self.store)?;
-        let mut folders: Folders = tree.store().setting()?;
-        if !allowed && !folders.0.contains(&folder) {
-            return refuse(format!("{} is not among the allowed folders", folder.display()));
-        }
-        folders.0.retain(|other| *other != folder);
-        folders.0.extend(allowed.then_some(folder));
-        tree.writer().put_setting(&folders)?;
-        tree.commit().map(|()| folders.0)
+        self.change_setting(|Folders(folders), _| {
+            if !allowed && !folders.contains(&folder) {
+                return refuse(format!("{} is not among the allowed folders", folder.display()));
+            }
+            folders.retain(|other| *other != folder);
+            folders.extend(allowed.then_some(folder));
+            Ok(folders.clone())
+        })
     }
 
     /// The path without links, if that lies below an allowed folder. It is asked at each use.
@@ -121,12 +131,7 @@ impl Project {
         let Externals(all) = self.store.read()?.setting()?;
         let view = |(id, known): (ObjectId, External)| {
             let state = match self.refresh(id, &known) {
-                Ok(_)
-                    if self
-                        .revisions(id)?
-                        .last_chunk()
-                        .is_some_and(|[before, current]| before.number == current.number) =>
-                {
+                Ok(source) if have_both_changed(&self.revisions(id)?, &source.content) => {
                     ExternalState::BothChanged
                 }
                 Ok(source) if self.current(id)? == Some(source.content.clone()) => {
@@ -147,9 +152,9 @@ impl Project {
         let (source, mut tree) = (self.refresh(id, &known)?, Tree::begin(&*self.store)?);
         let revisions = tree.revisions(id)?;
         let file = revisions.iter().rfind(|revision| revision.file.content == source.content);
-        if let Some((file, current)) =
-            file.zip(revisions.last()).filter(|(file, current)| file != current)
-        {
+        if let Some((file, current)) = file.zip(revisions.last()).filter(|(file, current)| {
+            file != current || have_both_changed(&revisions, &source.content)
+        }) {
             tree.revise(id, current.number, file.file.clone(), BY)?;
         }
         tree.commit()
@@ -160,10 +165,12 @@ impl Project {
         let (id, known) = self.with_local_copy(doc)?;
         let (path, current) =
             (self.allowed_source(&known.path)?, self.current(id)?.unwrap_or(known.content.clone()));
-        if self.refresh(id, &External { modified: None, ..known.clone() })?.content != known.content
+        let source = self.refresh(id, &External { modified: None, ..known.clone() })?;
+        if source.content != known.content
+            || have_both_changed(&self.revisions(id)?, &source.content)
         {
             return refuse(format!(
-                "{} has changed too, and is now a revision of its own. Compare the two first",
+                "{} has changed too, and is now a revision of its own. Compare the two. Then keep the source with `revert`, or upload what is to replace it",
                 path.display()
             ));
         }
@@ -186,7 +193,10 @@ impl Project {
         let id = crate::admin::object(&*store, doc)?;
         match store.setting::<Externals>()?.0.remove(&id) {
             None => refuse(format!("{doc} is not an external document")),
-            Some(known) if self.current(id)?.as_ref() == Some(&known.content) => {
+            Some(known)
+                if self.current(id)?.as_ref() == Some(&known.content)
+                    && !have_both_changed(&self.revisions(id)?, &known.content) =>
+            {
                 refuse(format!("{doc} has no local copy"))
             }
             Some(known) => Ok((id, known)),
@@ -207,7 +217,6 @@ impl Project {
         Ok(self.revisions(document)?.pop().map(|current| current.file.content))
     }
 
-    /// A changed source follows its own last revision, so it stands beside an upload and not over it.
     fn refresh(&self, id: ObjectId, known: &External) -> Result<External> {
         let path = self.allowed_source(&known.path)?;
         let modified = || path.metadata().and_then(|about| about.modified()).ok();
@@ -226,14 +235,16 @@ impl Project {
         if file.content != known.content
             && revisions.last().is_none_or(|current| current.file.content != file.content)
         {
-            let own = revisions
-                .iter()
-                .rfind(|revision| revision.file.content == known.content)
-                .map_or(0, |own| own.number);
-            let newest = revisions.last().map_or(0, |current| current.number);
-            tree.revise(id, own.max(newest.saturating_sub(1)), file, BY)?;
+            tree.revise(id, tree.before_source(id)?, file, BY)?;
         }
         tree.put_external(id, now.clone())?;
         tree.commit().map(|()| now)
     }
+}
+
+/// Two devices' uploads can share a number too.
+fn have_both_changed(revisions: &[Revision], source: &Content) -> bool {
+    revisions.last_chunk().is_some_and(|pair @ [before, current]| {
+        before.number == current.number && pair.iter().any(|one| one.file.content == *source)
+    })
 }

@@ -10,6 +10,7 @@ use walkdown_model::{ClassId, Field, ObjectId, PropertyId, Schema, Unpacked, Val
 
 use crate::Project;
 use crate::error::{Error, Result, refuse};
+use crate::sight::Sight;
 use crate::store::Reader;
 use crate::tree::Tree;
 
@@ -108,12 +109,11 @@ impl Project {
                 if revisions.iter().any(|revision| revision.file.content == file.content) {
                     report.unchanged += 1;
                 } else {
-                    tree.revise(
-                        id,
-                        revisions.last().map_or(0, |current| current.number),
-                        file.clone(),
-                        "Import",
-                    )?;
+                    let after = match import.external {
+                        true => tree.before_source(id)?,
+                        false => revisions.last().map_or(0, |current| current.number),
+                    };
+                    tree.revise(id, after, file.clone(), "Import")?;
                     report.revised += 1;
                 }
                 id
@@ -164,14 +164,8 @@ fn gather(path: &Path, files: &mut Vec<PathBuf>) -> std::io::Result<()> {
 fn keys(store: &dyn Reader, under: ObjectId) -> Result<Keys> {
     let (schema, columns, mut keys): (Schema, _, _) =
         (store.setting()?, crate::import::key_columns(store)?, Keys::new());
-    let (place, mut binned) =
-        (store.place(under)?.unwrap_or_default(), None::<walkdown_model::Place>);
-    store.scan(&place, &place.end(), &mut |object| {
-        binned = binned
-            .take()
-            .filter(|bin| bin.contains(&object.place))
-            .or(object.deleted.then(|| object.place.clone()));
-        if binned.is_none() && !schema.is_attached(object.class) {
+    Sight::of_all(store)?.walk(under, |_, object, in_bin| {
+        if !in_bin && !schema.is_attached(object.class) {
             let unpacked = Unpacked::new(&schema, &object)?;
             let imported = columns
                 .iter()
@@ -192,11 +186,7 @@ fn keys(store: &dyn Reader, under: ObjectId) -> Result<Keys> {
 /// of a longer one in the same place does not count, and nor does a number beside a real tag.
 fn owner(keys: &Keys, path: &Path) -> Result<ObjectId> {
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();
-    let words: Vec<_> = walkdown_model::text::fold(&stem)
-        .split(|letter: char| !letter.is_alphanumeric())
-        .filter(|word| !word.is_empty())
-        .map(String::from)
-        .collect();
+    let words = walkdown_model::text::words(&stem);
     let spans =
         (0..words.len()).flat_map(|start| (start + 1..=words.len()).map(move |end| start..end));
     let found: Vec<_> = spans

@@ -117,7 +117,7 @@ pub(crate) fn draft_beside(path: &Path) -> io::Result<tempfile::NamedTempFile> {
 }
 
 fn read_query(path: &Path) -> Result<Query> {
-    let query = serde_json::from_str(&crate::xml_map::read_text(path)?);
+    let query = serde_json::from_str(&crate::input::read_text(path)?);
     query.or_else(|cause| refuse(format!("{} is not a query: {cause}", path.display())))
 }
 

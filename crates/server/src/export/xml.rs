@@ -174,7 +174,7 @@ impl<W: Write> Exporter<'_, '_, W> {
             self.above.iter().rfind(|(mapping, _)| *mapping == map.target).map(|(_, id)| *id);
         let wanted = &self.bound[map.target];
         let fits = wanted.keys.iter().any(Option::is_none)
-            || self.schema.lineage(target.class).any(|class| class.id == wanted.class);
+            || self.schema.derives_from(target.class, wanted.class);
         if !fits || (map.uses_hierarchy && above == Some(target.id)) {
             return Ok(());
         }

@@ -12,7 +12,8 @@ use walkdown_model::{DecimalMark, ImportReport, ValueType};
 use super::{Import, Progress};
 use crate::Project;
 use crate::error::{Result, refuse};
-use crate::xml_map::{read_map, read_text};
+use crate::input::read_text;
+use crate::xml_map::read_map;
 
 /// The file's name and its flags are those of `walkdown-server import`.
 #[derive(Clone, Debug, Default, clap::Args, Serialize, Deserialize, ToSchema)]

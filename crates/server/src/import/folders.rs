@@ -6,7 +6,7 @@ use walkdown_model::text::same_name;
 use walkdown_model::{ClassId, Creation, ObjectId};
 
 use crate::admin::{find_object, object};
-use crate::error::Result;
+use crate::error::{Result, refuse};
 use crate::store::SourceRow;
 use crate::tree::Tree;
 
@@ -16,7 +16,7 @@ const MAX_KNOWN: usize = 10_000;
 /// The object with this path or UUID. The part of a path that does not exist is created.
 pub(crate) fn at_path(tree: &mut Tree, path: &str) -> Result<ObjectId> {
     if path.parse::<ObjectId>().is_ok() {
-        return object(tree.store(), path);
+        return holder(tree, object(tree.store(), path)?);
     }
     let names: Vec<&str> = path.split('/').map(str::trim).filter(|n| !n.is_empty()).collect();
     let mut existing = names.len();
@@ -26,7 +26,18 @@ pub(crate) fn at_path(tree: &mut Tree, path: &str) -> Result<ObjectId> {
             None => existing -= 1,
         }
     };
-    names[existing..].iter().try_fold(start, |parent, name| folder(tree, parent, name))
+    names[existing..]
+        .iter()
+        .try_fold(holder(tree, start)?, |parent, name| folder(tree, parent, name))
+}
+
+fn holder(tree: &Tree, id: ObjectId) -> Result<ObjectId> {
+    match tree.store().object(id)?.filter(|object| tree.schema.is_attached(object.class)) {
+        Some(attached) => {
+            refuse(format!("Nothing can be imported below the document {}", attached.name))
+        }
+        None => Ok(id),
+    }
 }
 
 /// The folders of a register's groups. Each stays its group's if users rename, move or delete it.

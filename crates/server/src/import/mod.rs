@@ -9,8 +9,6 @@ mod register;
 mod rows;
 mod xml;
 
-use std::path::Path;
-
 use walkdown_exchange::{Mapping, ReadOptions, Table};
 use walkdown_model::{ImportReport, ObjectId, Role, User};
 use walkdown_protocol::{PutTable, RefusalKind};
@@ -53,6 +51,7 @@ impl Project {
     ) -> Result<ImportReport> {
         self.take_in(import, |intake, under| {
             table.notes.iter().for_each(|note| intake.report.warn(0, note.clone()));
+            intake.report.left_out += u64::from(table.is_guessed_sheet());
             match table.is_export() && import.mapping.key.is_none() {
                 true => exported::import(intake, table, import, under, progress),
                 false => rows::import(intake, table, import, under, progress),
@@ -92,8 +91,4 @@ impl Project {
             &Import { source, under, class, mapping: choices.into(), dry_run, overwrite: false },
         )
     }
-}
-
-pub fn read_table_file(path: &Path, options: &ReadOptions) -> Result<Table> {
-    Ok(Table::open(path, options)?)
 }

@@ -2,7 +2,9 @@
 
 use walkdown_exchange::{Row, Table};
 use walkdown_model::text::excerpt;
-use walkdown_model::{Creation, Field, Fields, ImportReport, ObjectId, Position, Value, Version};
+use walkdown_model::{
+    Creation, Field, Fields, ImportReport, ObjectId, Position, Property, Value, Version, check_edit,
+};
 
 use super::folders::Groups;
 use super::intake::{Intake, Values, is_alike};
@@ -28,6 +30,7 @@ pub(super) fn import(
     under: ObjectId,
     progress: Progress,
 ) -> Result<()> {
+    let before = intake.tree.schema.clone();
     let target = &Target::prepare(intake.tree, table, import, under)?;
     let (layout, report) = (&target.layout, &mut intake.report);
     report.class =
@@ -44,6 +47,15 @@ pub(super) fn import(
                 "{header} is converted from the unit of its earlier imports. Once the table has the new one, give --column \"{header}={name}\""
             ));
         }
+    }
+    let is_new = |one: &&Property| before.property_named(target.class, &one.name).is_none();
+    let gained: Vec<_> =
+        intake.tree.schema.properties(target.class).filter(is_new).map(|one| &*one.name).collect();
+    if before.class(target.class).is_some() && !gained.is_empty() {
+        report.warn(
+            0,
+            format!("Every {} gets the new properties: {}", report.class, gained.join(", ")),
+        );
     }
     let key_of = |row: &Row| {
         let text = |column: usize| row.cell(column).as_text().map(String::from);
@@ -90,6 +102,9 @@ impl Importer<'_, '_> {
             Some(column) => text(column).unwrap_or_default(),
             None => earlier.as_ref().map(|row| row.description.clone()).unwrap_or_default(),
         };
+        if earlier.as_ref().is_none_or(|earlier| earlier.name != name) {
+            check_edit(&self.tree.schema, target.class, &Field::Name, non_empty(&name).as_ref())?;
+        }
         let parent = match &earlier {
             Some(earlier) if !target.moves => earlier.parent,
             _ => self.parent(row)?,

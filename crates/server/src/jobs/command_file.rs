@@ -8,7 +8,7 @@ use walkdown_model::Schema;
 
 use super::{After, JobCommand};
 use crate::error::{Result, refuse};
-use crate::xml_map::read_text;
+use crate::input::read_text;
 use crate::{ExportFile, ImportFile, Project, RunAction};
 
 const MAX_BYTES: u64 = 1 << 20;

@@ -75,17 +75,12 @@ pub struct JobCommand {
 impl Project {
     /// Queues the commands of a `.command` or `.json.command` file, which stays as it is.
     pub fn queue_file(&self, path: &Path) -> Result<Job> {
-        self.queue(path.display().to_string(), self.read_commands(path)?.commands, None)
+        self.queue(path.display().to_string(), self.read_commands(path)?.commands)
     }
 
-    /// Relative paths start at `folder`, or else at the first of those that jobs may use.
-    pub(crate) fn queue(
-        &self,
-        origin: String,
-        mut commands: Vec<JobCommand>,
-        folder: Option<&Path>,
-    ) -> Result<Job> {
-        commands.iter_mut().try_for_each(|command| self.confine(command, folder))?;
+    /// Relative paths start at the first of the folders that jobs may use.
+    pub(crate) fn queue(&self, origin: String, mut commands: Vec<JobCommand>) -> Result<Job> {
+        commands.iter_mut().try_for_each(|command| self.confine(command, None))?;
         let mut writer = self.store.write()?;
         let job = add(&mut *writer, origin, commands)?;
         writer.commit().map(|()| job)

@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use super::JobCommand;
 use crate::Project;
 use crate::error::{Result, refuse};
-use crate::store::{Reader, Setting, Writer};
+use crate::store::Setting;
 
 #[derive(Serialize, Deserialize)]
 struct Schedule {
@@ -65,11 +65,11 @@ impl Project {
             last: Timestamp::now(),
         };
         let view = ScheduleView { name: name.clone(), cron: cron.into(), next: schedule.next()? };
-        self.change_schedules(|all, _| Ok(all.insert(name, schedule))).map(|_| view)
+        self.change_setting(|Schedules(all), _| Ok(all.insert(name, schedule))).map(|_| view)
     }
 
     pub fn unschedule(&self, name: &str) -> Result<()> {
-        let removed = self.change_schedules(|all, _| Ok(all.remove(name)))?;
+        let removed = self.change_setting(|Schedules(all), _| Ok(all.remove(name)))?;
         removed.map_or_else(|| refuse(format!("There is no schedule {name}")), |_| Ok(()))
     }
 
@@ -85,22 +85,11 @@ impl Project {
         if !self.store.read()?.setting::<Schedules>()?.0.values().any(Schedule::is_due) {
             return Ok(());
         }
-        self.change_schedules(|all, writer| {
+        self.change_setting(|Schedules(all), writer| {
             all.iter_mut().filter(|(_, one)| one.is_due()).try_for_each(|(name, schedule)| {
                 schedule.last = Timestamp::now();
                 super::add(writer, format!("Schedule {name}"), schedule.commands.clone()).map(drop)
             })
         })
-    }
-
-    fn change_schedules<T>(
-        &self,
-        change: impl FnOnce(&mut BTreeMap<String, Schedule>, &mut dyn Writer) -> Result<T>,
-    ) -> Result<T> {
-        let mut writer = self.store.write()?;
-        let mut schedules: Schedules = <dyn Reader>::setting(&*writer)?;
-        let outcome = change(&mut schedules.0, &mut *writer)?;
-        writer.put_setting(&schedules)?;
-        writer.commit().map(|()| outcome)
     }
 }

@@ -12,7 +12,7 @@ use super::command_file::is_cut_off;
 use super::{After, Job, JobState, Level};
 use crate::Project;
 use crate::error::{Error, Result};
-use crate::store::{Reader, Setting};
+use crate::store::Setting;
 
 /// How long a file has to stay as it is to count as written.
 pub(super) const SETTLED: Duration = Duration::from_secs(2);
@@ -126,13 +126,11 @@ impl Project {
         stamp: Option<Stamp>,
         also: impl FnOnce(&mut dyn crate::store::Writer) -> Result<()>,
     ) -> Result<()> {
-        let mut writer = self.store.write()?;
-        let mut taken: Taken = <dyn Reader>::setting(&*writer)?;
-        taken.0.remove(path);
-        taken.0.extend(stamp.map(|stamp| (path.to_owned(), stamp)));
-        writer.put_setting(&taken)?;
-        also(&mut *writer)?;
-        writer.commit()
+        self.change_setting(|Taken(taken), writer| {
+            taken.remove(path);
+            taken.extend(stamp.map(|stamp| (path.to_owned(), stamp)));
+            also(writer)
+        })
     }
 }
 

@@ -43,6 +43,7 @@ impl Board {
                 (reading.quality, reading.why) = (Quality::Bad, Some(why));
             }
             News::Value { address, value, at, quality } => {
+                feed.trouble = None;
                 let (reading, heard) = feed.readings.entry(address).or_default();
                 if let Some(number) = value.as_number().filter(|_| quality != Quality::Bad) {
                     // One point for each second, so that a fast source does not crowd the last minute out.

@@ -151,7 +151,7 @@ impl ClassEntry {
                 .ok_or(format!("There is no class {name}"))
         });
         let base = base.transpose()?;
-        if base.is_some_and(|base| schema.lineage(base).any(|class| class.id == id)) {
+        if base.is_some_and(|base| schema.derives_from(base, id)) {
             return Err("A class cannot derive from itself".into());
         }
         let templates = self.templates.iter().flatten().map(|(default, name)| {

@@ -2,10 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 use walkdown_model::text::same_name;
-use walkdown_model::{ClassId, Creation, Field, Property, PropertyId, Schema, ValueType};
+use walkdown_model::{
+    Change, ClassId, Creation, Effect, Field, Property, PropertyId, Schema, ValueType,
+};
 
 use crate::error::Result;
-use crate::store::Setting;
+use crate::store::{Reader, Setting};
 use crate::tree::Tree;
 
 #[derive(Default, Serialize, Deserialize)]
@@ -39,7 +41,7 @@ impl FormerNames {
         name: &str,
     ) -> Option<Option<&'a Property>> {
         let is_it = |(owner, old, _): &&(ClassId, String, _)| {
-            same_name(old, name) && schema.lineage(class).any(|one| one.id == *owner)
+            same_name(old, name) && schema.derives_from(class, *owner)
         };
         let former = || {
             self.0
@@ -70,5 +72,21 @@ impl FormerNames {
                 *field = Field::Trait(format!("{name} (old model)"));
             }
         }
+    }
+}
+
+/// A change that may have been made against an older model, as it would be made now.
+pub(crate) fn upgraded(store: &dyn Reader, schema: &Schema, mut change: Change) -> Result<Change> {
+    let class = match &mut change.effect {
+        Effect::Create(new) => {
+            store.setting::<FormerNames>()?.salvage(schema, new);
+            Some(new.class)
+        }
+        Effect::Set(_) if !schema.has_conversions() => None,
+        Effect::Set(_) => store.object(change.object)?.map(|object| object.class),
+    };
+    match class {
+        Some(class) => Ok(schema.upgraded_change(class, change)?),
+        None => Ok(change),
     }
 }

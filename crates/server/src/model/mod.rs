@@ -2,6 +2,7 @@
 
 mod action;
 mod class;
+mod computed;
 mod content;
 mod convert;
 mod definitions;
@@ -20,7 +21,7 @@ use walkdown_protocol::Published;
 
 pub(crate) use self::class::{RELATION_ICON, TARGET};
 pub(crate) use self::definitions::Definitions;
-pub(crate) use self::former::FormerNames;
+pub(crate) use self::former::{FormerNames, upgraded};
 pub(crate) use self::package::Package;
 pub use self::plan::{Plan, Step};
 use crate::Project;
@@ -69,7 +70,7 @@ pub(crate) fn apply(tree: &mut Tree, package: Package) -> Result<Plan> {
     }
     plan.compare_templates(&published, &tree.store().setting()?);
     values::migrate(tree, &before, &described.discarded, &mut plan)?;
-    rules::follow(tree, &before, &mut plan)?;
+    computed::follow(tree, &before, &mut plan)?;
     crate::import::pin_names(tree, &before)?;
     FormerNames::note(tree, &before)?;
     content::add(tree, &package, &mut plan)?;

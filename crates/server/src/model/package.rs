@@ -1,7 +1,6 @@
 //! Reads a package with the files that it includes.
 
 use std::collections::BTreeMap;
-use std::io::Read;
 use std::path::{Component, Path};
 
 use base64::prelude::{BASE64_STANDARD, Engine};
@@ -168,14 +167,7 @@ impl Package {
 }
 
 fn bytes(path: &Path) -> Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    match std::fs::File::open(path)
-        .and_then(|file| file.take(MAX_BYTES + 1).read_to_end(&mut bytes))
-    {
-        Ok(count) if count as u64 <= MAX_BYTES => Ok(bytes),
-        Ok(_) => refuse(format!("{} is larger than 8 MiB", path.display())),
-        Err(cause) => refuse(format!("{} cannot be read: {cause}", path.display())),
-    }
+    crate::input::read_within(path, MAX_BYTES)
 }
 
 fn text(bytes: &[u8]) -> Result<String> {

@@ -21,7 +21,7 @@ use crate::Project;
 use crate::error::Result;
 use crate::store::Turn;
 
-pub(crate) const PATIENCE: Duration = Duration::from_secs(20);
+pub(super) const PATIENCE: Duration = Duration::from_secs(20);
 const PAUSE: Duration = Duration::from_millis(500);
 const LONGEST_RETRY: SignedDuration = SignedDuration::from_mins(15);
 const GIVEN_UP_AFTER: SignedDuration = SignedDuration::from_hours(72);
@@ -170,7 +170,14 @@ impl Project {
         })
     }
 
-    /// Each receiver has a thread of its own, so one that hangs holds up no other.
+    /// Waits for a mail or a webhook call that is under way, so that it is not sent again, and
+    /// begins no other.
+    pub fn stop_delivering(&self) {
+        std::mem::forget(self.unfinished.try_write_for(PATIENCE));
+    }
+
+    /// Each receiver has a thread of its own, so one that hangs holds up no other, unless it fills all
+    /// of what is read of the queue at a time.
     fn deliver_due<'a>(
         &'a self,
         turn: &Arc<dyn Turn>,

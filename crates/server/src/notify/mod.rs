@@ -17,8 +17,8 @@ use walkdown_model::{Access, Notice, User, UserId};
 use walkdown_notices::{Action, Audience, Channel, Letter, Message, Template, Templates};
 use walkdown_words::{Words, say};
 
+pub(crate) use self::deliver::Delivery;
 use self::deliver::Parcel;
-pub(crate) use self::deliver::{Delivery, PATIENCE};
 use self::event::Event;
 use self::facts::Reader;
 pub(crate) use self::inbox::edit_inbox;

@@ -18,17 +18,16 @@ use jiff::Timestamp;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use walkdown_model::{
-    Change, ChangeId, DeviceId, Effect, Field, Fields, Node, Notice, NoticeId, Object, ObjectId,
-    Place, Record, Schema, User, UserId, ValueRecord, Version, Watched,
+    Change, ChangeId, DeviceId, Field, Fields, Node, Notice, NoticeId, Object, ObjectId, Place,
+    Record, Schema, User, UserId, ValueRecord, Version, Watched,
 };
 use walkdown_protocol::{Outcome, Point};
 
 pub(crate) use self::postgres::PostgresStore;
 use self::sql::Transaction;
-pub(crate) use self::sqlite::{SqliteStore, pack_files, unpack_files};
+pub(crate) use self::sqlite::{SqliteStore, is_backup, pack_files, unpack_files};
 use crate::error::Result;
 use crate::jobs::Job;
-use crate::model::FormerNames;
 use crate::notify::Delivery;
 
 /// No more of an object's value records are looked at than the newest.
@@ -200,22 +199,6 @@ impl dyn Reader + '_ {
         let all = self.records(object.id, Version(0), MAX_RECORDS)?.into_iter();
         let upgraded = all.map(|record| schema.upgraded_record(object.class, record));
         Ok(upgraded.filter(|record| record.field == *field).collect())
-    }
-
-    /// A change that may have been made against an older model, as it would be made now.
-    pub(crate) fn upgraded(&self, schema: &Schema, mut change: Change) -> Result<Change> {
-        let class = match &mut change.effect {
-            Effect::Create(new) => {
-                self.setting::<FormerNames>()?.salvage(schema, new);
-                Some(new.class)
-            }
-            Effect::Set(_) if !schema.has_conversions() => None,
-            Effect::Set(_) => self.object(change.object)?.map(|object| object.class),
-        };
-        match class {
-            Some(class) => Ok(schema.upgraded_change(class, change)?),
-            None => Ok(change),
-        }
     }
 
     /// The object and its ancestors, the root first.

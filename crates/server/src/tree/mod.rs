@@ -219,21 +219,20 @@ impl<'a> Tree<'a> {
         Ok(())
     }
 
-    /// Completes the transaction's writes, and returns the point that the project is then at.
-    pub(crate) fn seal(&mut self) -> Result<Point> {
+    /// Completes the transaction's writes, and gives them their point in the history.
+    pub(crate) fn seal(&mut self) -> Result<()> {
         self.write_counts()?;
         self.store_schema()?;
         if std::mem::take(&mut self.setup_changed) {
             let version = self.next_version();
             self.writer.put_setting(&SetupVersion(version))?;
         }
-        if let Some(head) = self.head.filter(|head| head.version == self.version) {
-            return Ok(head);
+        if self.head.is_some_and(|head| head.version == self.version) {
+            return Ok(());
         }
         let mark = getrandom::u64().map_err(Error::storage)?.cast_signed();
         let head = Point { version: self.version, mark };
-        self.writer.add_point(head)?;
-        Ok(*self.head.insert(head))
+        self.writer.add_point(head).map(|()| self.head = Some(head))
     }
 
     /// Undoes what `work` has written, unless `keeps` says otherwise of its outcome.

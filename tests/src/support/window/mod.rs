@@ -294,11 +294,12 @@ impl Window {
         });
     }
 
-    /// Waits until a script answers true.
+    /// Waits until a script answers true. It may throw until then.
     #[track_caller]
     pub fn until(&self, condition: &str) {
         let script = format!(
-            "const all = s => [...document.querySelectorAll(s)], one = s => all(s)[0]; return !!({condition})"
+            "const all = s => [...document.querySelectorAll(s)], one = s => all(s)[0];
+             try {{ return !!({condition}) }} catch {{ return false }}"
         );
         eventually(|| {
             (self.script(&script, &[]) == true)

@@ -15,7 +15,8 @@ use tokio::time::timeout;
 
 use super::Window;
 use crate::support::programs::{Program, Running, program};
-use crate::support::{PATIENCE, children, eventually, memory};
+use crate::support::usage::{children, memory};
+use crate::support::{PATIENCE, eventually};
 
 /// What a window manager sends. Xvfb has none.
 const CLOSE: &str = "
@@ -132,7 +133,7 @@ impl Window {
 
     /// Sends a command of Chromium's DevTools protocol.
     pub fn devtools(&self, command: &str, parameters: Json) -> Json {
-        let http = reqwest::blocking::Client::builder().no_proxy().build().unwrap();
+        let http = crate::support::http::client();
         let body = json!({ "cmd": command, "params": parameters }).to_string();
         let reply =
             http.post(format!("{}/goog/cdp/execute", self.session)).body(body).send().unwrap();

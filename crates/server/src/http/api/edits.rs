@@ -76,6 +76,14 @@ pub(super) struct Seen {
     version: i64,
 }
 
+/// One from before a restore may be too high, and would pass for having seen everything.
+pub(super) fn check_version(object: &walkdown_model::Object, seen: Version) -> Result<()> {
+    match seen > object.version {
+        true => refuse(format!("The object has no version {} yet", seen.0)),
+        false => Ok(()),
+    }
+}
+
 /// Tells null from what is left out.
 fn stated<'de, T: Deserialize<'de>, D: Deserializer<'de>>(from: D) -> Result<Option<T>, D::Error> {
     T::deserialize(from).map(Some)
@@ -128,9 +136,7 @@ pub(super) async fn change_object(
         let id = id.into();
         caller.write(|editor| {
             let object = editor.sight()?.object(id)?;
-            if edit.version > object.version.0 {
-                return refuse(format!("The object has no version {} yet", edit.version));
-            }
+            check_version(&object, Version(edit.version))?;
             let mut values = read(
                 editor.schema(),
                 object.class,

@@ -165,7 +165,9 @@ pub(super) async fn replace_file(
     let file = receive(&caller, name, body).await?;
     blocking(move || {
         caller.write(|editor| {
-            let fields = editor.sight()?.object(id)?.record.fields()?;
+            let object = editor.sight()?.object(id)?;
+            super::edits::check_version(&object, seen)?;
+            let fields = object.record.fields()?;
             let is_unseen =
                 fields.revisions().iter().any(|one| fields.slot(&one.field()).version > seen);
             match field {

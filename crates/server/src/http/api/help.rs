@@ -46,7 +46,7 @@ pub(super) fn page(api: &Json) -> String {
          <title>{title}</title><style>{style}</style><main><h1>{title}</h1><p>{}</p>\
          <p>An admin makes a key with <code>walkdown-server key add NAME --user USER</code>. A refusal is a \
          <a href='#Problem'>Problem</a>, with the status 400 for faulty input, 401 without a valid key, 403 without the right, \
-         404 for what is not there, 409 for what has changed meanwhile, or 413 for what is too large. \
+         404 for what is not there, 409 for what has changed meanwhile, 413 for what is too large, or 429 while it is busy. \
          Code generators read <a href='/api/v1/openapi.json'>openapi.json</a>.</p>\
          <table>{contents}</table>{details}<h2>Types</h2>{types}</main></html>",
         prose(&api["info"]["description"])

@@ -22,7 +22,7 @@ pub(super) async fn list_jobs(caller: Caller) -> Result<Json<Vec<Job>>> {
     Ok(jobs)
 }
 
-/// Queue an import or an export
+/// Queue an import, an export or an action
 ///
 /// A relative path starts at the first folder that jobs may use.
 #[utoipa::path(post, path = "/api/v1/jobs", tag = "Jobs",
@@ -35,7 +35,7 @@ pub(super) async fn queue_job(
     let origin = format!("User {}", caller.user.name);
     Ok((
         StatusCode::ACCEPTED,
-        as_admin(caller, |project| project.queue(origin, vec![command], None)).await?,
+        as_admin(caller, |project| project.queue(origin, vec![command])).await?,
     ))
 }
 

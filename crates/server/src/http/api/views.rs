@@ -61,7 +61,7 @@ struct PropertyView {
 
 impl ObjectView {
     pub(super) fn new(schema: &Schema, object: &Object) -> Result<Self> {
-        let file = object.record.fields()?.revisions().pop().map(|current| FileView {
+        let file = object.record.fields()?.current_revision().map(|current| FileView {
             name: current.file.name,
             size: current.file.content.size,
             sha256: current.file.content.hash.to_string(),

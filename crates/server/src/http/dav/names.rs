@@ -45,7 +45,7 @@ fn named(schema: &Schema, mut siblings: Vec<Object>) -> Result<Vec<(String, Obje
     siblings.sort_by(|a, b| a.place.cmp(&b.place));
     let (mut taken, mut all) = (HashSet::new(), Vec::new());
     for object in siblings.into_iter().filter(|object| object.class != ClassId::MARK) {
-        let file = object.record.fields()?.revisions().pop().map(|current| current.file.name);
+        let file = object.record.fields()?.current_revision().map(|current| current.file.name);
         if file.is_none() && schema.has(object.class, Capability::Document) {
             continue;
         }

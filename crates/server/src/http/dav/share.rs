@@ -233,7 +233,7 @@ impl Share {
 
 fn entry(sight: &Sight, schema: &Schema, object: &Object) -> Result<Entry> {
     let unpacked = Unpacked::new(schema, object)?;
-    let Some(current) = unpacked.fields.revisions().pop() else {
+    let Some(current) = unpacked.fields.current_revision() else {
         return Ok(Entry::Folder(object.id));
     };
     let written = unpacked.fields.slot(&current.field()).version;

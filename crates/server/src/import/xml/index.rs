@@ -146,5 +146,5 @@ impl<'a> Index<'a> {
 }
 
 fn is_of(schema: &Schema, object: &Object, bound: &Bound) -> bool {
-    schema.lineage(object.class).any(|class| class.id == bound.class)
+    schema.derives_from(object.class, bound.class)
 }

@@ -81,7 +81,9 @@ impl PostgresStore {
             "SELECT current_setting('server_encoding') = 'UTF8', current_schema() IS NOT NULL";
         match reader.first(sql, &[], |row| Ok((row.get(0)?, row.get(1)?)))? {
             Some((false, _)) => refuse("The database's encoding has to be UTF8"),
-            Some((_, false)) => refuse("The database has no schema that its user may use"),
+            Some((_, false)) => refuse(
+                "The database has no schema that its user may use. Create the one that search_path names, and grant it to that user",
+            ),
             _ if about(&reader)?.is_some() => {
                 refuse("The database holds a project already. `join` makes this a node of it")
             }

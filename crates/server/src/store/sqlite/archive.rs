@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use rusqlite::{Connection, params};
+use rusqlite::{Connection, OpenFlags, params};
 use walkdown_files::{CHUNK_BYTES, Files};
 use walkdown_model::Content;
 
@@ -30,6 +30,14 @@ pub(crate) fn pack_files(backup: &Path, files: &Vault) -> Result<()> {
         }
     }
     Ok(packing.commit()?)
+}
+
+/// Any other database, such as a device's or a project's, lacks the table.
+pub(crate) fn is_backup(file: &Path) -> bool {
+    // A connection that may only read would leave a journal's files behind.
+    Connection::open_with_flags(file, OpenFlags::SQLITE_OPEN_READ_WRITE)
+        .and_then(|connection| connection.table_exists(None, "packed_files"))
+        .unwrap_or(false)
 }
 
 /// Moves the files out of a backup, and verifies each.

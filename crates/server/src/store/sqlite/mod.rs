@@ -11,7 +11,7 @@ use rusqlite::backup::{Backup, StepResult};
 use rusqlite::types::ValueRef;
 use rusqlite::{Connection, ErrorCode, TransactionBehavior, params_from_iter};
 
-pub(crate) use self::archive::{pack_files, unpack_files};
+pub(crate) use self::archive::{is_backup, pack_files, unpack_files};
 use super::sql::{Params, Row, RowVisitor, Sql, Transaction};
 use super::{Listener, PATIENCE, Store, Turn};
 use crate::error::{Error, Result};
