@@ -1,84 +1,13 @@
-//! Goes through the main screens at three widths. axe-core finds nothing serious on any, and no
-//! words are cut off. With `WALKDOWN_SHOTS`, a picture of each goes into that folder.
+//! The main screens, and the dialogs that an object's menu leads to.
 
-use std::collections::BTreeSet;
-use std::path::PathBuf;
+use walkdown_words::Language;
 
-use serde_json::json;
-use walkdown_words::{Language, Locale, Words};
-
-use crate::support::programs::{AREA, PUMP, STATION, Server, fetched};
-use crate::support::repository;
-use crate::support::window::{Window, entry};
-
-const SCREENS: [[u32; 2]; 3] = [[390, 844], [800, 1280], [1280, 800]];
-
-const FAULTS: &str = r#"
-    await new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)));
-    const { violations } = await axe.run({ resultTypes: ["violations"] });
-    const serious = violations.filter(rule => ["serious", "critical"].includes(rule.impact));
-    const faults = serious.flatMap(rule => rule.nodes.map(node => `${rule.id}: ${node.html.slice(0, 120)} ${node.any[0]?.message ?? ""}`));
-    // What scrolls, or ends in an ellipsis, is meant to be longer than its box.
-    for (const node of document.querySelectorAll("body, dialog, header, nav, .pane, .actions, .strip, button:not(.pin, .tag)")) {
-        const style = getComputedStyle(node);
-        const isMeant = style.textOverflow == "ellipsis" || (node.matches(".tree, .tools") && style.overflowX == "auto");
-        if (node.clientWidth && node.scrollWidth > node.clientWidth + 1 && !isMeant) {
-            faults.push(`cut off: ${node.tagName}.${node.className} ${node.innerText.slice(0, 40)}`);
-        }
-    }
-    return faults;
-"#;
-
-struct Tour {
-    window: Window,
-    language: Language,
-    faults: BTreeSet<String>,
-}
+use super::{SCREENS, Tour};
+use crate::support::programs::{AREA, PUMP, STATION, Server};
+use crate::support::window::entry;
+use crate::window::go_to_the_pump;
 
 impl Tour {
-    /// What the screen says in place of an English message.
-    fn said(&self, english: &str) -> String {
-        let catalogue = std::fs::read_to_string(repository("assets/translations/en.ftl")).unwrap();
-        let key =
-            catalogue.lines().find_map(|line| line.strip_suffix(english)?.strip_suffix(" = "));
-        Words::message(key.expect(english), [])
-            .spoken(Locale { language: self.language, ..Locale::PLAIN })
-    }
-
-    fn tap(&self, english: &str) {
-        self.window.tap(&self.said(english));
-    }
-
-    fn choose(&self, menu: &str, entry: &str) {
-        self.tap(menu);
-        self.window.click("dialog button:enabled", &self.said(entry));
-    }
-
-    /// Once `ready` is true.
-    fn look(&mut self, name: &str, ready: &str) {
-        for screen in SCREENS {
-            self.window.reshape(screen);
-            self.window.until(&format!("({ready}) && !one('[aria-busy=true], .awaited, .doing')"));
-            let found = self.window.script(&format!("return (async () => {{ {FAULTS} }})()"), &[]);
-            let found = found
-                .as_array()
-                .unwrap()
-                .iter()
-                .map(|fault| format!("{name} at {}: {}", screen[0], fault.as_str().unwrap()));
-            self.faults.extend(found);
-            if let Some(folder) = std::env::var_os("WALKDOWN_SHOTS").map(PathBuf::from) {
-                let file = format!("{}-{name}-{}.png", self.language.tag(), screen[0]);
-                self.window.screenshot(&folder.join(file));
-            }
-        }
-    }
-
-    fn look_at_dialog(&mut self, name: &str, part: &str) {
-        self.look(name, &format!("one('dialog {part}') && one('dialog').clientWidth"));
-        self.window.click("dialog > header button", "");
-        self.window.see_no("dialog");
-    }
-
     fn start(&mut self, server: &Server) {
         self.look("welcome", "one('.start .card')");
         self.tap("Start from a spreadsheet");
@@ -91,7 +20,7 @@ impl Tour {
     }
 
     fn equipment(&mut self) {
-        super::go_to_the_pump(&self.window);
+        go_to_the_pump(&self.window);
         self.look("list", "one('.details')?.textContent.includes('Raw water pump 1')");
         for (entry, name, part) in [
             ("New object below", "create", "select"),
@@ -187,21 +116,13 @@ fn go_round(language: Language, scheme: &str) {
     ana.run(&["delete", &format!("{STATION}/P-123/HV-123A")]);
     ana.run(&["logout"]);
 
-    let (_ui, window) = Window::tablet(&ana, SCREENS[2], &[]);
-    let features = json!({ "features": [{ "name": "prefers-color-scheme", "value": scheme }] });
-    window.devtools("Emulation.setEmulatedMedia", features);
-    window.choose("Language", language.name());
-    window.until(&format!("document.documentElement.lang == '{}' && getComputedStyle(document.body).colorScheme == '{scheme}'", language.tag()));
-    window.script(
-        &std::fs::read_to_string(fetched("axe/node_modules/axe-core/axe.min.js")).unwrap(),
-        &[],
-    );
-    let mut tour = Tour { window, language, faults: BTreeSet::new() };
+    let mut tour = Tour::begin(&ana, language, scheme);
+    tour.speak();
     tour.start(&server);
     tour.equipment();
     tour.pages();
     tour.drawing();
-    assert!(tour.faults.is_empty(), "{}", Vec::from_iter(tour.faults).join("\n"));
+    tour.end();
 }
 
 #[test]
