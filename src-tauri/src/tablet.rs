@@ -9,6 +9,7 @@ fn run() {
         .plugin(tauri_plugin_geolocation::init())
         .plugin(tauri_plugin_nfc::init())
         .setup(|app| {
+            walkdown_frontend::ensure_built()?;
             // Before Android 13, the system's folder for temporary files is closed to apps.
             let scratch = app.path().app_cache_dir()?;
             std::fs::create_dir_all(&scratch)?;

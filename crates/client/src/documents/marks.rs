@@ -8,7 +8,7 @@ use walkdown_api::{
 };
 use walkdown_model::text::excerpt;
 use walkdown_model::{
-    ClassId, Field, FileRef, Mark, MarkKind, MarkStatus, ObjectId, PropertyId, Shape, Value,
+    ClassId, Field, FileRef, Mark, MarkKind, MarkStatus, ObjectId, Point, PropertyId, Shape, Value,
 };
 use walkdown_replica::{Action, Edit, Snapshot};
 use walkdown_words::say;
@@ -73,15 +73,16 @@ impl Handle<Marks> for Client {
 }
 
 impl Client {
-    /// How much longer each page is than in another revision, as a comparison lays them over each
-    /// other. It has none if a file cannot be read.
+    /// By how much each page of another revision has to grow to fill this one's. It has none if a
+    /// file cannot be read.
     fn growth(&self, of: &DocumentFile, from: &FileRef) -> Vec<f64> {
-        let lengths = |file: &FileRef| {
+        let sizes = |file: &FileRef| {
             let of = DocumentFile { document: of.document, file: file.clone() };
             let pages = self.handle(ReadLayout { of, password: None }).map(|layout| layout.pages);
-            pages.unwrap_or_default().into_iter().map(|[width, height]| width.max(height))
+            pages.unwrap_or_default().into_iter()
         };
-        lengths(&of.file).zip(lengths(from)).map(|(new, old)| new / old).collect()
+        let fitting = |(new, old): (Point, Point)| (new[0] / old[0]).min(new[1] / old[1]);
+        sizes(&of.file).zip(sizes(from)).map(fitting).collect()
     }
 }
 
