@@ -37,19 +37,18 @@ fn a_busy_server_turns_commits_away_serves_downloads_and_its_devices_come_back_w
     server.start();
     let devices = ["ana"; 3].map(|user| server.device(user, STATION));
     let (reader, import) = (server.logged_in("ben"), occupy(&server));
-    // Taken before any can be refused, so that a slow machine only widens the bound on the tries.
-    let began = std::time::Instant::now();
     let mut syncs: Vec<_> = devices
         .iter()
         .zip(["A", "B", "C"])
         .map(|(device, name)| committing(device, name))
         .collect();
     until(&server, REFUSED, 1.0);
+    let refused_at = std::time::Instant::now();
     reader.run(&["download", PUMP]);
     drop(import);
 
     assert!(syncs.iter_mut().all(|sync| sync.0.wait().unwrap().success()));
-    assert!(server.metric(REFUSED) <= 2.0 + began.elapsed().as_secs_f64() / 2.0);
+    assert!(server.metric(REFUSED) <= 2.0 + refused_at.elapsed().as_secs_f64() / 2.0);
     assert_eq!(server.device("ben", STATION).names(&["ls", STATION])[..3], ["A", "B", "C"]);
 }
 
